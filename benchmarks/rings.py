@@ -8,13 +8,13 @@ from pathlib import Path
 import numpy as np
 
 import ductwork_cli
-from ductwork_cli.duct.design.rings import Sieve, ring_of
-from ductwork_cli.duct.design.stages import Design
-from ductwork_cli.duct.rules.analysis import Analysis
+from ductwork_cli.rectangular.design.design import Design
+from ductwork_cli.rectangular.design.selection.rings import Sieve, ring_of
+from ductwork_cli.rectangular.rules.checks.analysis import Analysis
 from ductwork_cli.shapes import BUNDLED, stack
 
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
-from tests.frames import PlaneFrame  # noqa: E402
+from tests.oracles.frames import PlaneFrame  # noqa: E402
 
 COUNT = 2_000
 

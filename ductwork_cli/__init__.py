@@ -10,10 +10,10 @@ from .version import VERSION as __version__
 
 if TYPE_CHECKING:
     from .checks.check import Check
-    from .duct.design.result import Result
-    from .duct.schema import Session
+    from .common.structures import load, optimize, rate, run
+    from .rectangular.design.results.result import Result
+    from .rectangular.schema import Session
     from .session import InputError
-    from .structures import load, optimize, rate, run
 
 __all__ = [
     "Check",
@@ -31,12 +31,12 @@ __all__ = [
 _HOMES = {
     "Check": "checks.check",
     "InputError": "session",
-    "Result": "duct.design.result",
-    "Session": "duct.schema",
-    "load": "structures",
-    "optimize": "structures",
-    "rate": "structures",
-    "run": "structures",
+    "Result": "rectangular.design.results.result",
+    "Session": "rectangular.schema",
+    "load": "common.structures",
+    "optimize": "common.structures",
+    "rate": "common.structures",
+    "run": "common.structures",
 }
 
 

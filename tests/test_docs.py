@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from scripts import update_docs
+from scripts.upkeep import update_docs
 
 PAGES = {page: page.read_text(encoding="utf-8") for page in update_docs.pages()}
 
@@ -12,7 +12,9 @@ PAGES = {page: page.read_text(encoding="utf-8") for page in update_docs.pages()}
 def test_made_parts_are_current():
     """One test, so that the worked design is run once."""
     for page, text in PAGES.items():
-        assert text == update_docs.refreshed(text), f"{page.name}: run scripts/update_docs.py"
+        assert text == update_docs.refreshed(text), (
+            f"{page.name}: run scripts/upkeep/update_docs.py"
+        )
 
 
 def anchors(text):

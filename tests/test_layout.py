@@ -13,15 +13,15 @@ from ductwork_cli import codes
 from ductwork_cli.checks.limit import Limit
 from ductwork_cli.codes.beam_column import is_hollow
 from ductwork_cli.codes.code_sets import code_set
-from ductwork_cli.duct.bases import basis_for
-from ductwork_cli.duct.schema.site import BASES
+from ductwork_cli.common.schema.site import BASES
+from ductwork_cli.common.structures import calculate, structure_for
+from ductwork_cli.rectangular.bases import basis_for
 from ductwork_cli.session import InputError
 from ductwork_cli.session.file_kinds import FILE_KINDS
-from ductwork_cli.session.reading import samples
+from ductwork_cli.session.files.reading import samples
 from ductwork_cli.shapes import BUNDLED
 from ductwork_cli.shapes.profiles import profile_of
-from ductwork_cli.structures import calculate, structure_for
-from tests.helpers import example
+from tests.builders.helpers import example
 
 ROOT = Path(__file__).parents[1]
 

@@ -16,7 +16,7 @@ from ductwork_cli.checks.fixes import Changes
 from ductwork_cli.checks.limit import PASS, Limit, largest_ratio
 from ductwork_cli.checks.tracing import traced_document, traced_shape
 from ductwork_cli.codes.code_sets import code_set
-from ductwork_cli.mechanics import cut_shell
+from ductwork_cli.mechanics.plates import cut_shell
 from ductwork_cli.mechanics.terms import Num, value_of
 from ductwork_cli.mechanics.units import DEGREE, KIP, KSI
 from ductwork_cli.shapes import BUNDLED, Shape, stack
@@ -85,7 +85,7 @@ class BreechResult(Calculation):
             for name, (value, kind) in self.section_properties().items()
         }
         for part in PARTS:
-            ratio = max(check.ratio for check in self.checks if check.stage == part)
+            ratio = max(check.ratio for check in self.checks if check.chapter == part)
             data[part] = {"section": self.built.values[f"{part}.section"].name, "ratio": ratio}
         return data
 
@@ -163,7 +163,7 @@ def run(given: BreechFile) -> BreechResult:
     inadequate = [
         f"No {file.family(part)} shape of the depth tried is adequate for the {part.replace('_', ' ')}; the best is shown."
         for part in PARTS
-        if not file.values[f"{part}.section"] and not all(c.ok for c in checks if c.stage == part)
+        if not file.values[f"{part}.section"] and not all(c.ok for c in checks if c.chapter == part)
     ]
     return BreechResult(
         session=given,

@@ -21,7 +21,7 @@ def _sound_wall(file: BreechFile) -> BreechFile:
     units, wall = file.context.units, file.stack.wall
     step = _WALL_STEP[units]
     for n in range(_MOST_STEPS):
-        if file.faults() or all(c.ok for c in run(file).checks if c.stage == "wall"):
+        if file.faults() or all(c.ok for c in run(file).checks if c.chapter == "wall"):
             break
         thicker = (math.floor(wall / step + 1e-9) + n + 1) * step
         file = file.with_answers({"stack.wall": exact(thicker, "size", units)})
@@ -32,13 +32,13 @@ def fixes(result: BreechResult) -> list[Fix]:
     file = _sound_wall(result.session)
     if file.family("stiffeners") == "FB":  # another bar, before any W shape
         bars = file.with_answers({"stiffeners.family": "FB"})
-        if not all(check.ok for check in run(bars).checks if check.stage == "stiffeners"):
+        if not all(check.ok for check in run(bars).checks if check.chapter == "stiffeners"):
             bars = bars.with_answers({"stiffeners.section": None, "stiffeners.depth": None})
-            works = all(check.ok for check in run(bars).checks if check.stage == "stiffeners")
+            works = all(check.ok for check in run(bars).checks if check.chapter == "stiffeners")
             file = bars if works else bars.with_answers({"stiffeners.family": None})
     for part in PARTS:
         for depth in _DEEPER:
-            if file.faults() or all(c.ok for c in run(file).checks if c.stage == part):
+            if file.faults() or all(c.ok for c in run(file).checks if c.chapter == part):
                 break
             size = depth and exact(depth, "size", result.units)
             file = file.with_answers({f"{part}.section": None, f"{part}.depth": size})

@@ -18,7 +18,7 @@ from ductwork_cli.codes.aisc360_22.e_compression import (
 from ductwork_cli.codes.aisc360_22.f_flexure import angle_buckling
 from ductwork_cli.codes.beam_column import BeamColumn
 from ductwork_cli.codes.steel_code import SteelCode
-from ductwork_cli.mechanics.support_frames import Actions
+from ductwork_cli.mechanics.frames.support_frames import Actions
 from ductwork_cli.mechanics.terms import let, minimum
 
 ASSUMPTION = (

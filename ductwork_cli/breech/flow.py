@@ -7,7 +7,7 @@ from copy import copy
 from typing import Any
 
 from ductwork_cli.checks.fixes import Changes
-from ductwork_cli.duct.naming_flow import NamingFlow
+from ductwork_cli.common.naming_flow import NamingFlow
 from ductwork_cli.report import check_tables
 from ductwork_cli.report.view import View
 from ductwork_cli.session.fields import Field
@@ -44,7 +44,7 @@ class BreechFlow(NamingFlow[BreechFile]):
     def choose(self, session: BreechFile) -> Changes | None:
         """The wall is an input, so its failure is left for the remedies."""
         result = run(session)
-        return result.picks() if all(c.ok or c.stage == "wall" for c in result.checks) else None
+        return result.picks() if all(c.ok or c.chapter == "wall" for c in result.checks) else None
 
     def nearest_miss(self, session: BreechFile) -> Changes:
         return run(session).picks()
@@ -59,7 +59,7 @@ class BreechFlow(NamingFlow[BreechFile]):
         result = view.result
         if stage == "wall":
             self.screen.table(view.outline.before[0]._replace(note=""), result.units)
-        checks = [check for check in result.checks if check.stage in self.check_stages(stage)]
+        checks = [check for check in result.checks if check.chapter in self.check_stages(stage)]
         self.screen.table(
             check_tables.brief_table("Checks", checks, view.outline.sizes), result.units
         )

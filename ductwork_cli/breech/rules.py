@@ -9,10 +9,10 @@ from ductwork_cli.checks.combinations import Group, term
 from ductwork_cli.checks.limit import Limit
 from ductwork_cli.codes.beam_column import BeamColumn
 from ductwork_cli.codes.code_sets import code_set
-from ductwork_cli.mechanics import cut_shell
-from ductwork_cli.mechanics.cut_shell import Shell
+from ductwork_cli.mechanics.frames.support_frames import Actions
+from ductwork_cli.mechanics.plates import cut_shell
+from ductwork_cli.mechanics.plates.cut_shell import Shell
 from ductwork_cli.mechanics.steel import Steel
-from ductwork_cli.mechanics.support_frames import Actions
 from ductwork_cli.mechanics.terms import Num, asin, cos, let, solved, value_of, weighted
 from ductwork_cli.shapes import Shape
 
@@ -101,7 +101,7 @@ class BreechRules:
                 buckling,
             ),
         ):
-            yield Limit(*row, "stress", stage="wall", member=WALL)
+            yield Limit(*row, "stress", chapter="wall", member=WALL)
 
     def stiffener_actions(self, shape: Shape, cases: Group) -> Actions:
         """It stands outside the wall, and takes what half the cut would have carried."""
@@ -157,7 +157,7 @@ class BreechRules:
         else:
             limits += (x for x in self.code.strength_limits(bar, actions) if x.id != "shear")
             limits.append(self.code.slenderness_limit(bar))
-        return (x._replace(stage="stiffeners", member=STIFFENER) for x in limits)
+        return (x._replace(chapter="stiffeners", member=STIFFENER) for x in limits)
 
     def girder_limits(self, shape: Shape, cases: Group) -> Iterator[Limit]:
         load, span = (
@@ -168,10 +168,10 @@ class BreechRules:
             0.0, let("M_g", load * span**2 / 12, "moment", "fixed ends, Eq. 5.153"), load * span / 2
         )
         for limit in self.code.strength_limits(BeamColumn(shape, self.steel, span), actions):
-            yield limit._replace(stage="ring_girders", member=GIRDER)
+            yield limit._replace(chapter="ring_girders", member=GIRDER)
         edge = cut_shell.edge_stress(self.shell, *self.loads(cases))
         yield Limit(
             "hoop_stress", "Flange stress with hoop stress", _OURS,
             girder_stress(shape, actions.moment, edge), self.method.available(self.steel.Fy),
-            "stress", stage="ring_girders", member=GIRDER,
+            "stress", chapter="ring_girders", member=GIRDER,
         )  # fmt: skip

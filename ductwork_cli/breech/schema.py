@@ -6,9 +6,9 @@ import math
 from collections.abc import Iterator
 from typing import Any
 
-from ductwork_cli.duct.schema import Session
-from ductwork_cli.duct.schema.naming_file import DuctName, NamingFile, basis_field, typed
-from ductwork_cli.duct.schema.shape_fields import no_rules_for
+from ductwork_cli.common.naming_file import DuctName, NamingFile, basis_field, typed
+from ductwork_cli.common.schema.session import DuctSession
+from ductwork_cli.common.schema.shape_fields import no_rules_for
 from ductwork_cli.session.common_keys import Project, format_field, units_field
 from ductwork_cli.session.document import Section
 from ductwork_cli.session.errors import Problem, either
@@ -70,7 +70,7 @@ class Stack(Section):
         "program's default.", "number", (0.01, 1), (0.05, 0.4), optional=True, stage="wall", symbol="k_d")
 
 
-class Duct(Section):
+class BreechDuctKeys(Section):
     session = DuctName(
         "Duct session", "Its file gives the opening's size; none to type it.", optional=True)
     clearance = Quantity(
@@ -86,7 +86,7 @@ class Opening(Section):
         optional=True, stage="", symbol="α")
 
 
-class Stiffeners(Section):
+class BreechStiffenerKeys(Section):
     yield_ = _yield("Yield stress of stiffeners and ring girders", "F_y", "members")
     family = Choice(
         "Family of the vertical stiffeners", "The type of shape to select from.",
@@ -113,12 +113,12 @@ class BreechFile(NamingFile):
     title = Text("Title", "Heads every result.", default="", offer="Breech opening")
     project = Project()
     stack = Stack()
-    duct = Duct()
+    duct = BreechDuctKeys()
     opening = Opening()
-    stiffeners = Stiffeners()
+    stiffeners = BreechStiffenerKeys()
     ring_girders = RingGirders()
 
-    def opening_size(self, duct: Session | None) -> tuple[Any, Any]:
+    def opening_size(self, duct: DuctSession | None) -> tuple[Any, Any]:
         if not duct:
             return self.opening.width, self.opening.height
         gap = 2 * (self.duct.clearance or 0)
@@ -130,9 +130,9 @@ class BreechFile(NamingFile):
         named = self.stiffeners.section
         return str(named.family if named else self.stiffeners.family or "W")
 
-    def own_conflicts(self, duct: Session | None) -> Iterator[Problem]:
+    def own_conflicts(self, duct: DuctSession | None) -> Iterator[Problem]:
         stack, units, width = self.stack, self.context.units, self.opening_size(duct)[0]
-        if duct and duct.NOUN != Session.NOUN:
+        if duct and duct.NOUN != DuctSession.NOUN:
             yield Problem(
                 "duct.session",
                 f"is a {duct.NOUN}, and this method is for a rectangular opening. Remove it, and give "

@@ -5,8 +5,8 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ductwork_cli.checks.fixes import Fix
+from ductwork_cli.common.structures import ExportableStructure, Exported, ExportOptions
 from ductwork_cli.report.view import Figures, Outline
-from ductwork_cli.structures import ExportableStructure, Exported, ExportOptions
 
 from .design import BreechResult, run
 from .rules import stack_cases
@@ -47,7 +47,7 @@ class BreechOpening(ExportableStructure[BreechFile, BreechResult]):
         return names, next(check.combination for check in result.checks if check.id == "buckling")
 
     def export(self, result: BreechResult, options: ExportOptions) -> Exported:
-        from .export.writing import export
+        from .fe.writing import export
 
         return export(result.built, options)
 

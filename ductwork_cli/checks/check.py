@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from ductwork_cli.mechanics.sides import Side
 from ductwork_cli.mechanics.terms import Num, Plain, value_of
 
 from .combinations import Group
@@ -23,7 +24,7 @@ class Check:
     """The governing case of one check. `demand` and `capacity` are in pounds and inches."""
 
     id: str = field(repr=False)
-    stage: str
+    stage: str  # the released name of `chapter`
     member: str
     check: str
     clause: str
@@ -32,10 +33,15 @@ class Check:
     capacity: float
     kind: str
     ratio: float
-    side: int | None = field(repr=False)
+    side: Side | None = field(repr=False)
     ratios: list[tuple[Group, Plain]] = field(repr=False, compare=False)  # for each combination
     trace: Callable[[], Limit] = field(repr=False, compare=False)
     governing_case: Callable[[], Any] = field(repr=False, compare=False)  # as a group of one
+
+    @property
+    def chapter(self) -> str:
+        """The group of checks that it is shown in, such as plate, section or welds."""
+        return self.stage
 
     @property
     def ok(self) -> bool:
@@ -102,7 +108,7 @@ def collect(rules: Rules, groups: Sequence[Group]) -> list[Check]:
         row = len(cases) - 1 - int(np.argmax(ratios[::-1] >= largest * (1 - 1e-12)))
         return Check(
             limit.id,
-            limit.stage,
+            limit.chapter,
             limit.member,
             limit.check,
             limit.clause,

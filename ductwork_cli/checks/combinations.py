@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from ductwork_cli.mechanics.sides import Side
 from ductwork_cli.mechanics.terms import Plain
 
 
@@ -20,7 +21,7 @@ class Group:
     def __len__(self) -> int:
         return len(self.combinations)
 
-    def factor(self, name: str, side: int | None = None) -> Plain:
+    def factor(self, name: str, side: Side | None = None) -> Plain:
         """A column with a row for each combination, or one number if all agree."""
         if (name, side) not in self._columns:
             values = [getattr(combination, name) for combination in self.combinations]

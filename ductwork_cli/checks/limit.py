@@ -8,13 +8,14 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ductwork_cli.mechanics.sides import Side
 from ductwork_cli.mechanics.terms import Num, Plain, value_of, where, worst
 
 
 class Limit(NamedTuple):
     """A demand against a capacity.
 
-    Code goes by `id`, `stage`, `member` and `side`; `check` is a title, and only for reading.
+    Code goes by `id`, `chapter`, `member` and `side`; `check` is a title, and only for reading.
     A `gate` admits or rejects a member, and is reported only when it rejects. `combination` is
     for a limit that does not depend on the combination in hand.
     """
@@ -27,9 +28,9 @@ class Limit(NamedTuple):
     kind: str = "number"
     gate: bool = False
     combination: str = ""
-    stage: str = ""
+    chapter: str = ""
     member: str = ""
-    side: int | None = None
+    side: Side | None = None
 
     def ratio(self) -> Plain:
         """Infinite, and so failing, wherever there is no sound number."""

@@ -25,7 +25,7 @@ def _plain_replay(arguments: Sequence[str]) -> Callable[[], object] | None:
     files = [word for word in arguments[1:] if word not in _REPLAY_FLAGS]
     if arguments[:1] != ["run"] or len(files) != 1 or not _is_plain_name(files[0]):
         return None
-    from ductwork_cli.structures import calculate
+    from ductwork_cli.common.structures import calculate
 
     from .outcome import present
 

@@ -6,10 +6,10 @@ from typing import Annotated, Any, NoReturn
 
 import typer
 
+from ductwork_cli.common.structures import Structure, structure_for
 from ductwork_cli.session import InputError, Problem
 from ductwork_cli.session.errors import either, quoted
 from ductwork_cli.session.fields import Context, Field
-from ductwork_cli.structures import Structure, structure_for
 
 from .outcome import conclude
 

@@ -9,18 +9,18 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
+from ductwork_cli.common.structures import read_duct, structure_for
 from ductwork_cli.report.screen import Screen
 from ductwork_cli.session import Document, InputError
 from ductwork_cli.session.fields import Raw
-from ductwork_cli.session.reading import locate
-from ductwork_cli.session.replacing import ROW, SUMMARY, check_replaceable
-from ductwork_cli.structures import read_duct, structure_for
+from ductwork_cli.session.files.reading import locate
+from ductwork_cli.session.files.replacing import ROW, SUMMARY, check_replaceable
 
 from .app import Force, Json, Strict, app, output_path
 from .outcome import BAD_INPUT, conclude, print_json
 
 if TYPE_CHECKING:
-    from ductwork_cli.duct.design.batch import Designed, Outcome
+    from ductwork_cli.common.studies.batch import DesignedRow, RowSummary
     from ductwork_cli.report.table import Table
 
 _ENDINGS = (".csv", ".xlsx")
@@ -28,7 +28,7 @@ _ENDINGS = (".csv", ".xlsx")
 
 def _write(path: Path, table: Table, units: str) -> None:
     from ductwork_cli.report import sheets
-    from ductwork_cli.session.saving import write_atomically
+    from ductwork_cli.session.files.saving import write_atomically
 
     workbook = path.suffix.lower() == ".xlsx"
     write_atomically(
@@ -41,8 +41,8 @@ def _read_base(name: str) -> Any:
 
 
 def _write_template(name: str, base: str | None) -> None:
-    from ductwork_cli.duct.views.batch_tables import template
-    from ductwork_cli.session.saving import SessionFile
+    from ductwork_cli.common.views.batch_tables import template
+    from ductwork_cli.session.files.saving import SessionFile
 
     path = output_path("SCHEDULE", name, _ENDINGS)
     if SessionFile.taken(path):
@@ -52,7 +52,7 @@ def _write_template(name: str, base: str | None) -> None:
     Screen().say(f"Wrote {path}. Add a row for each duct; an empty cell keeps the base's value.")
 
 
-def _with_progress(rows: Iterable[Designed], count: int) -> Iterable[Designed]:
+def _with_progress(rows: Iterable[DesignedRow], count: int) -> Iterable[DesignedRow]:
     from rich.progress import track
 
     console = Screen(stderr=True).console
@@ -67,13 +67,13 @@ def _with_progress(rows: Iterable[Designed], count: int) -> Iterable[Designed]:
 
 def _save_row(
     folder: Path,
-    row: Outcome,
+    row: RowSummary,
     answers: dict[str, Raw],
     base: Document,
     inputs: list[Path],
     force: bool,
 ) -> None:
-    from ductwork_cli.session.saving import write_session
+    from ductwork_cli.session.files.saving import write_session
 
     slug = re.sub(r"\W+", "-", row.title.lower())[:50].strip("-")
     try:
@@ -113,9 +113,9 @@ def batch(
     force: Force = False,
 ) -> None:
     """Design every duct of a schedule."""
-    from ductwork_cli.duct.design.batch import designing
-    from ductwork_cli.duct.schedule import Schedule
-    from ductwork_cli.duct.views import batch_tables
+    from ductwork_cli.common.studies.batch import designing
+    from ductwork_cli.common.studies.schedule import Schedule
+    from ductwork_cli.common.views import batch_tables
 
     if template:
         return _write_template(schedule or output or "schedule.csv", base)

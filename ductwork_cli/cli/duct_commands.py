@@ -5,17 +5,17 @@ from typing import Annotated
 
 import typer
 
-from ductwork_cli.duct.schema import PLATE_PICKS, Session
-from ductwork_cli.duct.schema.session import DEFAULT_FILE
+from ductwork_cli.common.structures import calculate, duct_structure, load, structure_for
 from ductwork_cli.mechanics.units import MM
+from ductwork_cli.rectangular.schema import PLATE_PICKS, Session
 from ductwork_cli.report.screen import Screen
 from ductwork_cli.session import InputError
 from ductwork_cli.session.errors import quoted
 from ductwork_cli.session.fields import Context, ShapeName
+from ductwork_cli.session.file_kinds import DEFAULT_FILE
 from ductwork_cli.session.list_fields import Four
 from ductwork_cli.shapes import BUNDLED, FAMILIES
 from ductwork_cli.shapes.names import split_name
-from ductwork_cli.structures import calculate, duct_structure, load, structure_for
 from ductwork_cli.version import VERSION
 
 from .app import Detail, File, Json, Strict, app, open_wizard, option_value

@@ -4,13 +4,13 @@ from typing import Annotated, NoReturn
 
 import typer
 
+from ductwork_cli.common.structures import ExportOptions, read_exportable
 from ductwork_cli.report.screen import Screen
 from ductwork_cli.report.terminal import say_verdict
 from ductwork_cli.session import InputError, Problem
 from ductwork_cli.session.fields import Context, Quantity
-from ductwork_cli.session.replacing import MODEL, check_replaceable, sealed
-from ductwork_cli.session.saving import SaveError, write_atomically
-from ductwork_cli.structures import ExportOptions, read_exportable
+from ductwork_cli.session.files.replacing import MODEL, check_replaceable, sealed
+from ductwork_cli.session.files.saving import SaveError, write_atomically
 
 from .app import File, Force, Strict, app, option_value, output_path
 from .outcome import conclude
@@ -90,8 +90,8 @@ def export(
     force: Force = False,
 ) -> None:
     """Write a shell model for CalculiX, in the Abaqus format."""
-    from ductwork_cli.duct.export.combinations import name_among
-    from ductwork_cli.export.keywords import UNITS
+    from ductwork_cli.fe.combination_names import name_among
+    from ductwork_cli.fe.keywords import UNITS
 
     if listing:
         if output is not None:

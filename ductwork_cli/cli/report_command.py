@@ -4,12 +4,12 @@ from typing import Annotated
 
 import typer
 
+from ductwork_cli.common.structures import calculate
 from ductwork_cli.report import REPORT_ENDINGS
 from ductwork_cli.report.screen import Screen
 from ductwork_cli.report.terminal import say_verdict
 from ductwork_cli.session.fields import Choice, Context
-from ductwork_cli.session.replacing import REPORT, check_replaceable
-from ductwork_cli.structures import calculate
+from ductwork_cli.session.files.replacing import REPORT, check_replaceable
 
 from .app import File, Force, Strict, app, option_value, output_path
 from .outcome import conclude

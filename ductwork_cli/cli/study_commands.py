@@ -4,12 +4,12 @@ from typing import Annotated, Any
 
 import typer
 
-from ductwork_cli.duct.schema import Session
+from ductwork_cli.common.structures import duct_structure, read_duct, run, view_of
+from ductwork_cli.rectangular.schema import Session
 from ductwork_cli.report.screen import Screen
 from ductwork_cli.report.terminal import show_closing, show_summary
 from ductwork_cli.session import Document, InputError
-from ductwork_cli.session.replacing import OPTIMUM, check_replaceable
-from ductwork_cli.structures import duct_structure, read_duct, run, view_of
+from ductwork_cli.session.files.replacing import OPTIMUM, check_replaceable
 
 from .app import File, Force, Json, Strict, app, output_path
 from .outcome import conclude, print_json
@@ -72,7 +72,7 @@ def optimize(
 ) -> None:
     """Find the lightest or cheapest duct, from a design or from its inputs alone."""
     flags = {k: v for k, v in locals().items() if f"optimize.{k}" in Session.FIELDS}
-    from ductwork_cli.duct.views.optimum_tables import progress_line
+    from ductwork_cli.common.views.search_words import progress_line
 
     target = output_path("--save", save, (".yaml", ".yml")) if save else None
     session = read_duct(file, lambda structure: structure.PICKS)
@@ -94,7 +94,7 @@ def optimize(
         structure.show_optimum(screen, optimum)
         show_closing(screen, view)
     if target:
-        from ductwork_cli.session.saving import write_session
+        from ductwork_cli.session.files.saving import write_session
 
         if optimum.ok:
             write_session(target, optimum.session, session.text, OPTIMUM)
@@ -126,7 +126,7 @@ def compare(
     strict: Strict = False,
 ) -> None:
     """Set designs side by side: members, ratios and weight."""
-    from ductwork_cli.duct.views.study_tables import show_comparison
+    from ductwork_cli.common.views.comparison import show_comparison
 
     if len(files) < 2:
         raise InputError("Give two or more files to compare.")

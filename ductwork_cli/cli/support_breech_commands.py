@@ -5,10 +5,10 @@ from typing import Annotated, NoReturn
 
 import typer
 
+from ductwork_cli.common.structures import structure_for
 from ductwork_cli.session import InputError, read
 from ductwork_cli.session.file_kinds import FILE_KINDS
-from ductwork_cli.session.reading import samples
-from ductwork_cli.structures import structure_for
+from ductwork_cli.session.files.reading import samples
 
 from .app import Detail, Json, Strict, app, open_wizard
 from .duct_commands import From

@@ -6,8 +6,8 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterator
 
 from ductwork_cli.checks.limit import Limit
+from ductwork_cli.mechanics.frames.support_frames import Actions
 from ductwork_cli.mechanics.steel import Steel
-from ductwork_cli.mechanics.support_frames import Actions
 from ductwork_cli.mechanics.terms import Num, let
 
 from .beam_column import BeamColumn

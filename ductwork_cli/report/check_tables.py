@@ -93,7 +93,7 @@ def combination_table(title: str, checks: Sequence[Check], headers: Mapping[str,
 def stages(result: Calculation) -> dict[str, list[Check]]:
     found: dict[str, list[Check]] = {}
     for check in result.checks:
-        found.setdefault(check.stage, []).append(check)
+        found.setdefault(check.chapter, []).append(check)
     return found
 
 

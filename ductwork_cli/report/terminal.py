@@ -80,7 +80,7 @@ def show_result(screen: Screen, view: View, detail: bool = False) -> None:
 
 def show_checks(screen: Screen, view: View, stage: str) -> None:
     """Every check of a stage, if it has any."""
-    checks = [check for check in view.result.checks if check.stage == stage]
+    checks = [check for check in view.result.checks if check.chapter == stage]
     for member in dict.fromkeys(check.member for check in checks):
         title = f"{sentence(member)} {view.outline.sizes.get(member, '')}".strip() + ": every check"
         own = [check for check in checks if check.member == member]

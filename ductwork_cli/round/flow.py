@@ -7,7 +7,7 @@ from copy import copy
 from typing import Any
 
 from ductwork_cli.checks.fixes import Changes
-from ductwork_cli.duct.flow import AS_ORDERED
+from ductwork_cli.common.schema.sheet import AS_ORDERED
 from ductwork_cli.report import check_tables
 from ductwork_cli.report.view import View
 from ductwork_cli.session.fields import NONE_WORDS, Field, Raw
@@ -17,11 +17,11 @@ from ductwork_cli.shapes.gauges import read_gauge
 from ductwork_cli.wizard.flow import Flow
 from ductwork_cli.wizard.navigation import Becomes
 
-from .design import RoundResult
-from .grid import grid_table, shell_grid
-from .optimize import complete, optimize
+from .design.design import RoundResult
 from .schema import PICKS, PLATE_PICKS, RINGS, WELD_KEYS, RoundSession
-from .tables import ordered
+from .studies.grid import grid_table, shell_grid
+from .studies.optimize import complete, optimize
+from .views.tables import ordered
 
 
 def _thicker(raw: Raw, more: float, session: RoundSession) -> Raw:
@@ -73,7 +73,7 @@ class RoundFlow(Flow[RoundSession]):
         result, screen = view.result, self.screen
         assert isinstance(result, RoundResult)
         built, units = result.built, result.units
-        checks = [check for check in result.checks if check.stage in self.check_stages(stage)]
+        checks = [check for check in result.checks if check.chapter in self.check_stages(stage)]
         if stage == "plate":
             with screen.working("Tabulating"):
                 grid = shell_grid(built)

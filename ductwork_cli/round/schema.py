@@ -4,24 +4,30 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from typing import Any, cast
+from typing import Any
 
 from ductwork_cli.codes.code_sets import LRFD
-from ductwork_cli.duct.schema import Session, sections, site, studies
-from ductwork_cli.duct.schema.ash import AshDepth
-from ductwork_cli.duct.schema.bearing import FAMILY_NOTES
-from ductwork_cli.duct.schema.by_others import ITEMS, ByOthers
-from ductwork_cli.duct.schema.consistency import gas_warnings, site_conflicts
-from ductwork_cli.duct.schema.movement import Movement
-from ductwork_cli.duct.schema.run import RUN_KEYS
-from ductwork_cli.duct.schema.sheet import Thickness, gauge_conflicts
-from ductwork_cli.duct.schema.steels import Temperature, steel_conflicts, steel_warnings
+from ductwork_cli.common.schema import shared_fields, site
+from ductwork_cli.common.schema.ash import AshDepth
+from ductwork_cli.common.schema.by_others import ITEMS, ByOthers
+from ductwork_cli.common.schema.consistency import gas_warnings, site_conflicts
+from ductwork_cli.common.schema.movement import MovementKeys
+from ductwork_cli.common.schema.pressure import PressureKeys
+from ductwork_cli.common.schema.prices import PriceKeys
+from ductwork_cli.common.schema.run import RUN_KEYS, RunKeys
+from ductwork_cli.common.schema.session import DuctSession
+from ductwork_cli.common.schema.shape_fields import FAMILY_NOTES
+from ductwork_cli.common.schema.sheet import Thickness, gauge_conflicts
+from ductwork_cli.common.schema.steels import TemperatureKeys, steel_conflicts, steel_warnings
+from ductwork_cli.common.structures import structure_for
+from ductwork_cli.mechanics.beams.run import Run
 from ductwork_cli.mechanics.terms import value_of
 from ductwork_cli.session.common_keys import Project, format_field, units_field
-from ductwork_cli.session.document import Document, Section
+from ductwork_cli.session.document import Section
 from ductwork_cli.session.eased import eased_defaults
 from ductwork_cli.session.errors import Problem
 from ductwork_cli.session.fields import Choice, Context, Quantity, ShapeName, YesNo
+from ductwork_cli.session.file_kinds import DUCT
 from ductwork_cli.session.kinds import show, show_limit
 from ductwork_cli.session.list_fields import Several
 
@@ -56,15 +62,11 @@ _INSTEAD = {
 }
 
 
-def _shared(key: str) -> Any:
-    return Session.FIELDS[key]
-
-
 def _windy(session: Any) -> bool:
     return bool(session.wind.gust_speed or session.wind.design_pressure)
 
 
-class Basis(Choice):
+class RoundBasisChoice(Choice):
     def from_text(self, text: str, context: Context) -> str:
         if text.lower() == site.RADER:
             raise ValueError(f"{site.RADER} has no round ducts. Use {self.accepts(context)}.")
@@ -72,7 +74,7 @@ class Basis(Choice):
 
 
 def _end(end: str) -> Choice:
-    rectangular = _shared(f"duct.{end}_end")
+    rectangular = RunKeys.field(f"{end}_end")
     return Choice(rectangular.label, rectangular.help, rectangular.options, default="joint")
 
 
@@ -97,7 +99,7 @@ def _fillet(label: str, symbol: str) -> Quantity:
 
 
 # fmt: off
-class Duct(Section):
+class RoundDuctKeys(Section):
     top_slope = 0.0  # for the rule on rain: the crown is level
 
     span = Quantity("Span", "Between the two support rings.", "length", (1, 300), (6, 150), symbol="L")
@@ -109,8 +111,8 @@ class Duct(Section):
         "one at a closed end.", "number", (1, 2), whole=True, derived=_at_a_closed_end, **_UNASKED)
 
 
-class Loads(Section):
-    maintenance = _shared("loads.maintenance")
+class RoundLoadKeys(Section):
+    maintenance = shared_fields.LOADS_MAINTENANCE
     ash_depth = AshDepth(
         "Depth of ash", "Level, above the invert; or a share of the diameter, such as 20%. 0 for "
         "clean air.", "length", (0, 30), symbol="h_a")
@@ -127,25 +129,25 @@ class Loads(Section):
     lagging = Quantity(
         "Insulation and lagging weight", "All round the outside; 0 means bare plate.", "area load",
         (0, 100), (0, 25), offer=("7 psf", "0.35 kPa"), symbol="q_i")
-    ice = _shared("loads.ice")
+    ice = shared_fields.LOADS_ICE
 
     @property
     def ash(self) -> bool:
         return bool(self.ash_depth)
 
 
-class Wind(Section):
-    speed = _shared("wind.speed")
+class RoundWindKeys(Section):
+    speed = site.WindKeys.field("speed")
     design_pressure = Quantity(
         "Design wind pressure", "The velocity pressure, at strength level, from any code. None "
         "works it out by ASCE 7-22.", "area load", (0, 500), (0, 150), optional=True, symbol="p_W")
-    gust_speed = _shared("wind.gust_speed")
-    exposure = _shared("wind.exposure")
-    top_elevation = _shared("wind.top_elevation")
-    site_altitude = _shared("wind.site_altitude")
-    topographic_factor = _shared("wind.topographic_factor")
-    directionality = _shared("wind.directionality")
-    least_pressure = _shared("wind.least_pressure")
+    gust_speed = site.WindKeys.field("gust_speed")
+    exposure = site.WindKeys.field("exposure")
+    top_elevation = site.WindKeys.field("top_elevation")
+    site_altitude = site.WindKeys.field("site_altitude")
+    topographic_factor = site.WindKeys.field("topographic_factor")
+    directionality = site.WindKeys.field("directionality")
+    least_pressure = site.WindKeys.field("least_pressure")
     drag_coefficient = Quantity(
         "Drag coefficient", f"On the width over the lagging. {_OURS}", "number", (0.3, 2),
         default="0.7", symbol="C_f", when=_windy)
@@ -157,13 +159,13 @@ class Wind(Section):
         (0.3, 1), default="0.7", symbol="k_m", when=_windy)
 
 
-class Plate(Section):
-    grade = _shared("plate.grade")
-    yield_ = _shared("plate.yield")
-    modulus = _shared("plate.modulus")
-    hot_table = _shared("plate.hot_table")
-    density = _shared("plate.density")
-    corrosion_allowance = _shared("plate.corrosion_allowance")
+class RoundPlateKeys(Section):
+    grade = shared_fields.PLATE_GRADE
+    yield_ = shared_fields.PLATE_YIELD
+    modulus = shared_fields.PLATE_MODULUS
+    hot_table = shared_fields.PLATE_HOT_TABLE
+    density = shared_fields.PLATE_DENSITY
+    corrosion_allowance = shared_fields.PLATE_CORROSION_ALLOWANCE
     thickness = Thickness(
         "Shell thickness", "Structural thickness, without the corrosion allowance; or the gauge "
         "that is ordered, with it.", "size", (0.02, 4), (0.1, 1), stage="plate", symbol="t")
@@ -172,12 +174,12 @@ class Plate(Section):
         (6, 1080), (18, 480), stage="plate")
 
 
-class Stiffeners(Section):
-    grade = _shared("stiffeners.grade")
-    yield_ = _shared("stiffeners.yield")
-    modulus = _shared("stiffeners.modulus")
-    hot_table = _shared("stiffeners.hot_table")
-    density = _shared("stiffeners.density")
+class RoundStiffenerKeys(Section):
+    grade = shared_fields.STIFFENERS_GRADE
+    yield_ = shared_fields.STIFFENERS_YIELD
+    modulus = shared_fields.STIFFENERS_MODULUS
+    hot_table = shared_fields.STIFFENERS_HOT_TABLE
+    density = shared_fields.STIFFENERS_DENSITY
     cold_formed = YesNo(
         "Rings rolled cold", "It takes a tenth off the strength in the rule for stiffness.",
         default="yes", stage="stiffeners")
@@ -189,7 +191,7 @@ class Stiffeners(Section):
         return 0.9 * Fy if self.cold_formed else Fy
 
 
-class Bearing(Section):
+class RoundBearingKeys(Section):
     angle = Quantity(
         "Angle of the brackets", "From the invert to each of a support ring's two bearings, which "
         "are level with their brackets; 90 is at mid-height.", "angle", (30, 90), default="90 deg",
@@ -210,13 +212,13 @@ class Bearing(Section):
     sections = _ring("Support ring section", "bearing")
 
 
-class Sliding(Movement):
+class RoundMovementKeys(MovementKeys):
     friction = Quantity(
         "Friction of the slide plates", "From their maker. It pinches the support rings as they "
         "grow. Our default is for steel on steel.", "number", (0, 1), default="0.3", symbol="μ")
 
 
-class Welds(Section):
+class RoundWeldKeys(Section):
     electrode = Quantity(
         "Weld metal strength", "When cold; 70 ksi is E70.", "stress", (40, 130), default="70 ksi",
         offer=("70 ksi", "480 MPa"), stage="stiffeners", symbol="F_EXX")
@@ -224,13 +226,13 @@ class Welds(Section):
     bearing_size = _fillet("Support ring fillet size", "a_b")
 
 
-class Optimize(Section):
-    objective = _shared("optimize.objective")
-    rates = studies.Rates()
+class RoundOptimizeKeys(Section):
+    objective = shared_fields.OPTIMIZE_OBJECTIVE
+    rates = PriceKeys()
     free_all = YesNo(
         "Choose everything afresh", "Otherwise the families that the session gives are held.",
         default="no", stage="")
-    thickness = _shared("optimize.thickness")
+    thickness = shared_fields.OPTIMIZE_THICKNESS
     spacing = Several(Quantity(
         "Spacings to try", "Each is the most for equal bays.", "size", (6, 1080), **_UNASKED))
     families = Several(Choice(
@@ -241,7 +243,7 @@ class Optimize(Section):
         "Stock of rings", "Left out, the whole catalogue.", FAMILIES, **_UNASKED))
 
 
-class Survey(Section):
+class RoundSurveyKeys(Section):
     thickness = Quantity(
         "Measured thickness", "The least of the shell, for `rate`.", "size", (0.01, 4), (0.05, 1.25),
         **_UNASKED)
@@ -251,7 +253,7 @@ class Survey(Section):
 # fmt: on
 
 
-class RoundSession(Document):
+class RoundSession(DuctSession):
     """One round duct: the engineer's answers and picks."""
 
     NOUN = "round duct session"
@@ -260,36 +262,34 @@ class RoundSession(Document):
         "wind.drag_coefficient", "wind.ovalling_coefficient", "wind.mean_ratio",
         "wind.least_pressure", "snow.thermal_factor", "snow.least_load",
     )  # fmt: skip
-    SAFER_IF_LOWER = Session.SAFER_IF_LOWER
-    is_simple_span = True
 
     format = format_field()
-    basis = Basis(
+    basis = RoundBasisChoice(
         "Design basis",
         "The codes to design to.",
         {name: site.BASES[name] for name in site.CURRENT_BASES},
         default=LRFD,
     )
     units = units_field()
-    title = _shared("title")
+    title = shared_fields.TITLE
     project = Project()
-    duct = Duct()
-    pressure = sections.Pressure()
-    loads = Loads()
-    temperature = Temperature()
-    wind = Wind()
-    snow = site.Snow()
-    seismic = site.Seismic()
-    factors = site.Factors()
-    plate = Plate()
-    shapes = _shared("shapes")
-    stiffeners = Stiffeners()
-    bearing = Bearing()
-    movement = Sliding()
-    welds = Welds()
+    duct = RoundDuctKeys()
+    pressure = PressureKeys()
+    loads = RoundLoadKeys()
+    temperature = TemperatureKeys()
+    wind = RoundWindKeys()
+    snow = site.SnowKeys()
+    seismic = site.SeismicKeys()
+    factors = site.FactorKeys()
+    plate = RoundPlateKeys()
+    shapes = shared_fields.SHAPES
+    stiffeners = RoundStiffenerKeys()
+    bearing = RoundBearingKeys()
+    movement = RoundMovementKeys()
+    welds = RoundWeldKeys()
     by_others = ByOthers(_LEFT_TO_OTHERS)
-    optimize = Optimize()
-    survey = Survey()
+    optimize = RoundOptimizeKeys()
+    survey = RoundSurveyKeys()
 
     @classmethod
     def left_to_others(cls) -> dict[str, str]:
@@ -297,19 +297,27 @@ class RoundSession(Document):
 
     @classmethod
     def refusal(cls, key: str) -> str:
-        if not any(f"{known}.".startswith(f"{key}.") for known in Session.FIELDS):
+        rectangular_keys = structure_for(DUCT).schema.FIELDS
+        if not any(f"{known}.".startswith(f"{key}.") for known in rectangular_keys):
             return ""
         return f"is a key of a rectangular duct, and this one is round. {_INSTEAD.get(key, 'Remove it.')}"
-
-    @property
-    def shared(self) -> Session:
-        """For the rules of steel and site, which read only the keys that both ducts have."""
-        return cast(Session, self)
 
     @property
     def lengths(self) -> tuple[Any, ...]:
         """Of the square around it."""
         return (self.duct.diameter,) * 4
+
+    @property
+    def run(self) -> Run:
+        return Run((float(value_of(self.duct.span)),))
+
+    @property
+    def is_simple_span(self) -> bool:
+        return True
+
+    @property
+    def plate_thicknesses(self) -> tuple[Any, ...]:
+        return () if self.plate.thickness is None else (self.plate.thickness,)
 
     @property
     def bays(self) -> int:
@@ -320,18 +328,14 @@ class RoundSession(Document):
         """The shell's thickness."""
         return self.plate.thickness + self.plate.corrosion_allowance
 
-    @property
-    def closed_ends(self) -> list[str]:
-        return [end for end in ("left", "right") if self.values[f"duct.{end}_end"] == "closed"]
-
     def unpicked(self) -> RoundSession:
         """With the rings left to be selected."""
         return self.with_answers(dict.fromkeys(f"{ring}.sections" for ring in RINGS))
 
     def conflicts(self) -> Iterator[Problem]:
         duct, plate, units = self.duct, self.plate, self.context.units
-        yield from site_conflicts(self.shared)
-        yield from steel_conflicts(self.with_values({"plate.thickness": (plate.thickness or 0,)}))
+        yield from site_conflicts(self)
+        yield from steel_conflicts(self)
         yield from gauge_conflicts(self)
         if duct.diameter and (self.loads.ash_depth or 0) > duct.diameter * (1 + 1e-6):
             most = show(duct.diameter, "length", units)
@@ -356,7 +360,7 @@ class RoundSession(Document):
                 yield Problem(key, "is missing, and the cost objective needs it.")
 
     def input_warnings(self) -> list[Problem]:
-        found = [*super().input_warnings(), *gas_warnings(self.shared), *steel_warnings(self)]
+        found = [*super().input_warnings(), *gas_warnings(self), *steel_warnings(self)]
         top = self.wind.top_elevation
         if self.wind.gust_speed and top and top < (self.duct.diameter or 0) * (1 - 1e-6):
             found.append(Problem("wind.top_elevation", "is less than the duct's own height."))

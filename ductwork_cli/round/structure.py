@@ -5,29 +5,30 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from ductwork_cli.checks.fixes import Fix
+from ductwork_cli.common.structures import (
+    DuctStructure,
+    Exported,
+    ExportOptions,
+    LoadsOnFrame,
+    Progress,
+    Summary,
+)
 from ductwork_cli.report.screen import Screen
 from ductwork_cli.report.table import Cell
 from ductwork_cli.report.view import Figures, Outline
 from ductwork_cli.session import InputError, Problem
-from ductwork_cli.structures import (
-    DuctStructure,
-    Exported,
-    ExportOptions,
-    Progress,
-    Standing,
-    Summary,
-)
 
-from . import schema, tables
-from .design import RoundResult, run, weld_length
-from .reactions import bearing_gauge, least_reaction, standing
+from . import schema
+from .design.design import RoundResult, run, weld_length
+from .design.reactions import bearing_gauge, least_reaction, standing
 from .schema import RoundSession
+from .views import tables
 
 if TYPE_CHECKING:
     from ductwork_cli.wizard.flow import Flow
 
-    from .optimize import RoundOptimum
-    from .rating import RoundRating
+    from .studies.optimize import RoundOptimum
+    from .studies.rating import RoundRating
 
 
 class RoundDuct(DuctStructure[RoundSession, RoundResult]):
@@ -47,12 +48,12 @@ class RoundDuct(DuctStructure[RoundSession, RoundResult]):
         return tables.outline(result)
 
     def figures(self, result: RoundResult) -> Figures:
-        from .figures import figures
+        from .views.figures import figures
 
         return figures(result)
 
     def fixes(self, result: RoundResult) -> list[Fix]:
-        from .fixes import fixes
+        from .studies.fixes import fixes
 
         return fixes(result)
 
@@ -64,8 +65,8 @@ class RoundDuct(DuctStructure[RoundSession, RoundResult]):
     def tabulate(
         self, screen: Screen | None, file: RoundSession, held: tuple[float, float] | None
     ) -> Any:
-        from .grid import grid_rows, grid_table, shell_grid
-        from .optimize import complete, optimize
+        from .studies.grid import grid_rows, grid_table, shell_grid
+        from .studies.optimize import complete, optimize
 
         if held:
             raise InputError(
@@ -78,22 +79,22 @@ class RoundDuct(DuctStructure[RoundSession, RoundResult]):
         return grid_rows(grid)
 
     def optimize(self, file: RoundSession, progress: Progress | None = None) -> RoundOptimum:
-        from .optimize import optimize
+        from .studies.optimize import optimize
 
         return optimize(file, progress)
 
     def show_optimum(self, screen: Screen, optimum: RoundOptimum) -> None:
-        from .study_tables import show_optimum
+        from .views.study_tables import show_optimum
 
         show_optimum(screen, optimum)
 
     def rate(self, file: RoundSession) -> RoundRating:
-        from .rating import rate
+        from .studies.rating import rate
 
         return rate(file)
 
     def show_rating(self, screen: Screen, rating: RoundRating) -> None:
-        from .study_tables import show_rating
+        from .views.study_tables import show_rating
 
         show_rating(screen, rating)
 
@@ -104,19 +105,19 @@ class RoundDuct(DuctStructure[RoundSession, RoundResult]):
         names = {stage: (shape.name,) for stage, shape in result.model.shapes.items()}
         return Summary(names, weld_length(result.built), max(0.0, -least_reaction(result.model)))
 
-    def standing(self, result: RoundResult) -> Standing:
+    def standing(self, result: RoundResult) -> LoadsOnFrame:
         return standing(result.model)
 
     def bearing_gauge(self, file: RoundSession) -> float:
         return bearing_gauge(file)
 
     def combinations(self, result: RoundResult) -> tuple[list[str], str]:
-        from .export import combinations, governing_case
+        from .fe.export import combinations, governing_case
 
         return list(combinations(result)), governing_case(result).combinations[0].name
 
     def export(self, result: RoundResult, options: ExportOptions) -> Exported:
-        from .export import ShellModel, combinations
+        from .fe.export import ShellModel, combinations
 
         for flag, given in (("--bays", options.bays), ("--free-ends", options.free_ends)):
             if given:

@@ -3,6 +3,6 @@
 from .document import Document
 from .errors import InputError, Problem
 from .fields import SIDES
-from .reading import read
+from .files.reading import read
 
 __all__ = ["SIDES", "Document", "InputError", "Problem", "read"]

@@ -26,6 +26,11 @@ class Section:
     def __set_name__(self, owner: type, name: str) -> None:
         self._name = name
 
+    @classmethod
+    def field(cls, name: str) -> Any:
+        """One of its fields, for another section to share."""
+        return vars(cls)[name]
+
     def __get__(self: S, parent: Any, owner: type) -> S:
         """The parent keeps it, since the rules ask many thousands of times."""
         section = vars(parent)[self._name] = type(self)(parent.values)

@@ -15,7 +15,7 @@ DUCT = "duct session"
 
 # By the schema's NOUN.
 FILE_KINDS = {
-    DUCT: FileKind(frozenset({"pressure", "plate"}), "run", "duct"),
+    DUCT: FileKind(frozenset({"pressure", "plate"}), "run", "rectangular"),
     "round duct session": FileKind(frozenset(), "run", "round", (DUCT, "duct.diameter")),
     "support frame": FileKind(frozenset({"run", "frame"}), "support", "support"),
     "breech opening": FileKind(frozenset({"stack"}), "breech", "breech"),
@@ -35,3 +35,6 @@ def kinds_with(keys: Collection[str], asked: str) -> list[str]:
         next((name for key, name in variants(noun).items() if key in keys), noun)
         for noun in marked or [asked]
     ]
+
+
+DEFAULT_FILE = "duct.yaml"

@@ -85,7 +85,7 @@ def _per(sizes: dict[str, float], *units: str) -> dict[str, float]:
     return {f"/{unit}": 1 / sizes[unit] for unit in units}
 
 
-class Kind(NamedTuple):
+class QuantityKind(NamedTuple):
     """`dimensions` are the powers of force, length and time."""
 
     us: str
@@ -101,43 +101,45 @@ class Kind(NamedTuple):
 
 
 KINDS = {
-    "number": Kind("", "", (0, 0, 0), {"": 1.0, "%": 0.01}),
-    "angle": Kind("deg", "deg", (0, 0, 0), {"deg": DEGREE, "rad": 1.0}),
-    "length": Kind("ft", "m", (0, 1, 0), _LENGTH),
-    "size": Kind("in", "mm", (0, 1, 0), _LENGTH),
-    "distance": Kind("mi", "km", (0, 1, 0), {"mi": MILE, "km": 1000 * METRE}),
-    "area": Kind("in²", "mm²", (0, 2, 0), _power(2)),
-    "surface": Kind("ft²", "m²", (0, 2, 0), _power(2)),
-    "section modulus": Kind("in³", "mm³", (0, 3, 0), _power(3)),
-    "inertia": Kind("in⁴", "mm⁴", (0, 4, 0), _power(4)),
-    "warping": Kind("in⁶", "mm⁶", (0, 6, 0), _power(6)),
-    "flexibility": Kind("/in³", "/mm³", (0, -3, 0), _per(_power(3), "in³", "mm³")),
-    "compliance": Kind(
+    "number": QuantityKind("", "", (0, 0, 0), {"": 1.0, "%": 0.01}),
+    "angle": QuantityKind("deg", "deg", (0, 0, 0), {"deg": DEGREE, "rad": 1.0}),
+    "length": QuantityKind("ft", "m", (0, 1, 0), _LENGTH),
+    "size": QuantityKind("in", "mm", (0, 1, 0), _LENGTH),
+    "distance": QuantityKind("mi", "km", (0, 1, 0), {"mi": MILE, "km": 1000 * METRE}),
+    "area": QuantityKind("in²", "mm²", (0, 2, 0), _power(2)),
+    "surface": QuantityKind("ft²", "m²", (0, 2, 0), _power(2)),
+    "section modulus": QuantityKind("in³", "mm³", (0, 3, 0), _power(3)),
+    "inertia": QuantityKind("in⁴", "mm⁴", (0, 4, 0), _power(4)),
+    "warping": QuantityKind("in⁶", "mm⁶", (0, 6, 0), _power(6)),
+    "flexibility": QuantityKind("/in³", "/mm³", (0, -3, 0), _per(_power(3), "in³", "mm³")),
+    "compliance": QuantityKind(
         "in/kip", "mm/kN", (-1, 1, 0), {"in/kip": 1 / KIP, "mm/kN": MM / (1000 * NEWTON)}
     ),
-    "rigidity": Kind(
+    "rigidity": QuantityKind(
         "kip·in²", "kN·m²", (1, 2, 0), {"kip·in²": KIP, "kN·m²": 1000 * NEWTON * METRE**2}
     ),
-    "weight": Kind("lb", "kg", (1, 0, 0), _FORCE),
-    "force": Kind("kip", "kN", (1, 0, 0), _FORCE),
-    "line load": Kind("lb/ft", "kN/m", (1, -1, 0), _LINE),
-    "line weight": Kind("lb/ft", "kg/m", (1, -1, 0), _LINE),
-    "moment": Kind("kip·in", "kN·m", (1, 1, 0), _MOMENT),
-    "gas pressure": Kind("inwg", "kPa", (1, -2, 0), _PRESSURE),
-    "area load": Kind("psf", "kPa", (1, -2, 0), _PRESSURE),
-    "stress": Kind("ksi", "MPa", (1, -2, 0), _STRESS),
-    "density": Kind("pcf", "kg/m³", (1, -3, 0), _DENSITY),
-    "wind speed": Kind("mph", "m/s", (0, 1, -1), _SPEED),
-    "gas speed": Kind("ft/s", "m/s", (0, 1, -1), _SPEED),
-    "frequency": Kind("Hz", "Hz", (0, 0, -1), _RATE),
-    "rotation": Kind("rpm", "rpm", (0, 0, -1), _RATE),
-    "force per length": Kind("kip/in", "N/mm", (1, -1, 0), _LINE),
-    "price by weight": Kind("/lb", "/kg", (-1, 0, 0), _per(_FORCE, "lb", "kg", "t")),
-    "price by length": Kind("/ft", "/m", (0, -1, 0), _per(_LENGTH, "ft", "m")),
-    "corrosion rate": Kind("in/yr", "mm/yr", (0, 1, 0), {"in/yr": 1.0, "mm/yr": MM, "mpy": 1e-3}),
-    "temperature": Kind("°F", "°C", (0, 0, 0), {"°F": 1.0, "°C": 1.8}),
-    "temperature difference": Kind("°F", "°C", (0, 0, 0), {"°F": 1.0, "°C": 1.8, "K": 1.8}),
-    "acceleration": Kind("ft/s²", "m/s²", (0, 1, -2), {"ft/s²": FT, "m/s²": METRE}),
+    "weight": QuantityKind("lb", "kg", (1, 0, 0), _FORCE),
+    "force": QuantityKind("kip", "kN", (1, 0, 0), _FORCE),
+    "line load": QuantityKind("lb/ft", "kN/m", (1, -1, 0), _LINE),
+    "line weight": QuantityKind("lb/ft", "kg/m", (1, -1, 0), _LINE),
+    "moment": QuantityKind("kip·in", "kN·m", (1, 1, 0), _MOMENT),
+    "gas pressure": QuantityKind("inwg", "kPa", (1, -2, 0), _PRESSURE),
+    "area load": QuantityKind("psf", "kPa", (1, -2, 0), _PRESSURE),
+    "stress": QuantityKind("ksi", "MPa", (1, -2, 0), _STRESS),
+    "density": QuantityKind("pcf", "kg/m³", (1, -3, 0), _DENSITY),
+    "wind speed": QuantityKind("mph", "m/s", (0, 1, -1), _SPEED),
+    "gas speed": QuantityKind("ft/s", "m/s", (0, 1, -1), _SPEED),
+    "frequency": QuantityKind("Hz", "Hz", (0, 0, -1), _RATE),
+    "rotation": QuantityKind("rpm", "rpm", (0, 0, -1), _RATE),
+    "force per length": QuantityKind("kip/in", "N/mm", (1, -1, 0), _LINE),
+    "price by weight": QuantityKind("/lb", "/kg", (-1, 0, 0), _per(_FORCE, "lb", "kg", "t")),
+    "price by length": QuantityKind("/ft", "/m", (0, -1, 0), _per(_LENGTH, "ft", "m")),
+    "corrosion rate": QuantityKind(
+        "in/yr", "mm/yr", (0, 1, 0), {"in/yr": 1.0, "mm/yr": MM, "mpy": 1e-3}
+    ),
+    "temperature": QuantityKind("°F", "°C", (0, 0, 0), {"°F": 1.0, "°C": 1.8}),
+    "temperature difference": QuantityKind("°F", "°C", (0, 0, 0), {"°F": 1.0, "°C": 1.8, "K": 1.8}),
+    "acceleration": QuantityKind("ft/s²", "m/s²", (0, 1, -2), {"ft/s²": FT, "m/s²": METRE}),
 }
 
 

@@ -10,8 +10,7 @@ from typing import Any
 
 from .errors import did_you_mean, either, quoted
 from .fields import NONE_WORDS, SIDES, Context, Field, Quantity, Raw
-from .quantities import has_unit
-from .yaml_tree import may_be_one_number
+from .quantities import has_unit, may_be_one_number
 
 
 class Rows(Field[Any]):

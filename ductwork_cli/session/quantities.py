@@ -161,3 +161,14 @@ def readings(text: str, kind: str, bare_unit: str, decimal_comma: bool = False) 
         )
         raise ValueError(f"{quoted(rest)} is not a unit for this value. {known}")
     return [from_unit(sign * number, kind, unit) + 0.0 for number in numbers]
+
+
+_BEFORE_COMMA = re.compile(r"(?<![\w./])(\d+|\d{1,3}(\.\d{3})+)$")
+
+
+_AFTER_COMMA = re.compile(r"\d+(?![\d./])|\d{3}\.")
+
+
+def may_be_one_number(before: str, after: str) -> bool:
+    """Whether a bare comma between these could be a decimal comma or a thousands separator."""
+    return bool(_BEFORE_COMMA.search(before[-40:]) and _AFTER_COMMA.match(after))

@@ -14,19 +14,15 @@ from ductwork_cli.checks.combinations import Group
 from ductwork_cli.checks.limit import PASS, Limit, largest_ratio
 from ductwork_cli.checks.tracing import traced_document, traced_shape
 from ductwork_cli.codes.code_sets import code_set
-from ductwork_cli.duct.rules.seat_forces import reach_the_ring
+from ductwork_cli.common.schema.site import CURRENT_BASES
+from ductwork_cli.common.structures import duct_structure
+from ductwork_cli.common.structures import run as run_duct
 from ductwork_cli.mechanics.terms import value_of
 from ductwork_cli.mechanics.units import MM
 from ductwork_cli.shapes import BUNDLED, Shape, stack
-from ductwork_cli.structures import duct_structure
-from ductwork_cli.structures import run as run_duct
 
 from .named_duct import run_limits
-from .reactions import (
-    along_the_duct,
-    frame_cases,
-    supports,
-)
+from .reactions import along_the_duct, frame_cases, supports
 from .rules import FrameRules
 from .schema import SupportFile
 
@@ -53,7 +49,7 @@ class SupportDesign:
             hot = any(
                 named.values[f"temperature.{x}"] is not None for x in ("operating", "excursion")
             )
-            if (hot or reach_the_ring(named)) and file.frame.friction is None:
+            if (hot or named.basis in CURRENT_BASES) and file.frame.friction is None:
                 self.file = self.file.with_values({"frame.friction": named.movement.friction})
         self.loads = along_the_duct(file, self.duct)
         wind = self.standing.wind if self.standing else self.loads.wind
@@ -190,5 +186,5 @@ class SupportDesign:
 
         return sorted(
             collect(limits, self.cases[::-1]),
-            key=lambda c: _STAGES.index(c.stage),
+            key=lambda c: _STAGES.index(c.chapter),
         )

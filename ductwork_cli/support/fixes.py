@@ -45,7 +45,7 @@ def _mended(file: SupportFile, ladder: Sequence[Changes]) -> Fix | None:
             continue
         result = run(trial)
         trial = _with_anchors(trial.with_answers(result.picks()), result)
-        if all(c.ok or c.stage == "base" for c in result.checks) and (
+        if all(c.ok or c.chapter == "base" for c in result.checks) and (
             found := first_that_works(run, trial, [{}])
         ):
             return plain_fix(file, *found, _ANCHORS)
@@ -55,7 +55,7 @@ def _mended(file: SupportFile, ladder: Sequence[Changes]) -> Fix | None:
 def fixes(result: SupportResult) -> list[Fix]:
     """The least change first, and then any that is lighter. None can mend a run that disagrees
     with its duct."""
-    if any(check.stage == "run" and not check.ok for check in result.checks):
+    if any(check.chapter == "run" and not check.ok for check in result.checks):
         return []
     found: list[Fix] = []
     for ladder in _ladders(result.session):

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ductwork_cli.checks.fixes import Changes
-from ductwork_cli.duct.naming_flow import NamingFlow
+from ductwork_cli.common.naming_flow import NamingFlow
 from ductwork_cli.report import check_tables
 from ductwork_cli.report.view import View
 
@@ -32,7 +32,7 @@ class SupportFlow(NamingFlow[SupportFile]):
         """The anchors are inputs, so their failure is left for the remedies."""
         with self.screen.working("Selecting"):
             result = run(session)
-        passes = all(check.ok or check.stage == "base" for check in result.checks)
+        passes = all(check.ok or check.chapter == "base" for check in result.checks)
         return result.picks() if passes else None
 
     def nearest_miss(self, session: SupportFile) -> Changes:
@@ -47,7 +47,7 @@ class SupportFlow(NamingFlow[SupportFile]):
     def show(self, stage: str, view: View) -> Sequence[Changes]:
         result = view.result
         assert isinstance(result, SupportResult)
-        checks = [check for check in result.checks if check.stage in self.check_stages(stage)]
+        checks = [check for check in result.checks if check.chapter in self.check_stages(stage)]
         title = view.outline.headline if stage == "frame" else "Plate and anchors"
         self.screen.table(check_tables.brief_table(title, checks, view.outline.sizes), result.units)
         return ()

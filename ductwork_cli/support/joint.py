@@ -31,7 +31,7 @@ from ductwork_cli.codes.design_method import (
     WELD_METAL,
     LimitState,
 )
-from ductwork_cli.mechanics.support_frames import Actions, Response
+from ductwork_cli.mechanics.frames.support_frames import Actions, FrameResponse
 from ductwork_cli.mechanics.terms import (
     Num,
     let,
@@ -123,9 +123,9 @@ def gusset_stress(leg: Num, thickness: Num, Fy: Num) -> Num:
     return let("F_cr", reduction * Fy, "stress", "of a gusset")
 
 
-class Joint:
+class BeamColumnJoint:
     def __init__(
-        self, file: SupportFile, column: BeamColumn, beam: BeamColumn, found: Response
+        self, file: SupportFile, column: BeamColumn, beam: BeamColumn, found: FrameResponse
     ) -> None:
         self.file, self.column, self.beam = file, column, beam
         self.gusset, self.gusseted = file.joint.gusset, value_of(file.joint.gusset) > 0
@@ -149,9 +149,9 @@ class Joint:
     def limits(self) -> Iterator[Limit]:
         on_column = self._tube() if self.column.hollow else self._wide_flange()
         for limit in (*self._welds(), *self._gussets()):
-            yield limit._replace(stage="joint", member=WELD)
+            yield limit._replace(chapter="joint", member=WELD)
         for limit in (*on_column, self._panel()):
-            yield limit._replace(stage="joint", member=COLUMN_AT_JOINT)
+            yield limit._replace(chapter="joint", member=COLUMN_AT_JOINT)
 
     def _welds(self) -> Iterator[Limit]:
         joint, beam, column = self.file.joint, self.beam.shape, self.column.shape

@@ -7,8 +7,8 @@ from itertools import accumulate
 
 from ductwork_cli.checks.calculation import Undecided
 from ductwork_cli.checks.limit import Limit
-from ductwork_cli.duct.design.result import Result
-from ductwork_cli.mechanics.continuous import spread_reactions
+from ductwork_cli.common.calculation import DuctCalculation
+from ductwork_cli.mechanics.beams.continuous import spread_reactions
 from ductwork_cli.mechanics.terms import given
 from ductwork_cli.session.kinds import show
 
@@ -18,7 +18,7 @@ RUN = "duct's run"
 _AT_A_SUPPORT = 1.0  # in
 
 
-def run_limits(file: SupportFile, duct: Result, traced: bool) -> Iterator[Limit]:
+def run_limits(file: SupportFile, duct: DuctCalculation, traced: bool) -> Iterator[Limit]:
     """An overhang of half the span has that span's moment and shear."""
     run, span = file.run, duct.session.duct.span
     longest, overhang = max(run.spans), max(run.left_overhang, run.right_overhang)
@@ -40,12 +40,12 @@ def run_limits(file: SupportFile, duct: Result, traced: bool) -> Iterator[Limit]
             capacity=limit.capacity * slack,
             gate=True,
             combination="Any load",
-            stage="run",
+            chapter="run",
             member=RUN,
         )
 
 
-def _departures(file: SupportFile, duct: Result) -> Iterator[str]:
+def _departures(file: SupportFile, duct: DuctCalculation) -> Iterator[str]:
     run = file.run
     if len(run.spans) > 1 and run.continuous:
         unit = spread_reactions(run.spans, (run.left_overhang, run.right_overhang))
@@ -64,7 +64,7 @@ def _departures(file: SupportFile, duct: Result) -> Iterator[str]:
         yield "has point loads away from its supports"
 
 
-def undecided_run(file: SupportFile, duct: Result) -> Iterator[Undecided]:
+def undecided_run(file: SupportFile, duct: DuctCalculation) -> Iterator[Undecided]:
     departures = list(_departures(file, duct))
     if not departures or "continuity" in (file.by_others or ()):
         return
@@ -79,7 +79,7 @@ def undecided_run(file: SupportFile, duct: Result) -> Iterator[Undecided]:
     )
 
 
-def undecided_anchor(file: SupportFile, duct: Result) -> Iterator[Undecided]:
+def undecided_anchor(file: SupportFile, duct: DuctCalculation) -> Iterator[Undecided]:
     """For a duct whose file has the run. Erection is no part of that."""
     left_out = file.by_others or ()
     if (anchor := duct.session.duct.anchor) and "anchor" not in left_out:
@@ -98,7 +98,7 @@ def undecided_anchor(file: SupportFile, duct: Result) -> Iterator[Undecided]:
         )
 
 
-def undecided_stools(file: SupportFile, duct: Result) -> Iterator[Undecided]:
+def undecided_stools(file: SupportFile, duct: DuctCalculation) -> Iterator[Undecided]:
     """For a round duct, whose bearings are above the beam."""
     if "stools" not in (file.by_others or ()):
         yield Undecided(
@@ -111,7 +111,7 @@ def undecided_stools(file: SupportFile, duct: Result) -> Iterator[Undecided]:
     yield from (one for one in undecided_anchor(file, duct) if one.item == "anchor")
 
 
-def duct_cautions(duct: Result) -> Iterator[str]:
+def duct_cautions(duct: DuctCalculation) -> Iterator[str]:
     opening, closing = "The duct that gives the loads", "so its weight may change."
     if duct.verdict == "fail":
         yield f"{opening} fails its own checks, {closing}"

@@ -8,7 +8,7 @@ from ductwork_cli.checks.calculation import Undecided
 from ductwork_cli.checks.check import Check, governing
 from ductwork_cli.codes.aisc360_22.k_hollow_connections import within_chapter_k
 from ductwork_cli.codes.beam_column import is_hollow
-from ductwork_cli.duct.design.bearing_loads import Support
+from ductwork_cli.common.load_path.bearing_loads import Support
 from ductwork_cli.session.kinds import show
 
 from .design import SupportDesign
@@ -106,7 +106,7 @@ def remarks(design: SupportDesign, checks: Sequence[Check]) -> Iterator[str]:
     if design.file.frame.friction and design.given.frame.friction is None:
         yield f"Friction at the bearings is the duct's own, {design.file.frame.friction:g}."
     foot = next(check for check in checks if check.id == "column_weld")
-    serving = [foot, *(check for check in checks if check.stage in ("frame", "joint"))]
+    serving = [foot, *(check for check in checks if check.chapter in ("frame", "joint"))]
     if design.file.frame.column:
         return
     if (most := governing(serving)).kind == "force per length":

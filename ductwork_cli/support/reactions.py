@@ -10,17 +10,15 @@ import numpy as np
 from ductwork_cli.checks.combinations import Group
 from ductwork_cli.codes.asce7_22.combinations import LoadFactors
 from ductwork_cli.codes.code_sets import code_set
-from ductwork_cli.duct.design.bearing_loads import (
+from ductwork_cli.common.calculation import DuctCalculation
+from ductwork_cli.common.load_path.bearing_loads import (
     Support,
     factored,
     least_on_a_bearing,
     vertical_load,
 )
-from ductwork_cli.duct.design.interface_loads import carried, line_loads
-from ductwork_cli.duct.design.result import Result
-from ductwork_cli.duct.design.supports import supports_under
-from ductwork_cli.mechanics.continuous import point_reactions, spread_reactions
-from ductwork_cli.structures import Standing, duct_structure
+from ductwork_cli.common.structures import LoadsOnFrame, duct_structure
+from ductwork_cli.mechanics.beams.continuous import point_reactions, spread_reactions
 
 from .rules import FrameCase
 from .schema import SupportFile
@@ -46,20 +44,20 @@ class LineLoads(NamedTuple):
     arm: float = 0.0
     lean: float = 0.0
     iced: bool = False  # `snow` then includes the ice
-    tipping: float = 0.0  # these two as in `Standing`
+    tipping: float = 0.0  # these two as in `LoadsOnFrame`
     rocking: float = 0.0
 
 
-def _standing(duct: Result) -> Standing:
+def _standing(duct: DuctCalculation) -> LoadsOnFrame:
     return duct_structure(duct.session).standing(duct)
 
 
-def ash_excess(duct: Result | None) -> float:
+def ash_excess(duct: DuctCalculation | None) -> float:
     """By how much the duct's factor for ash is above that for live load."""
     return max(_standing(duct).ash_over_live, 1.0) if duct else 1.0
 
 
-def along_the_duct(file: SupportFile, duct: Result | None) -> LineLoads:
+def along_the_duct(file: SupportFile, duct: DuctCalculation | None) -> LineLoads:
     if duct is None:
         given = file.duct
         return LineLoads(
@@ -94,10 +92,12 @@ def _extremes(load: float, by_stretch: np.ndarray) -> tuple[float, float]:
     return float(parts[parts > 0].sum()), float(parts[parts < 0].sum())
 
 
-def supports(file: SupportFile, loads: LineLoads, duct: Result | None = None) -> Iterator[Support]:
+def supports(
+    file: SupportFile, loads: LineLoads, duct: DuctCalculation | None = None
+) -> Iterator[Support]:
     """A duct that has a run of its own gives the reactions in service, so there is one analysis."""
     if duct and file.ducts_run:
-        yield from supports_under(duct.basis, carried(duct, line_loads(duct)))
+        yield from duct_structure(duct.session).support_loads(duct)
     else:
         yield from _in_service(file, loads)
     if file.erection.spans:

@@ -11,7 +11,7 @@ from ductwork_cli.checks.calculation import Calculation
 from ductwork_cli.checks.fixes import Changes
 from ductwork_cli.codes.beam_column import is_hollow
 from ductwork_cli.codes.code_sets import code_set
-from ductwork_cli.duct.design.bearing_loads import Support
+from ductwork_cli.common.load_path.bearing_loads import Support
 from ductwork_cli.mechanics.units import KIP, MM
 from ductwork_cli.session.eased import eased_defaults
 from ductwork_cli.session.kinds import exact
@@ -19,12 +19,7 @@ from ductwork_cli.session.kinds import exact
 from . import notes
 from .design import SupportDesign
 from .named_duct import duct_cautions
-from .reactions import (
-    LineLoads,
-    ash_excess,
-    least_bearing,
-    least_reaction,
-)
+from .reactions import LineLoads, ash_excess, least_bearing, least_reaction
 from .schema import SupportFile
 
 _CAP_STEP = {"US": 1 / 8, "SI": 2 * MM}
@@ -114,7 +109,7 @@ def result_of(design: SupportDesign) -> SupportResult:
         checks=tuple(checks),
         warnings=(
             *cautions,
-            *notes.warnings(design, [c.stage for c in checks if not c.ok]),
+            *notes.warnings(design, [c.chapter for c in checks if not c.ok]),
         ),
         not_checked=notes.NOT_CHECKED,
         remarks=tuple(notes.remarks(design, checks)),

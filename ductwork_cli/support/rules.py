@@ -19,9 +19,9 @@ from ductwork_cli.codes.aisc360_22.j10_concentrated_forces import (
 from ductwork_cli.codes.aisc360_22.k_hollow_connections import face_factor
 from ductwork_cli.codes.beam_column import BeamColumn
 from ductwork_cli.codes.code_sets import code_set
-from ductwork_cli.mechanics import support_frames
+from ductwork_cli.mechanics.frames import support_frames
+from ductwork_cli.mechanics.frames.support_frames import Frame, FrameLoads, FrameResponse
 from ductwork_cli.mechanics.steel import Steel
-from ductwork_cli.mechanics.support_frames import Frame, Loads, Response
 from ductwork_cli.mechanics.terms import (
     Num,
     let,
@@ -39,7 +39,7 @@ from ductwork_cli.shapes import Shape
 
 from .joint import (
     WELD,
-    Joint,
+    BeamColumnJoint,
     face_give,
     fillet,
     line_weld,
@@ -104,7 +104,7 @@ class FrameRules:
         )
         return column, BeamColumn(self.beam, self.steel, span, sways=True)
 
-    def loads(self, cases: Group) -> Loads:
+    def loads(self, cases: Group) -> FrameLoads:
         def part(factor: str, name: str, symbol: str) -> tuple[Num, Num]:
             value = cases.factor(f"r_{name}")
             if not np.any(value):
@@ -150,15 +150,15 @@ class FrameRules:
             exposed = self.column.bf * frame.height * (0.5 if self.is_post else 1)
             blown = cases.factor("wind") * pressure * exposed
             lateral = let("H_3", lateral + blown, "force", "with wind on the columns' upper halves")
-        return Loads(vertical, lateral, couple, own)
+        return FrameLoads(vertical, lateral, couple, own)
 
-    def responses(self, cases: Group) -> Iterator[Response]:
+    def responses(self, cases: Group) -> Iterator[FrameResponse]:
         """With rigid joints, and again if they give: the truth lies between."""
         yield self.response(cases)
         if np.any(value_of(give := face_give(*self.bars()))):
             yield self.response(cases, give)
 
-    def response(self, cases: Group, joint_give: Num = 0.0) -> Response:
+    def response(self, cases: Group, joint_give: Num = 0.0) -> FrameResponse:
         frame, loads = self.file.frame, self.loads(cases)
         own = let(
             "W_c",
@@ -195,7 +195,7 @@ class FrameRules:
     def joint_limits(self, cases: Group) -> Iterator[Limit]:
         """The only ones that gussets change."""
         for found in self.responses(cases) if cases.strength else ():
-            yield from Joint(self.file, *self.bars(), found).limits()
+            yield from BeamColumnJoint(self.file, *self.bars(), found).limits()
 
     def member_limits(self, cases: Group) -> Iterator[Limit]:
         for giving, found in enumerate(self.responses(cases)):
@@ -204,7 +204,7 @@ class FrameRules:
             else:
                 yield from self._service_limits(found, bool(giving))
 
-    def _service_limits(self, found: Response, giving: bool) -> Iterator[Limit]:
+    def _service_limits(self, found: FrameResponse, giving: bool) -> Iterator[Limit]:
         frame = self.file.frame
         names = (("drift", "Drift"), ("deflection", "Beam deflection"))
         if giving:
@@ -219,9 +219,9 @@ class FrameRules:
             strict=True,
         ):
             clause = "Specified limit, under service load"
-            yield Limit(*name, clause, size, limit, "size", stage="frame", member=FRAME)
+            yield Limit(*name, clause, size, limit, "size", chapter="frame", member=FRAME)
 
-    def _strength_limits(self, found: Response, loads: Loads) -> Iterator[Limit]:
+    def _strength_limits(self, found: FrameResponse, loads: FrameLoads) -> Iterator[Limit]:
         column, beam = self.bars()
         for name, bar, actions in ((COLUMN, column, found.column), (BEAM, beam, found.beam)):
             limits = list(self.code.strength_limits(bar, actions))
@@ -229,19 +229,21 @@ class FrameRules:
             if name == BEAM:
                 limits += self._bearing_limits(found, loads, limits[0].demand)
             for x in limits:
-                yield x._replace(stage="frame", member=name)
+                yield x._replace(chapter="frame", member=name)
         foot = line_weld(self.column.d, self.column.bf, 0.0)
         per_length = weld_force_per_length(foot, found.column._replace(moment=found.base))
         yield Limit(
             "column_weld", "Weld of the column", "AISC 360-22 J2.4", per_length, fillet(self.file, wall_force(column)),
-            "force per length", stage="base", member=BASE,
+            "force per length", chapter="base", member=BASE,
         )  # fmt: skip
 
-    def _on_a_bearing(self, loads: Loads) -> Num:
+    def _on_a_bearing(self, loads: FrameLoads) -> Num:
         force = abs(loads.vertical) / 2 + loads.couple / self.file.duct.width
         return let("R_B", force, "force", "on one bearing")
 
-    def _bearing_limits(self, found: Response, loads: Loads, upright: Num) -> Iterator[Limit]:
+    def _bearing_limits(
+        self, found: FrameResponse, loads: FrameLoads, upright: Num
+    ) -> Iterator[Limit]:
         """`upright` is the beam's ratio in the frame's plane. An arm ends at its far bearing."""
         frame, beam, force = self.file.frame, self.bars()[1], self._on_a_bearing(loads)
         length = 0.0 if frame.bearing_length is None else frame.bearing_length
@@ -273,7 +275,7 @@ class FrameRules:
         for found in self.responses(cases) if cases.strength else ():
             yield from self._base_limits(found, self.loads(cases))
 
-    def _base_limits(self, found: Response, loads: Loads) -> Iterator[Limit]:
+    def _base_limits(self, found: FrameResponse, loads: FrameLoads) -> Iterator[Limit]:
         base, frame = self.file.base, self.file.frame
         spacing, Fy = base.anchor_spacing, self.file.joint.plate_yield
         moment = plate_moment(found.column.axial, found.base, spacing, self.column.d)
@@ -332,4 +334,4 @@ class FrameRules:
                 combination="Any load",
             ),
         ):
-            yield limit._replace(stage="base", member=BASE)
+            yield limit._replace(chapter="base", member=BASE)

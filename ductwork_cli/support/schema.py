@@ -9,9 +9,10 @@ from typing import Any
 import numpy as np
 
 from ductwork_cli.codes.code_sets import ASD_1989
-from ductwork_cli.duct.schema import Session
-from ductwork_cli.duct.schema.naming_file import DuctName, NamingFile, basis_field, typed
-from ductwork_cli.duct.schema.site import CURRENT_BASES, RADER
+from ductwork_cli.common.naming_file import DuctName, NamingFile, basis_field, typed
+from ductwork_cli.common.schema.session import DuctSession
+from ductwork_cli.common.schema.site import CURRENT_BASES, RADER
+from ductwork_cli.common.structures import duct_structure
 from ductwork_cli.session import InputError
 from ductwork_cli.session.common_keys import Project, format_field, modulus_field, units_field
 from ductwork_cli.session.document import Section
@@ -19,7 +20,6 @@ from ductwork_cli.session.errors import Problem
 from ductwork_cli.session.fields import Choice, Quantity, ShapeName, Text, YesNo
 from ductwork_cli.session.kinds import show_limit
 from ductwork_cli.session.list_fields import Rows, Several
-from ductwork_cli.structures import duct_structure
 
 _RUN_ITEMS = {
     "continuity": "the duct over its supports and overhangs",
@@ -56,7 +56,7 @@ def _capacity(name: str, symbol: str) -> Quantity:
 
 
 # fmt: off
-class Duct(Section):
+class SupportedDuctKeys(Section):
     session = DuctName(
         "Duct session", "Its file gives the duct's size and loads; none to type them.", optional=True)
     width = Quantity(
@@ -77,7 +77,7 @@ class Duct(Section):
         default="0 lb/ft")
 
 
-class Run(Section):
+class SupportRunKeys(Section):
     spans = Several(Quantity(
         "Spans", "Between the supports, from the left. A duct's file that has a run gives it all.",
         "length", (1, 300), (4, 120), when=_own_run), most=12)
@@ -100,7 +100,7 @@ class Erection(Section):
         "Overhang during erection", "Beyond the last support that is in place.", when=_erected)
 
 
-class Frame(Section):
+class FrameKeys(Section):
     type = Choice(
         "Frame type", "One design serves every support.",
         {"portal": "two columns and a beam", "post": "one column with a cantilever arm"},
@@ -153,7 +153,7 @@ class Frame(Section):
         optional=True, stage="frame")
 
 
-class Joint(Section):
+class JointKeys(Section):
     weld = Quantity(
         "Fillet size", "All round the beam, the gussets and the foot of the column.", "size",
         (0.11, 1), default="1/4 in", offer=("1/4 in", "6 mm"), stage="frame", symbol="a_w")
@@ -202,11 +202,11 @@ class SupportFile(NamingFile):
     units = units_field()
     title = Text("Title", "Heads every result.", default="", offer="Support frame")
     project = Project()
-    duct = Duct()
-    run = Run()
+    duct = SupportedDuctKeys()
+    run = SupportRunKeys()
     erection = Erection()
-    frame = Frame()
-    joint = Joint()
+    frame = FrameKeys()
+    joint = JointKeys()
     base = Base()
     by_others = Several(
         Choice(
@@ -235,7 +235,7 @@ class SupportFile(NamingFile):
             "run.continuous": True
         }
 
-    def own_conflicts(self, duct: Session | None) -> Iterator[Problem]:
+    def own_conflicts(self, duct: DuctSession | None) -> Iterator[Problem]:
         frame, units = self.frame, self.context.units
         if duct and self.basis and (duct.basis in CURRENT_BASES) != (self.basis in CURRENT_BASES):
             yield Problem(

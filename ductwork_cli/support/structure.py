@@ -5,8 +5,8 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ductwork_cli.checks.fixes import Fix
+from ductwork_cli.common.structures import Structure
 from ductwork_cli.report.view import Figures, Outline
-from ductwork_cli.structures import Structure
 
 from .result import SupportResult, run
 from .schema import SupportFile

@@ -20,9 +20,9 @@ from ductwork_cli.report.view import View
 from ductwork_cli.session import Document, InputError, read
 from ductwork_cli.session.errors import either
 from ductwork_cli.session.fields import Field
-from ductwork_cli.session.replacing import REPORT, check_replaceable
+from ductwork_cli.session.files.replacing import REPORT, check_replaceable
 
-from .keeper import Keeper
+from .keeper import AutosavedSession
 from .navigation import navigate
 
 _ROOM = 21  # lines, above a prompt and its hint
@@ -54,7 +54,7 @@ def show_failures(screen: Screen, result: Calculation, fixes: Sequence[Fix]) -> 
 def _parts(view: View) -> Table:
     titles, sizes = view.outline.stage_titles, view.outline.sizes
     rows: list[list[Cell]] = [
-        [titles[worst.stage], worst.member, sizes.get(worst.member, ""), Ratio(worst.ratio)]
+        [titles[worst.chapter], worst.member, sizes.get(worst.member, ""), Ratio(worst.ratio)]
         for worst in map(governing, check_tables.stages(view.result).values())
     ]
     return Table("The largest ratio of each part", ["Part", "Member", "Size", "Ratio"], rows)
@@ -91,7 +91,9 @@ def show_brief_verdict(screen: Screen, view: View) -> None:
 
 
 def write_the_report(
-    keeper: Keeper, calculate: Callable[[Any], View], ask: Callable[[Field[Any]], Document]
+    keeper: AutosavedSession,
+    calculate: Callable[[Any], View],
+    ask: Callable[[Field[Any]], Document],
 ) -> None:
     from ductwork_cli.report.package.writing import write_report
 

@@ -7,12 +7,12 @@ from pathlib import Path
 from ductwork_cli.report.screen import Screen
 from ductwork_cli.session import Document
 from ductwork_cli.session.document import FORMAT
-from ductwork_cli.session.saving import SaveError, SessionFile
+from ductwork_cli.session.files.saving import SaveError, SessionFile
 
 from .prompts import Prompts
 
 
-class Keeper:
+class AutosavedSession:
     def __init__(
         self, file: SessionFile, session: Document, screen: Screen, prompts: Prompts
     ) -> None:

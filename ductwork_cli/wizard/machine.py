@@ -23,7 +23,7 @@ from ductwork_cli.session.list_fields import Rows
 
 from . import closing, inputs, navigation
 from .flow import Flow
-from .keeper import Keeper
+from .keeper import AutosavedSession
 from .navigation import AskAll, Back, Jump
 from .plan import Plan
 from .questions import ask
@@ -33,7 +33,9 @@ _MOST_FIXES = 3
 
 
 class Wizard:
-    def __init__(self, flow: Flow[Any], calculate: Callable[[Any], View], keeper: Keeper) -> None:
+    def __init__(
+        self, flow: Flow[Any], calculate: Callable[[Any], View], keeper: AutosavedSession
+    ) -> None:
         self.flow, self.calculate, self.keeper = flow, calculate, keeper
         self.screen, self.plan = flow.screen, Plan(flow)
         self.stages = list(flow.STAGES)

@@ -13,15 +13,15 @@ from ductwork_cli.report.screen import Screen
 from ductwork_cli.report.view import View
 from ductwork_cli.session import Document, InputError, read
 from ductwork_cli.session.file_kinds import variants
-from ductwork_cli.session.reading import OtherKind, parse_text, samples
-from ductwork_cli.session.saving import SessionFile, write_atomically
+from ductwork_cli.session.files.reading import OtherKind, parse_text, samples
+from ductwork_cli.session.files.saving import SessionFile, write_atomically
 from ductwork_cli.session.text_files import MEGABYTE, read_bytes
 
 from .flow import Flow, with_what_fits
 from .navigation import Becomes, Leave
 
 if TYPE_CHECKING:
-    from .keeper import Keeper
+    from .keeper import AutosavedSession
 
 
 def has_terminal() -> bool:
@@ -52,7 +52,7 @@ def copy_named_files(sample: Document, folder: Path, screen: Screen) -> None:
             screen.say(f"{target} is here already, and is used in place of the sample's.", "yellow")
 
 
-class Kind(Protocol):
+class WizardStructure(Protocol):
     """What the wizard needs of a structure."""
 
     @property
@@ -64,8 +64,8 @@ class Kind(Protocol):
 
 
 def _opened(
-    kind: Kind, kinds: Callable[[str], Any], text: str, path: Path
-) -> tuple[Kind, Document]:
+    kind: WizardStructure, kinds: Callable[[str], Any], text: str, path: Path
+) -> tuple[WizardStructure, Document]:
     """As a variant of the kind, if the file is one."""
     try:
         return kind, parse_text(kind.schema, text, str(path), path.parent, kind.schema.FIELDS)
@@ -75,7 +75,7 @@ def _opened(
         return _opened(kinds(other.noun), kinds, text, path)
 
 
-def _read(kind: Kind, kinds: Callable[[str], Any], name: str | Path) -> Document:
+def _read(kind: WizardStructure, kinds: Callable[[str], Any], name: str | Path) -> Document:
     try:
         document: Document = read(kind.schema, name, kind.schema.FIELDS)
     except OtherKind as other:
@@ -85,7 +85,7 @@ def _read(kind: Kind, kinds: Callable[[str], Any], name: str | Path) -> Document
     return document
 
 
-def _become(turn: Becomes, kind: Any, keeper: Keeper) -> None:
+def _become(turn: Becomes, kind: Any, keeper: AutosavedSession) -> None:
     """What does not hold for the new kind leaves the file, and is asked again if it is needed."""
     before = keeper.session
     session, left_out = kind.adopt(before)
@@ -98,7 +98,10 @@ def _become(turn: Becomes, kind: Any, keeper: Keeper) -> None:
 
 
 def run_wizard(
-    kind: Kind, kinds: Callable[[str], Any], keeper: Keeper, other: Document | None
+    kind: WizardStructure,
+    kinds: Callable[[str], Any],
+    keeper: AutosavedSession,
+    other: Document | None,
 ) -> Calculation:
     """`kinds` gives a structure by its noun, for an answer that changes the kind."""
     from .machine import Wizard
@@ -114,9 +117,9 @@ def run_wizard(
 
 
 def start(
-    kind: Kind, kinds: Callable[[str], Any], name: str, other_name: str | None
+    kind: WizardStructure, kinds: Callable[[str], Any], name: str, other_name: str | None
 ) -> Calculation:
-    from .keeper import Keeper
+    from .keeper import AutosavedSession
     from .prompts import Prompts
 
     path, template = Path(name).expanduser(), ""
@@ -131,7 +134,7 @@ def start(
         kind = kinds(other.NOUN)
         session = kind.schema.draft({}, path.parent)
     session.file_warnings += tuple(file.content.warnings())
-    keeper = Keeper(file, session, screen, Prompts())
+    keeper = AutosavedSession(file, session, screen, Prompts())
     try:
         return run_wizard(kind, kinds, keeper, other)
     except (KeyboardInterrupt, Leave):

@@ -1,1 +1,1 @@
-"""The parts of scripts/mutate.py."""
+"""The parts of scripts/mutation/mutate.py."""

@@ -19,10 +19,10 @@ from unittest import mock
 
 import pytest
 
-from . import patching, safety, trials
-from .mutants import Mutant, Unit
-from .patching import Switch
-from .trials import Reach, Source, TooLong
+from scripts.mutation import patching, safety, trials
+from scripts.mutation.mutants import Mutant, Unit
+from scripts.mutation.patching import Switch
+from scripts.mutation.trials import Reach, Source, TooLong
 
 KILLED, LESS_SAFE, SAFER, REFUSED, UNCHANGED = "killed", "less safe", "safer", "error", "unchanged"
 _SLOWEST_TEST = 1.5  # seconds; slower ones are left out

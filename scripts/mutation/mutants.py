@@ -26,10 +26,10 @@ _LEFT_OUT = {
         "_PLATES", "_FILLETS", "_STEP", "_LAPS", "_MARGINS", "_SIDES", "_HEIGHTS", "_OF_THE_WEB",
         "_LEAST_LAP", "LEDGE", "LIP_END", "notch_clearance",
     },
-    "duct/design/connections.py": {"_WELD_AGAINST_STEEL", "_cost", "_least_sizes", "design_connections"},
-    "duct/design/uplift.py": {"_with_working", "_worked_uplift"},
+    "rectangular/design/selection/connections.py": {"_WELD_AGAINST_STEEL", "_cost", "_least_sizes", "design_connections"},
+    "rectangular/design/results/uplift.py": {"_with_working", "_worked_uplift"},
     "shapes/profiles.py": {"outline", "_rectangle", "flange_reach"},
-    "round/notes.py": {"out_of_round", "not_checked", "remarks", "uplift"},
+    "round/design/notes.py": {"out_of_round", "not_checked", "remarks", "uplift"},
 }  # fmt: skip
 _WORDING_CALLS = {"show", "errstate", "lru_cache", "isinstance", "dataclass"}
 _WORDING_KEYWORDS = {"note", "kind", "strict", "repr", "compare"}

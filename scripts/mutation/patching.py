@@ -11,7 +11,7 @@ from contextlib import ExitStack, contextmanager
 from functools import cache
 from types import CodeType, FunctionType, ModuleType
 
-from .mutants import Mutant
+from scripts.mutation.mutants import Mutant
 
 _FLAGS = __future__.annotations.compiler_flag
 
@@ -34,9 +34,9 @@ def _ours() -> list[ModuleType]:
 @cache
 def _caches() -> list:
     """Those of the second calculations hold nothing that a mutant could change."""
-    holders = [m for m in _ours() if not m.__name__.startswith("tests.reference")]
+    holders = [m for m in _ours() if not m.__name__.startswith("tests.oracles")]
     holders += [x for m in holders for x in vars(m).values() if isinstance(x, type)]
-    kept = ("tests.reference", "ductwork_cli.shapes", "ductwork_cli.session")
+    kept = ("tests.oracles", "ductwork_cli.shapes", "ductwork_cli.session")
     found = {
         x
         for holder in holders

@@ -14,25 +14,24 @@ from ductwork_cli.breech import design as breech
 from ductwork_cli.breech.schema import BreechFile
 from ductwork_cli.checks.check import Check, collect
 from ductwork_cli.checks.limit import Limit
-from ductwork_cli.duct import connections
-from ductwork_cli.duct.design.connections import connection_limits, strength_cases
-from ductwork_cli.duct.design.free_ends import with_free_ends
-from ductwork_cli.duct.design.interface_loads import interface_loads
-from ductwork_cli.duct.design.run import result_of, run
-from ductwork_cli.duct.design.stages import Design
-from ductwork_cli.duct.design.undecided import undecided
-from ductwork_cli.duct.schema import Session
-from ductwork_cli.round import design as round_design
-from ductwork_cli.round import notes as round_notes
-from ductwork_cli.round.model import Model
-from ductwork_cli.round.reactions import loads_for_others
+from ductwork_cli.rectangular import connections
+from ductwork_cli.rectangular.design.design import Design
+from ductwork_cli.rectangular.design.results.interface_loads import interface_loads
+from ductwork_cli.rectangular.design.results.undecided import undecided
+from ductwork_cli.rectangular.design.run import result_of, run
+from ductwork_cli.rectangular.design.selection.connections import connection_limits, strength_cases
+from ductwork_cli.rectangular.design.selection.free_ends import with_free_ends
+from ductwork_cli.rectangular.schema import Session
+from ductwork_cli.round.design import design as round_design
+from ductwork_cli.round.design import notes as round_notes
+from ductwork_cli.round.design.reactions import loads_for_others
+from ductwork_cli.round.rules.model import RoundModel
 from ductwork_cli.round.schema import RoundSession
 from ductwork_cli.session import InputError
 from ductwork_cli.support import design as support
 from ductwork_cli.support.reactions import along_the_duct, frame_cases, least_bearing, supports
 from ductwork_cli.support.schema import SupportFile
-
-from . import corpus
+from scripts.mutation import corpus
 
 DUCTS = {
     "duct": (corpus.duct, 96),
@@ -100,11 +99,11 @@ def _connections(session: Session, stage: str) -> list[Check]:
 
 
 def _round_checks(session: RoundSession) -> list[Check]:
-    return round_design.checks_of(Model(session))
+    return round_design.checks_of(RoundModel(session))
 
 
 def _round_reactions(session: RoundSession) -> Figures:
-    found = loads_for_others(Model(session))
+    found = loads_for_others(RoundModel(session))
     return {
         **_on_supports(found["supports"]), "uplift": {"": -found["least_bearing_reaction_kip"]},
         **{f"{one.item} undecided": {"": 1.0} for one in round_notes.undecided(session)},

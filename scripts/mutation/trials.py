@@ -14,7 +14,7 @@ from typing import NamedTuple
 import pytest
 from _pytest.tmpdir import tmppath_result_key
 
-from .mutants import Unit, units
+from scripts.mutation.mutants import Unit, units
 
 
 class TooLong(BaseException):

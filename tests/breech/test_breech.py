@@ -9,23 +9,20 @@ from ductwork_cli.breech import design as breech
 from ductwork_cli.breech.rules import BreechRules, stack_cases
 from ductwork_cli.breech.schema import BreechFile
 from ductwork_cli.codes.beam_column import BeamColumn
-from ductwork_cli.mechanics import cut_shell
-from ductwork_cli.mechanics.cut_shell import Shell
-from ductwork_cli.mechanics.support_frames import Actions
+from ductwork_cli.mechanics.frames.support_frames import Actions
+from ductwork_cli.mechanics.plates import cut_shell
+from ductwork_cli.mechanics.plates.cut_shell import Shell
 from ductwork_cli.session import read
 from ductwork_cli.shapes import BUNDLED
-from tests.helpers import changed, check, save
-from tests.report.test_report import assert_the_working_is_right
-from tests.terminal import Terminal
+from tests.builders.breeches import opening
+from tests.builders.helpers import check, save
+from tests.builders.terminal import Terminal
+from tests.oracles.working import assert_the_working_is_right
 
 FROM_DUCT = {
     "duct__session": "published-example", "opening__width": None, "opening__height": None,
     "opening__half_angle": None, "stack__radius": "140", "stiffeners__depth": None, "ring_girders__depth": None,
 }  # fmt: skip
-
-
-def opening(**changes):
-    return changed(read(BreechFile, "stack-breech"), changes)
 
 
 def designed(**changes):

@@ -8,17 +8,17 @@ from pytest import approx
 
 from ductwork_cli import InputError
 from ductwork_cli.breech.design import run
-from ductwork_cli.breech.export import writing
-from ductwork_cli.breech.export.abaqus import to_inp
-from ductwork_cli.breech.export.model import build
+from ductwork_cli.breech.fe import writing
+from ductwork_cli.breech.fe.abaqus import to_inp
+from ductwork_cli.breech.fe.model import build
 from ductwork_cli.breech.rules import StackCase
 from ductwork_cli.breech.schema import BreechFile
 from ductwork_cli.breech.structure import STRUCTURE
-from ductwork_cli.structures import ExportOptions
-from scripts import calculix
-from tests.breech.test_flat_bars import STACK
-from tests.duct.test_export import needs_ccx
-from tests.helpers import command
+from ductwork_cli.common.structures import ExportOptions
+from ductwork_cli.fe import calculix
+from tests.builders.breeches import STACK
+from tests.builders.calculix import needs_ccx
+from tests.builders.helpers import command
 
 CASE = StackCase("1.2 dead + 0.6 wind", 1.2, 0.6)
 RADIUS = 36 - 3 / 16

@@ -11,15 +11,10 @@ from ductwork_cli.breech.design import run
 from ductwork_cli.breech.schema import BreechFile
 from ductwork_cli.codes.beam_column import BeamColumn
 from ductwork_cli.codes.code_sets import code_set
+from ductwork_cli.mechanics.frames.support_frames import Actions
 from ductwork_cli.mechanics.steel import Steel
-from ductwork_cli.mechanics.support_frames import Actions
 from ductwork_cli.shapes import BUNDLED
-
-STACK = {
-    "basis": "aisc-2022-asd", "stack.radius": "36 in", "stack.wall": "3/8 in",
-    "stack.axial_load": "20 kip", "stack.wind_moment": "300 kip-ft", "stack.knock_down": "0.3",
-    "opening.width": "30 in", "opening.height": "48 in",
-}  # fmt: skip
+from tests.builders.breeches import STACK
 
 
 def failed(**answers):

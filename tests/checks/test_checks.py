@@ -9,7 +9,7 @@ import pytest
 from ductwork_cli.checks.check import by_member, collect, governing
 from ductwork_cli.checks.combinations import Group
 from ductwork_cli.checks.limit import Limit, largest_ratio, second_look
-from tests.seeded import QUIET
+from tests.builders.seeded import QUIET
 
 pytestmark = QUIET
 

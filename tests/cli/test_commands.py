@@ -6,9 +6,9 @@ from pathlib import Path
 import pytest
 
 import ductwork_cli
-from ductwork_cli.session.reading import samples
-from ductwork_cli.structures import calculate
-from tests.helpers import NAMED, command, example, save, strict_json
+from ductwork_cli.common.structures import calculate
+from ductwork_cli.session.files.reading import samples
+from tests.builders.helpers import NAMED, command, example, save, strict_json
 
 FAILING_SAMPLES = {"as-built-1983"}  # its narrow flanges are unbraced over 14 ft
 
@@ -29,7 +29,7 @@ def test_a_file_of_each_format_version_opens_whole(file):
     assert len(keys) == len(result.session.answers)
     # Its fan calls for heavier struts than its named stiffeners can carry, and its frame drifts.
     failing = {"stiffeners", "bearing"} if file.name == "format-1-struts.yaml" else set()
-    assert {check.stage for check in result.checks if not check.ok} == failing
+    assert {check.chapter for check in result.checks if not check.ok} == failing
     if file.name == "format-1.yaml":
         assert result.to_dict()["takeoff"]["stiffener_lb"] == 10944
 

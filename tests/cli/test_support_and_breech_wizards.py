@@ -5,10 +5,10 @@ from pytest import approx
 
 from ductwork_cli.session import read
 from ductwork_cli.support.schema import SupportFile
-from tests.helpers import command, example, save, strict_json
-from tests.scripted import wizard
-from tests.support.test_support import frame
-from tests.terminal import Terminal
+from tests.builders.helpers import command, example, save, strict_json
+from tests.builders.scripted import wizard
+from tests.builders.supports import frame
+from tests.builders.terminal import Terminal
 
 
 @pytest.mark.parametrize(

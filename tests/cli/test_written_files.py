@@ -13,15 +13,15 @@ import typst
 from typer.testing import CliRunner
 
 from ductwork_cli import InputError, cli, load
+from ductwork_cli.common.structures import structure_for
 from ductwork_cli.report.package.blocks import Package
 from ductwork_cli.report.package.pdf import font_warnings
-from ductwork_cli.session.reading import samples
-from ductwork_cli.session.replacing import OPTIMUM
-from ductwork_cli.session.saving import write_atomically, write_session
-from ductwork_cli.structures import structure_for
+from ductwork_cli.session.files.reading import samples
+from ductwork_cli.session.files.replacing import OPTIMUM
+from ductwork_cli.session.files.saving import write_atomically, write_session
 from ductwork_cli.wizard import machine, start
-from tests.duct.design.test_batch import workbook
-from tests.helpers import example, save
+from tests.builders.helpers import example, save
+from tests.builders.schedules import workbook
 
 EXAMPLE = "published-example"
 BATCH = f"batch s.csv --base {EXAMPLE}"
@@ -98,14 +98,16 @@ def test_an_input_is_kept_even_with_force(tmp_path):
 
 def test_the_wizards_report_keeps_a_file_of_the_users(tmp_path):
     from ductwork_cli.report.screen import Screen
-    from ductwork_cli.session.saving import SessionFile
+    from ductwork_cli.session.files.saving import SessionFile
     from ductwork_cli.wizard.closing import write_the_report
-    from ductwork_cli.wizard.keeper import Keeper
-    from tests.scripted import Script
+    from ductwork_cli.wizard.keeper import AutosavedSession
+    from tests.builders.scripted import Script
 
     (tmp_path / "duct.pdf").write_text("mine")
     with contextlib.redirect_stdout(text := io.StringIO()):
-        keeper = Keeper(SessionFile(tmp_path / "duct.yaml"), example(), Screen(), Script((), text))
+        keeper = AutosavedSession(
+            SessionFile(tmp_path / "duct.yaml"), example(), Screen(), Script((), text)
+        )
         write_the_report(keeper, structure_for("duct session").calculate, lambda _: keeper.session)
     assert "another name" in " ".join(text.getvalue().split())
     assert (tmp_path / "duct.pdf").read_text() == "mine"

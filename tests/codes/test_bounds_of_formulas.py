@@ -16,8 +16,8 @@ from ductwork_cli.codes.asce7_22.seismic import force_over_weight
 from ductwork_cli.codes.beam_column import BeamColumn
 from ductwork_cli.codes.code_sets import LRFD, code_set
 from ductwork_cli.codes.design_method import Asd, Lrfd
+from ductwork_cli.mechanics.frames.support_frames import Actions
 from ductwork_cli.mechanics.steel import Steel
-from ductwork_cli.mechanics.support_frames import Actions
 from ductwork_cli.mechanics.units import MILE, MPH, PSF
 from ductwork_cli.shapes import BUNDLED
 

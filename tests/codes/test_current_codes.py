@@ -21,13 +21,23 @@ from ductwork_cli.codes.aisc360_22.g_shear import nominal_shear, tension_field_c
 from ductwork_cli.codes.aisc360_22.h_combined import interaction
 from ductwork_cli.codes.asce7_22.wind import altitude_factor, exposure_coefficient
 from ductwork_cli.codes.design_method import Lrfd
-from ductwork_cli.duct.bases.aisc import girder
 from ductwork_cli.mechanics.steel import Steel
+from ductwork_cli.rectangular.bases.aisc import girder
 from ductwork_cli.shapes import BUNDLED
-from tests.duct.design.test_optimize import assert_equals_brute_force, small_space
-from tests.duct.design.test_rate import assert_limits_are_tight
-from tests.helpers import ASD_DUCT, PSF, check, command, design, example, result, save, strict_json
-from tests.report.test_report import assert_the_working_is_right
+from tests.builders.helpers import (
+    ASD_DUCT,
+    PSF,
+    check,
+    command,
+    design,
+    example,
+    result,
+    save,
+    strict_json,
+)
+from tests.oracles.optimum import assert_equals_brute_force, small_space
+from tests.oracles.rating import assert_limits_are_tight
+from tests.oracles.working import assert_the_working_is_right
 
 A992, A36, KIP_FT = Steel(50e3, 29e6), Steel(36e3, 29e6), 12e3
 LRFD = {"basis": "aisc-2022-lrfd"}

@@ -16,11 +16,22 @@ from ductwork_cli.codes.aisc360_22.k_hollow_connections import face_factor
 from ductwork_cli.codes.aisc_asd.code import bending_stress
 from ductwork_cli.codes.beam_column import BeamColumn
 from ductwork_cli.codes.code_sets import code_set
-from ductwork_cli.mechanics.support_frames import Actions
-from tests.breech.test_breech import opening
-from tests.codes import free_members as theirs
-from tests.reference_2022.members import column_stress
-from tests.seeded import ASD, ASD_1989, BASES, LRFD, QUIET, E, factored, ratios, steel, throws
+from ductwork_cli.mechanics.frames.support_frames import Actions
+from tests.builders.breeches import opening
+from tests.builders.seeded import (
+    ASD,
+    ASD_1989,
+    BASES,
+    LRFD,
+    QUIET,
+    E,
+    factored,
+    ratios,
+    steel,
+    throws,
+)
+from tests.oracles import free_members as theirs
+from tests.oracles.aisc_2022.members import column_stress
 
 pytestmark = QUIET
 

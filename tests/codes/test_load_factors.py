@@ -6,7 +6,7 @@ import pytest
 
 from ductwork_cli.codes.asce7_22.snow import takes_rain
 from ductwork_cli.codes.code_sets import ASD, ASD_1989, LRFD, code_set
-from tests.duct.bases.test_site_loads import factors
+from tests.builders.load_factors import factors
 
 # ASCE 7-22 2.3 and 2.4. What is ours, and what ice adds, is in docs/current-codes.md and loads.md.
 WRITTEN = {

@@ -1,4 +1,4 @@
-"""Beams and plate strips, against the closed forms of tests/reference and plain integration."""
+"""Beams and plate strips, against the closed forms of tests/oracles/rader_1986 and plain integration."""
 
 from math import pi
 from types import SimpleNamespace
@@ -6,12 +6,13 @@ from types import SimpleNamespace
 import numpy as np
 from pytest import approx
 
-from ductwork_cli.mechanics import beam, drawn_plate, plate
-from ductwork_cli.mechanics.beam import Beam
+from ductwork_cli.mechanics.beams import beam
+from ductwork_cli.mechanics.beams.beam import Beam
 from ductwork_cli.mechanics.cyclic import solve_round
-from ductwork_cli.mechanics.spacing import divide
-from tests.reference import rader, ring
-from tests.seeded import QUIET, throws
+from ductwork_cli.mechanics.plates import drawn_plate, plate
+from ductwork_cli.mechanics.plates.spacing import divide
+from tests.builders.seeded import QUIET, throws
+from tests.oracles.rader_1986 import rader, ring
 
 pytestmark = QUIET
 

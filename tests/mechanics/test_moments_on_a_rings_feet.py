@@ -3,7 +3,7 @@
 import numpy as np
 from pytest import approx
 
-from ductwork_cli.mechanics.ring import corner_moments
+from ductwork_cli.mechanics.frames.ring import corner_moments
 
 
 def test_the_corner_moments_make_the_strain_energy_least():

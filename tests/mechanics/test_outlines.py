@@ -8,7 +8,7 @@ import pytest
 from pytest import approx
 
 from ductwork_cli.mechanics.quadrilateral import outlines, statics
-from tests.seeded import throws
+from tests.builders.seeded import throws
 
 
 def edges(corners):

@@ -6,11 +6,11 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from ductwork_cli.mechanics import beam
-from ductwork_cli.mechanics.beam import Beam
-from ductwork_cli.mechanics.ring import corner_moments
-from tests.frames import PlaneFrame
-from tests.helpers import RIGID, check, design, ring_actions
+from ductwork_cli.mechanics.beams import beam
+from ductwork_cli.mechanics.beams.beam import Beam
+from ductwork_cli.mechanics.frames.ring import corner_moments
+from tests.builders.helpers import RIGID, check, design, ring_actions
+from tests.oracles.frames import PlaneFrame
 
 E = 29e6
 

@@ -7,7 +7,7 @@ import pytest
 from Pynite import FEModel3D
 from pytest import approx
 
-from ductwork_cli.mechanics.run import Run, solve
+from ductwork_cli.mechanics.beams.run import Run, solve
 
 L = 400.0
 

@@ -1,6 +1,5 @@
 """What a checker needs who has only the report: every symbol found, one dead load, and brevity."""
 
-import html
 import re
 
 import pypdf
@@ -8,74 +7,22 @@ import pytest
 from pytest import approx
 
 import ductwork_cli
+from ductwork_cli.common.structures import calculate, view_of
 from ductwork_cli.mechanics.terms import value_of
 from ductwork_cli.report.check_tables import combination_numbers
-from ductwork_cli.report.package.content import package_of
-from ductwork_cli.report.package.html import to_html
 from ductwork_cli.report.package.writing import write_report
 from ductwork_cli.report.view import tables_in
-from ductwork_cli.session.reading import samples
-from ductwork_cli.structures import calculate, view_of
-from tests import printed_math
-from tests.helpers import command, example, save
+from ductwork_cli.session.files.reading import samples
+from tests.builders.helpers import command, example, save
+from tests.oracles import printed_math
+from tests.oracles.report_reader import page, undefined
 
 OTHERS = ("support-frame", "stack-breech", "round-duct")
 CASES = [(name, False) for name in samples()] + [(n, True) for n in samples() if n not in OTHERS]
-FUNCTIONS = "min|max|exp|sin|cos|tan|sinh|tanh|asin|log10|abs|sqrt"
-SYMBOL = r"(?:<msub>)?(?:<msup>(?=<mi>[^<]*</mi><mo>′))?<mi>([^<]*)</mi>(<mo>′</mo></msup>)?(?:<mtext>([^<&]*)</mtext></msub>)?"
 
 
 def duct(sample="current-asd", **changes):
     return view_of(ductwork_cli.run(example(sample, **changes)))
-
-
-def page(view, full=False):
-    return to_html(package_of(view, full)).decode()
-
-
-def symbols(markup):
-    found = re.findall(SYMBOL, re.sub(f"<mi>({FUNCTIONS})</mi>", "", markup))
-    return {base + "′" * bool(prime) + below for base, prime, below in found}
-
-
-def undefined(text):
-    """From the printed page alone: the symbols that cite no earlier line which defines them."""
-    defines, faults = {}, []
-    for number, row in re.findall(r'<tr id="n(\d+)">(.*?)</tr>', text):
-        defines[number] = set()
-        for name in symbols(row):
-            run = re.fullmatch(r"(.*)1–(\d+)", name)
-            defines[number] |= {f"{run[1]}{n + 1}" for n in range(int(run[2]))} if run else {name}
-    lines = (
-        r'id="n(\d+)"><b>\d+</b><small>([^<]*)</small><div><span>(.*?)</span> <cite>(.*?)</cite>'
-    )
-    for number, note, maths, cite in re.findall(lines, text):
-        cite, _, also = html.unescape(re.sub("<[^>]*>", "", cite)).partition("; also ")
-        own = set(filter(None, also.split(", ")))
-        for value in [] if note == "since" else maths.split('<mo form="infix">;</mo>'):
-            first, *rest = value.split('<mo form="infix">=</mo>')
-            alike = rest and all(
-                re.fullmatch(rf"\s*(</?math>|\s)*{SYMBOL}(</?math>|\s)*", x) for x in rest[:-1]
-            )
-            own |= symbols(value if alike and not cite and len(rest) > 1 else first)
-        if model := re.match(r"as\s\[(\d+)\](, with )?", cite):
-            faults += [(number, "formula")] * (model[1] not in defines)
-            cite = cite[model.end() :]
-        cited = {
-            name: line
-            for names, line in re.findall(r"\s*(.*?)\s\[(\d+)\]", cite)
-            for name in names.split(", ")
-        }
-        names = [
-            x for some, _ in re.findall(r"\s*(.*?)\s\[(\d+)\]", cite) for x in some.split(", ")
-        ]
-        faults += [(number, f"two of {x}") for x in cited if names.count(x) > 1]
-        faults += [(number, name) for name in symbols(maths) - own - cited.keys()]
-        faults += [(number, x) for x, line in cited.items() if x not in defines.get(line, ())]
-        faults += [(number, "unexplained")] * (not note and not cite and "ratio" not in own)
-        defines[number] = own
-    assert list(defines) == [str(n + 1) for n in range(len(defines))] and len(defines) > 40
-    return faults
 
 
 @pytest.mark.parametrize(("name", "joined"), CASES)
@@ -133,7 +80,7 @@ def test_a_load_shows_its_conversion(changes, words):
 
 def test_the_plate_table_shows_the_stress_that_is_checked():
     result = duct().result
-    for check in (c for c in result.checks if c.stage == "plate" and c.id == "stress"):
+    for check in (c for c in result.checks if c.chapter == "plate" and c.id == "stress"):
         states = result.plates[check.side].states.values()
         assert approx(check.demand) in [state.checked_stress for state in states]
 
@@ -143,7 +90,7 @@ def test_the_1986_plate_table_gives_the_ratio_of_its_interaction():
     table = next(t for t in tables_in(view.figures().by_stage["plate"]) if t.title == "Plate")
     membrane, bending = ([r for r in table.rows if x in r[0]] for x in ("membrane", "bending"))
     parts = [(0.6, 0.75), (0.8, 1), (1, 1)]  # of yield, from Rader §3.4
-    for check in (c for c in view.result.checks if c.stage == "plate" and c.id == "stress"):
+    for check in (c for c in view.result.checks if c.chapter == "plate" and c.id == "stress"):
         n, rows = check.side + 1, zip(membrane, bending, parts, strict=True)
         worst = max(m[n].value / a + f[n].value / b for m, f, (a, b) in rows)
         assert worst / 50e3 == approx(check.ratio)

@@ -1,29 +1,24 @@
 """The drawings, as they are written to SVG and DXF. Text is measured in Pillow's own sans serif."""
 
-import cmath
 import io
 import random
 import re
 from functools import cache
-from itertools import combinations, pairwise
-from xml.etree import ElementTree
 
 import ezdxf
 import pytest
-from PIL import ImageFont
 from pytest import approx
 
 import ductwork_cli
-from ductwork_cli.duct.views.drawing_set import drawing_set
-from ductwork_cli.duct.views.tables import material_table
+from ductwork_cli.rectangular.views.drawings.drawing_set import drawing_set
+from ductwork_cli.rectangular.views.tables.design_tables import material_table
 from ductwork_cli.report.drawings.dxf import to_dxf
-from ductwork_cli.report.drawings.geometry import PAGE_WIDTH, Dimension, Label, Path
-from ductwork_cli.report.drawings.svg import to_svg
+from ductwork_cli.report.drawings.geometry import Dimension, Label, Path
 from ductwork_cli.report.verdict import beside_verdict
-from tests.duct.connections.test_connections import DUCT
-from tests.helpers import SIDES, changed
+from tests.builders.ducts import DUCT_WITH_CONNECTIONS
+from tests.builders.helpers import SIDES, changed
+from tests.oracles.lettering import overprinted, overprinted_on_the_page, text_box
 
-FONT = ImageFont.load_default(100)
 FAMILIES = (
     ("L3X3X1/4", "L4X3X1/4"), ("FB5X1/2", "FB6X1/2"), ("C6X8.2", "C8X11.5"),
     ("HSS6X3X1/4", "HSS6X4X1/4"), ("WT5X11", "WT6X13"), ("MC8X20", "MC10X22"),
@@ -64,35 +59,9 @@ def drawn(seed):
         duct |= {"struts__diagonals": "yes", "stiffeners__unbraced_length": "60 in"}
     if seed % 2:
         duct |= {"units": "SI"} | IN_SI
-    result = ductwork_cli.run(changed(DUCT, duct))
+    result = ductwork_cli.run(changed(DUCT_WITH_CONNECTIONS, duct))
     assert result.units == ("US", "SI")[seed % 2]
     return result, drawing_set(result)
-
-
-def text_box(text, at, em, angle, anchor):
-    """`anchor` is the share of the text that lies before `at`."""
-    assert -90 < (angle + 180) % 360 - 180 <= 90, f"{text} is upside down"
-    width, turn = FONT.getlength(text) * em / 100, cmath.rect(1, angle * cmath.pi / 180)
-    left, right, half = -anchor * width, (1 - anchor) * width, 0.5j * em
-    return text, [at + p * turn for p in (left - half, right - half, right + half, left + half)]
-
-
-def overprinted(boxes):
-    def apart(a, b):
-        """Whether an edge of the first has all of the second outside it."""
-        return any(all(((p - u) / (v - u)).imag < 0 for p in b) for u, v in pairwise([*a, a[0]]))
-
-    return [(s, t) for (s, a), (t, b) in combinations(boxes, 2) if not (apart(a, b) or apart(b, a))]
-
-
-def overprinted_on_the_page(drawing):
-    svg, boxes = ElementTree.fromstring(to_svg(drawing)), []
-    for text in svg.findall("{*}text"):
-        x, y, turn = map(float, re.findall(r"-?[\d.]+", text.get("transform")))
-        anchor = {"start": 0, "middle": 0.5, "end": 1}[text.get("text-anchor")]
-        boxes.append(text_box(text.text, complex(x, -y), 7.5, -turn, anchor))
-    assert boxes and float(svg.get("width")[:-2]) <= PAGE_WIDTH + 8, drawing.caption
-    return overprinted(boxes)
 
 
 @pytest.mark.parametrize("seed", SEEDS)

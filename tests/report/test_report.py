@@ -6,23 +6,21 @@ import os
 import re
 
 import ezdxf
-import numpy as np
 import openpyxl
 import pypdf
 import pytest
 from pytest import approx
 
 import ductwork_cli
-from ductwork_cli.report.package.blocks import Working
+from ductwork_cli.common.structures import view_of
 from ductwork_cli.report.package.content import package_of
 from ductwork_cli.report.package.html import to_html
-from ductwork_cli.report.package.pdf import typst_source
 from ductwork_cli.report.package.writing import write_report
-from ductwork_cli.session.reading import samples
-from ductwork_cli.session.saving import SaveError
-from ductwork_cli.structures import view_of
-from tests import printed_math
-from tests.helpers import NAMED, command, example, save
+from ductwork_cli.session.files.reading import samples
+from ductwork_cli.session.files.saving import SaveError
+from tests.builders.helpers import NAMED, command, example, save
+from tests.oracles import printed_math
+from tests.oracles.working import assert_the_working_is_right
 
 UNEQUAL = {
     "duct__width": None, "duct__height": None, "duct__sides": ["12", "14", "10", "11"],
@@ -56,21 +54,6 @@ def designed(tmp_path, name="published", **more):
         session.pinned_answers() | {k.replace("__", "."): v for k, v in more.items()}
     )
     return ductwork_cli.run(ductwork_cli.load(save(tmp_path / "duct.yaml", session)))
-
-
-def assert_the_working_is_right(result, at_least=150):
-    package = package_of(view_of(result), full=True)
-    for lines in (
-        printed_math.html_lines(to_html(package).decode()),
-        printed_math.typst_lines(typst_source(package, "a4")),
-    ):
-        assert sum(map(printed_math.verify, lines)) > at_least
-    for check in result.checks:
-        with np.errstate(all="ignore"):
-            assert float(check.trace().ratio()) == approx(check.ratio, rel=1e-6, abs=1e-12), check
-    for block in package.blocks:
-        if isinstance(block, Working) and block.check and 0 < block.check.ratio < float("inf"):
-            assert float(block.steps[-1].parts[-1].text) == approx(block.check.ratio, rel=1e-3)
 
 
 @pytest.mark.parametrize("units", ["US", "SI"])

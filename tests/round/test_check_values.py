@@ -7,22 +7,23 @@ import pytest
 from pytest import approx
 
 from ductwork_cli.codes.dnv_c202_13 import rings, shell
-from ductwork_cli.duct.rules.cases import Cases, Combination
-from ductwork_cli.round import patterns, rules, sections, sharing
-from ductwork_cli.round.lightest import select
-from ductwork_cli.round.lone_ring import (
+from ductwork_cli.common.loads.cases import Cases, Combination
+from ductwork_cli.round.rules import checks as rules
+from ductwork_cli.round.rules import patterns, sections, sharing
+from ductwork_cli.round.rules.checks import limits, ovalling_frequency
+from ductwork_cli.round.rules.lone_ring import (
     PointLoad,
     bearing_load,
     point_forces,
     point_harmonics,
     spread_harmonics,
 )
-from ductwork_cli.round.model import Model
-from ductwork_cli.round.patterns import Amounts
-from ductwork_cli.round.peaks import peaks
-from ductwork_cli.round.rules import limits, ovalling_frequency
-from ductwork_cli.round.sharing import Hoop, Span, Tube
-from tests.helpers import example
+from ductwork_cli.round.rules.model import RoundModel
+from ductwork_cli.round.rules.patterns import Amounts
+from ductwork_cli.round.rules.peaks import peaks
+from ductwork_cli.round.rules.sharing import Hoop, ShellGeometry, Span
+from ductwork_cli.round.search.lightest import select
+from tests.builders.helpers import example
 
 THETA = (np.arange(7200) + 0.5) * 2 * pi / 7200
 NO_KERNS = {"bearing": np.zeros(1), "stiffeners": np.zeros(1)}
@@ -173,7 +174,9 @@ def test_the_rings_share_ash_as_a_separate_program_and_a_shell_model_found():
     ash = np.array([Amounts(ash=60 / 1728, ash_side=60 / 1728)])
 
     def figures(allowance):
-        span = Span(Tube(90, 0.25, 720, 4, 45, pi / 2), ring, support, 96, allowance=allowance)
+        span = Span(
+            ShellGeometry(90, 0.25, 720, 4, 45, pi / 2), ring, support, 96, allowance=allowance
+        )
         found = peaks(span, ash, np.zeros(1), NO_KERNS)
         moments = [allowance * found.rings[x].moment.item() / 1e3 for x in NO_KERNS]
         return np.array([*moments, *(x.max() for x in found[:3])])
@@ -186,7 +189,7 @@ def test_the_same_duct_by_beam_theory_with_each_ring_alone():
     """A separate program gave 197 and 253 kip·in, and 1,757 psi. Its shear of 857 psi is low:
     V / πrt is 62,190 / 70.69."""
     ring, support = flat_ring(6, 0.5, 1, 90, 0.25, 0)[0], flat_ring(12, 1.25, 0.5, 90, 0.25, 0)[0]
-    span = Span(Tube(90, 0.25, 720, 4, 45, pi / 2), ring, support, 96, allowance=1e-9)
+    span = Span(ShellGeometry(90, 0.25, 720, 4, 45, pi / 2), ring, support, 96, allowance=1e-9)
     ash = np.array(Amounts(ash=60 / 1728, ash_side=60 / 1728))
     fields = *(one.forces[:, 0] / 1e3 for one in span.lone), *span.rigid
     found = [np.abs(np.tensordot(ash, field, 1)).max() for field in fields]
@@ -207,10 +210,10 @@ def whole_span(monkeypatch, allowance=1.15):
         loads__ash_side_ratio="0.1", pressure__operating_vacuum="32", temperature__operating=None,
         temperature__excursion=None, movement__friction="0", loads__lagging="0",
     )  # fmt: skip
-    model = Model(select(session))
+    model = RoundModel(select(session))
     model.loads.dead, model.loads.skin, model.loads.rings["bearing"] = 90.0, 0.0, 0.0
     cases = Cases("normal", [Combination("", vacuum=1.0, ash=1.0)])
-    return {(x.stage, x.id): x for x in limits(model, cases)}
+    return {(x.chapter, x.id): x for x in limits(model, cases)}
 
 
 def test_a_whole_span(monkeypatch):

@@ -8,13 +8,13 @@ import pytest
 from pytest import approx
 
 from ductwork_cli.codes.dnv_c202_13 import rings, shell
-from ductwork_cli.duct.rules.cases import Cases
-from ductwork_cli.round import rules
-from ductwork_cli.round.sections import proportion_limits, ring_section
+from ductwork_cli.common.loads.cases import Cases
+from ductwork_cli.round.rules import checks as rules
+from ductwork_cli.round.rules.sections import proportion_limits, ring_section
 from ductwork_cli.shapes import BUNDLED
-from tests.round import plain as p
-from tests.round.plain import BAY, SPAN, R, T, model
-from tests.round.test_loads_and_reactions import CLOSED, EVERYTHING
+from tests.builders.round_ducts import CLOSED, EVERYTHING
+from tests.oracles import round_duct as p
+from tests.oracles.round_duct import BAY, SPAN, R, T, model
 
 E, FY = 29e6, 36e3
 CASES = Cases("normal", [EVERYTHING])
@@ -25,7 +25,7 @@ def one(value):
 
 
 def ratios(duct, stage):
-    return {x.id: one(x.ratio()) for x in rules.limits(duct, CASES) if x.stage == stage}
+    return {x.id: one(x.ratio()) for x in rules.limits(duct, CASES) if x.chapter == stage}
 
 
 def assert_has(found, expected):
@@ -137,7 +137,7 @@ def test_a_ring(stage, width, changes):
 
 def test_hot_weld_metal_softens_as_the_ring_does():
     hot = model(temperature__operating="700", stiffeners__sections="FB6X1", plate__thickness="1/2")
-    (weld,) = (x for x in rules.limits(hot, CASES) if (x.stage, x.id) == ("stiffeners", "weld"))
+    (weld,) = (x for x in rules.limits(hot, CASES) if (x.chapter, x.id) == ("stiffeners", "weld"))
     left = hot.own_steel("stiffeners", CASES).Fy / 50e3
     assert left < 0.9 and weld.capacity == approx(2 * 0.75 * 0.6 * 70e3 * left * 0.707 * 3 / 16)
 

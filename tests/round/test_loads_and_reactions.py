@@ -6,17 +6,12 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from ductwork_cli.duct.rules.cases import Cases, Combination
-from ductwork_cli.round import reactions
-from ductwork_cli.round.cases import cases_of
-from tests.round import plain as p
-from tests.round.plain import ASH, DEAD, DRAG, SHAKEN, SPAN, SUPPORT_RING, WIND, R, model
-
-CLOSED = [{}, {"duct__right_end": "closed"}, {"duct__left_end": "closed", "duct__right_end": "closed"}]  # fmt: skip
-EVERYTHING = Combination(
-    "", dead=1.2, vacuum=1.4, pressure=0.3, ash=1.6, snow=0.5, ice=0.7, live=(0.8, 0, 0.6, 0),
-    wind_in=(0, 0.9, 0, 0), quake=(0, 1.1, 0, -1.1),
-)  # fmt: skip
+from ductwork_cli.common.loads.cases import Cases
+from ductwork_cli.round.design import reactions
+from ductwork_cli.round.rules.cases import cases_of
+from tests.builders.round_ducts import CLOSED, EVERYTHING
+from tests.oracles import round_duct as p
+from tests.oracles.round_duct import ASH, DEAD, DRAG, SHAKEN, SPAN, SUPPORT_RING, WIND, R, model
 
 
 def plainly(values):

@@ -10,24 +10,24 @@ from pytest import approx
 
 import ductwork_cli
 from ductwork_cli.breech.schema import BreechFile
-from ductwork_cli.duct.design.batch import designing
-from ductwork_cli.duct.rules.cases import Cases, Combination, on
-from ductwork_cli.duct.schedule import Schedule
+from ductwork_cli.common.loads.cases import Cases, Combination, on
+from ductwork_cli.common.structures import calculate, view_of
+from ductwork_cli.common.studies.batch import designing
+from ductwork_cli.common.studies.schedule import Schedule
 from ductwork_cli.report.drawings.svg import to_svg
-from ductwork_cli.round.design import corroded
-from ductwork_cli.round.drawings import drawing_set
-from ductwork_cli.round.export import ShellModel
+from ductwork_cli.round.design.design import corroded
+from ductwork_cli.round.fe.export import ShellModel
+from ductwork_cli.round.views.drawings import drawing_set
 from ductwork_cli.session import InputError, read
-from ductwork_cli.session.reading import samples
-from ductwork_cli.structures import calculate, view_of
+from ductwork_cli.session.files.reading import samples
 from ductwork_cli.support.design import SupportDesign
 from ductwork_cli.support.notes import undecided
 from ductwork_cli.support.schema import SupportFile
-from tests import printed_math
-from tests.helpers import command, example, save, strict_json
-from tests.report.test_calculation import page, undefined
-from tests.report.test_drawings import overprinted_on_the_page
-from tests.scripted import wizard
+from tests.builders.helpers import command, example, save, strict_json
+from tests.builders.scripted import wizard
+from tests.oracles import printed_math
+from tests.oracles.lettering import overprinted_on_the_page
+from tests.oracles.report_reader import page, undefined
 
 NAMED = {"stiffeners__sections": "FB8X3/4", "bearing__sections": "WT12X38"}
 WELDED = NAMED | {"welds__size": "1/4", "welds__bearing_size": "1/4"}
@@ -53,7 +53,7 @@ def frame_under(session, span):
 
 
 def ratios(result):
-    found = {(c.stage, c.id): c.ratio for c in result.checks}
+    found = {(c.chapter, c.id): c.ratio for c in result.checks}
     keys = ("shell", "buckling"), ("stiffeners", "strength"), ("bearing", "strength")
     return np.array([found[key] for key in keys])
 

@@ -8,14 +8,15 @@ import pytest
 from pytest import approx
 
 import ductwork_cli
-from ductwork_cli.round import optimize, proof
-from ductwork_cli.round.cases import cases_of
-from ductwork_cli.round.model import Model
-from ductwork_cli.round.rules import limits
+from ductwork_cli.round.rules.cases import cases_of
+from ductwork_cli.round.rules.checks import limits
+from ductwork_cli.round.rules.model import RoundModel
 from ductwork_cli.round.schema import RINGS
-from ductwork_cli.round.screen import Screen
-from ductwork_cli.round.selection import Judge, Stock, with_rings
-from tests.helpers import example
+from ductwork_cli.round.search import proof
+from ductwork_cli.round.search.screening import PairScreening
+from ductwork_cli.round.search.selection import Judge, Stock, with_rings
+from ductwork_cli.round.studies import optimize
+from tests.builders.helpers import example
 
 STOCK = ["WT4X5", "FB5X1/2", "L4X3X3/8", "WT6X13", "FB10X1", "WT9X25", "WT12X31"]
 SPACE = {"optimize__thickness": "3/16; 1/4", "optimize__spacing": "55; 120", "optimize__sections": STOCK}  # fmt: skip
@@ -64,10 +65,10 @@ def test_the_screen_drops_no_pair_that_passes(seed):
 
     def passing(pair):
         shapes = (x.shapes[one.places[n]] for x, one, n in zip(stocks, members, pair, strict=True))
-        every = limits(Model(with_rings(session, *shapes)), cases)
+        every = limits(RoundModel(with_rings(session, *shapes)), cases)
         return np.all([np.ravel(x.ratio() <= 1) & np.ones(5, bool) for x in every], axis=0)
 
-    screen, dropped = Screen(session, *members), 0
+    screen, dropped = PairScreening(session, *members), 0
     for row, passes in enumerate(np.array([passing(pair) for pair in pairs]).T):
         kept = set(map(tuple, screen.hopeful(pairs, cases.only(row))))
         assert kept >= set(map(tuple, pairs[passes]))

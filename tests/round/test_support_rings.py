@@ -6,16 +6,16 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from ductwork_cli.round import reactions
-from ductwork_cli.round.lone_ring import PointLoad, flow_lever, point_forces
-from ductwork_cli.round.patterns import Amounts
-from ductwork_cli.round.peaks import combined, peaks
-from ductwork_cli.round.sharing import SHARED, Hoop, Span, Tube, angles
+from ductwork_cli.round.design import reactions
+from ductwork_cli.round.rules.lone_ring import PointLoad, flow_lever, point_forces
+from ductwork_cli.round.rules.patterns import Amounts
+from ductwork_cli.round.rules.peaks import combined, peaks
+from ductwork_cli.round.rules.sharing import SHARED, Hoop, ShellGeometry, Span, angles
 from ductwork_cli.support.reactions import LineLoads, along_the_duct, supports
-from tests.round import plain as p
-from tests.support.test_support import frame
+from tests.builders.supports import frame
+from tests.oracles import round_duct as p
 
-TUBE, RING, SUPPORT = Tube(90, 0.25, 720, 2, 45, 1.2), Hoop(92.0, 20.0), Hoop(96.0, 200.0)
+TUBE, RING, SUPPORT = ShellGeometry(90, 0.25, 720, 2, 45, 1.2), Hoop(92.0, 20.0), Hoop(96.0, 200.0)
 
 
 @pytest.mark.parametrize("guides", [1, 2])

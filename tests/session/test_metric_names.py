@@ -6,14 +6,14 @@ import pytest
 from pytest import approx
 
 import ductwork_cli
+from ductwork_cli.common.structures import structure_for
 from ductwork_cli.report.package.writing import write_report
 from ductwork_cli.report.screen import Screen
 from ductwork_cli.report.terminal import show_result
 from ductwork_cli.shapes import BUNDLED
 from ductwork_cli.shapes.metric import metric_name, with_names_for
 from ductwork_cli.shapes.names import split_name
-from ductwork_cli.structures import structure_for
-from tests.helpers import example
+from tests.builders.helpers import example
 
 
 @pytest.mark.parametrize(

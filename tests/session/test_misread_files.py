@@ -12,15 +12,16 @@ from pytest import approx
 
 import ductwork_cli
 from ductwork_cli import InputError, load
-from ductwork_cli.duct.schedule import Schedule
-from ductwork_cli.duct.schema import Session
-from ductwork_cli.session import read, workbooks
-from ductwork_cli.session.number_formats import shown_number, shown_text
-from ductwork_cli.session.reading import samples
-from ductwork_cli.session.sheet_rows import Unreadable
-from ductwork_cli.structures import structure_for
-from tests.duct.design.test_batch import rows, workbook
-from tests.helpers import command, example, save, strict_json
+from ductwork_cli.common.structures import structure_for
+from ductwork_cli.common.studies.schedule import Schedule
+from ductwork_cli.rectangular.schema import Session
+from ductwork_cli.session import read
+from ductwork_cli.session.files.reading import samples
+from ductwork_cli.session.spreadsheets import workbooks
+from ductwork_cli.session.spreadsheets.number_formats import shown_number, shown_text
+from ductwork_cli.session.spreadsheets.sheet_rows import Unreadable
+from tests.builders.helpers import command, example, save, strict_json
+from tests.builders.schedules import rows, workbook
 
 METRE, KPA = 1 / 0.0254, 0.1450377
 FRAME = """basis: aisc-2022-lrfd

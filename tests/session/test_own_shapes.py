@@ -7,7 +7,7 @@ from ductwork_cli import InputError
 from ductwork_cli.session.own_shapes.geometry import TOLERANCES
 from ductwork_cli.shapes import BUNDLED
 from ductwork_cli.shapes.outline import from_outline
-from tests.helpers import BEARING, example, result
+from tests.builders.helpers import BEARING, example, result
 
 HEADER = "Name,Type,Mass (kg/m),A (cm2),h (mm),b (mm),tw (mm),tf (mm),Ix (cm4)\n"
 IPE = "IPE 200,I,22.4,28.5,200,100,5.6,8.5,1943\n"  # as in the European section tables

@@ -11,7 +11,7 @@ from ductwork_cli import Session
 from ductwork_cli.session.fields import Context, Quantity
 from ductwork_cli.session.kinds import KINDS, exact
 from ductwork_cli.session.quantities import readings
-from tests.helpers import NAMED, command, example, result, save
+from tests.builders.helpers import NAMED, command, example, result, save
 
 PA = 0.0254**2 / 4.4482216152605  # in psi
 INWG, KG = 5.2 / 144, 1 / 0.45359237

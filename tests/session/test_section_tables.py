@@ -9,10 +9,10 @@ from pytest import approx
 
 import ductwork_cli
 from ductwork_cli import InputError
-from ductwork_cli.duct.design import selection
+from ductwork_cli.rectangular.design.selection import ring_selection as selection
 from ductwork_cli.session.own_shapes import load_shapes
 from ductwork_cli.shapes import BUNDLED
-from tests.helpers import example
+from tests.builders.helpers import example
 
 CM = 2.54
 SIZES = "name,type,d (mm),bf (mm),tw (mm),tf (mm)"

@@ -12,9 +12,9 @@ import pytest
 
 import ductwork_cli
 from ductwork_cli import InputError, load
-from ductwork_cli.session.reading import samples
-from ductwork_cli.session.saving import SaveError, SessionFile
-from tests.helpers import example, save
+from ductwork_cli.session.files.reading import samples
+from ductwork_cli.session.files.saving import SaveError, SessionFile
+from tests.builders.helpers import example, save
 
 CLEAN = samples()["published-example"].read_text(encoding="utf-8")
 ACCENTED = CLEAN.replace("title: Published", "title: Fumée ½ Published")

@@ -6,13 +6,13 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from ductwork_cli.duct.design.interface_loads import line_loads
+from ductwork_cli.rectangular.design.results.interface_loads import line_loads
 from ductwork_cli.support.design import SupportDesign
 from ductwork_cli.support.joint import line_weld, weld_force_per_length
 from ductwork_cli.support.reactions import LineLoads, along_the_duct, supports
 from ductwork_cli.support.rules import FrameRules, plate_moment
-from tests.helpers import result
-from tests.support.test_support import frame
+from tests.builders.helpers import result
+from tests.builders.supports import frame
 
 
 @pytest.mark.parametrize("ice", [0, 5])

@@ -8,11 +8,22 @@ from pytest import approx
 
 from ductwork_cli.codes.aisc360_22.k_hollow_connections import within_chapter_k
 from ductwork_cli.codes.beam_column import BeamColumn
-from ductwork_cli.mechanics.support_frames import Actions, Response
-from ductwork_cli.support.joint import Joint, face_give, gusset_stress
-from tests.codes import free_members as theirs
-from tests.seeded import BASES, LRFD, QUIET, E, catalogue, factored, over, ratios, steel, throws
-from tests.support.test_support import frame
+from ductwork_cli.mechanics.frames.support_frames import Actions, FrameResponse
+from ductwork_cli.support.joint import BeamColumnJoint, face_give, gusset_stress
+from tests.builders.seeded import (
+    BASES,
+    LRFD,
+    QUIET,
+    E,
+    catalogue,
+    factored,
+    over,
+    ratios,
+    steel,
+    throws,
+)
+from tests.builders.supports import frame
+from tests.oracles import free_members as theirs
 
 pytestmark = QUIET
 
@@ -180,8 +191,10 @@ def test_every_check_of_a_joint(columns, beams):
             Actions(1e3 * j.thrust, 0, 1e3 * j.shear),
             Actions(1e3 * j.squash, 0, 0),
         )
-        found = Response(in_column, in_beam, 1e3 * j.moment, 0, 0, 0, 0)
-        joint = Joint(file, *(BeamColumn(s, steel(fy), 100) for s in (column, j.beam)), found)
+        found = FrameResponse(in_column, in_beam, 1e3 * j.moment, 0, 0, 0, 0)
+        joint = BeamColumnJoint(
+            file, *(BeamColumn(s, steel(fy), 100) for s in (column, j.beam)), found
+        )
         assert ratios(joint.limits()) == approx(joint_ratios(j))
 
 

@@ -12,29 +12,9 @@ from ductwork_cli.shapes import BUNDLED
 from ductwork_cli.support import design as support
 from ductwork_cli.support.result import run as run_support
 from ductwork_cli.support.schema import SupportFile
-from tests.helpers import changed, check, example, result, save
-from tests.report.test_report import assert_the_working_is_right
-
-SELECTED = {
-    "frame__column": None,
-    "frame__beam": None,
-    "base__anchor_spacing": None,
-    "base__thickness": None,
-}
-
-
-STRONG = {"base__anchor_tension": "60", "base__anchor_shear": "40"}
-
-
-POST = {"frame__type": "post", "frame__arm": "3", "frame__height": "12"}
-
-
-def frame(**changes):
-    return changed(read(SupportFile, "support-frame"), changes)
-
-
-def designed(**changes):
-    return run_support(frame(**changes))
+from tests.builders.helpers import check, example, result, save
+from tests.builders.supports import FROM_DUCT, POST, SELECTED, STRONG, designed, frame
+from tests.oracles.working import assert_the_working_is_right
 
 
 @pytest.mark.parametrize("basis", ["asd-1989", "aisc-2022-lrfd", "aisc-2022-asd"])
@@ -85,13 +65,6 @@ def test_a_post_pulls_its_anchors():
     assert "concrete" in found.not_checked[0]
 
 
-FROM_DUCT = {
-    "duct__session": "current-asd", "duct__width": None, "duct__height": None, "duct__dead_load": None,
-    "basis": "aisc-2022-lrfd", "run__spans": "47.5", "run__left_overhang": None, "run__point_loads": None,
-    "frame__width": "14", "joint__weld": "3/8",
-} | SELECTED | STRONG  # fmt: skip
-
-
 def test_loads_from_a_duct_session():
     found, duct = (
         designed(**FROM_DUCT),
@@ -102,7 +75,7 @@ def test_loads_from_a_duct_session():
         (duct["dead"]["down_kip"], duct["wind"]["lateral_kip"])
     )
     assert first["live_kip"] == approx((170 + 50) * 12 * 47.5 / 2000)
-    assert all(c.ok for c in found.checks if c.stage != "base")
+    assert all(c.ok for c in found.checks if c.chapter != "base")
 
 
 def test_more_load_never_lowers_a_ratio():

@@ -8,13 +8,13 @@ from pytest import approx
 
 from ductwork_cli.checks.combinations import Group
 from ductwork_cli.codes.code_sets import code_set
-from ductwork_cli.mechanics.support_frames import Frame, Loads, portal, post
+from ductwork_cli.mechanics.frames.support_frames import Frame, FrameLoads, portal, post
 from ductwork_cli.support.joint import face_give
 from ductwork_cli.support.rules import FrameCase, FrameRules
-from tests.codes import free_members as theirs
-from tests.frames import PlaneFrame
-from tests.seeded import ASD_1989, BASES, LRFD, QUIET, Dice, E, factored, ratios, throws
-from tests.support.test_support import frame
+from tests.builders.seeded import ASD_1989, BASES, LRFD, QUIET, Dice, E, factored, ratios, throws
+from tests.builders.supports import frame
+from tests.oracles import free_members as theirs
+from tests.oracles.frames import PlaneFrame
 
 pytestmark = QUIET
 _LINK = 0.002  # a short, slight length of beam stands for a joint's spring
@@ -87,7 +87,7 @@ def test_a_frame_against_pynite(kind, loading):
     """Columns are short and slight enough for their stretch to count. The force that stands for
     P-Δ is a tenth of the one that would cause the first drift."""
     dice, is_post, (*loads, share) = Dice(loading), kind == "post", LOADINGS[loading]
-    reach, loads = dice.spread(70, 150), Loads(*loads)
+    reach, loads = dice.spread(70, 150), FrameLoads(*loads)
     sizes = Frame(
         dice.spread(50, 150), reach, reach * share, kind != "pinned", E, 600, 2,
         dice.spread(60, 600), dice.spread(3e-7, 3e-6),
@@ -108,7 +108,9 @@ def test_a_frame_against_pynite(kind, loading):
 
 def test_a_short_arm_under_a_large_couple():
     """The far bearing takes V/2 + M/B = 5 + 20, which the arm carries to the near one."""
-    found = post(Frame(100, 30, 60, True, E, 600, 9, 200), Loads(10, 1, 1200, 2), lambda *_: 0.0)
+    found = post(
+        Frame(100, 30, 60, True, E, 600, 9, 200), FrameLoads(10, 1, 1200, 2), lambda *_: 0.0
+    )
     assert found.beam.shear == approx(25 + 2)
     assert found.beam.moment == approx(10 * 30 + 2 * 30 + 1200)
 
@@ -148,7 +150,7 @@ def loads_of(rules, c):
     upper = halves * given.height / 2
     lateral += c.quake * c.shaken * (beam.weight * length + column.weight * upper)
     lateral += c.wind * duct.wind_load / duct.height * column.bf * upper
-    return Loads(vertical, lateral, couple, c.dead * beam.weight * length), length, upper
+    return FrameLoads(vertical, lateral, couple, c.dead * beam.weight * length), length, upper
 
 
 def responses_of(rules, c, strength):

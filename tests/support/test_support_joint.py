@@ -10,15 +10,22 @@ from scipy.optimize import minimize_scalar
 from scipy.sparse.linalg import spsolve
 
 from ductwork_cli.codes.beam_column import BeamColumn
+from ductwork_cli.mechanics.frames.support_frames import (
+    Actions,
+    Frame,
+    FrameLoads,
+    FrameResponse,
+    portal,
+    post,
+)
 from ductwork_cli.mechanics.steel import Steel
-from ductwork_cli.mechanics.support_frames import Actions, Frame, Loads, Response, portal, post
 from ductwork_cli.shapes import BUNDLED
-from ductwork_cli.support.joint import Joint, face_give, gusset_stress
+from ductwork_cli.support.joint import BeamColumnJoint, face_give, gusset_stress
 from ductwork_cli.support.result import run as run_support
-from tests.frames import PlaneFrame
-from tests.helpers import check
-from tests.report.test_report import assert_the_working_is_right
-from tests.support.test_support import POST, SELECTED, STRONG, designed, frame
+from tests.builders.helpers import check
+from tests.builders.supports import POST, SELECTED, STRONG, designed, frame
+from tests.oracles.frames import PlaneFrame
+from tests.oracles.working import assert_the_working_is_right
 
 LRFD, BASES = "aisc-2022-lrfd", ["asd-1989", "aisc-2022-lrfd", "aisc-2022-asd"]
 COLUMN = "column at the joint"
@@ -39,8 +46,8 @@ def joint(column, beam, moment, axial=0.0, shear=0.0, squash=0.0, fy=46, basis=L
     """Each check's demand and capacity."""
     file = frame(**{"basis": basis, "joint__gusset": "0", "joint__weld": "1/4"} | changes)
     in_beam, in_column = Actions(axial * 1e3, 0.0, shear * 1e3), Actions(squash * 1e3, 0.0, 0.0)
-    found = Response(in_column, in_beam, moment * 1e3, 0.0, 0.0, 0.0, 0.0)
-    limits = Joint(file, bar(column, fy), bar(beam, fy), found).limits()
+    found = FrameResponse(in_column, in_beam, moment * 1e3, 0.0, 0.0, 0.0, 0.0)
+    limits = BeamColumnJoint(file, bar(column, fy), bar(beam, fy), found).limits()
     return {x.check: (float(x.demand) / 1e3, float(x.capacity) / 1e3) for x in limits}
 
 
@@ -232,7 +239,7 @@ def test_joints_that_give_against_pynite(base):
         model.model.add_node_load(f"t{n}", "FX", 2500)
     model.model.analyze_linear(check_stability=False)
     sizes = Frame(150, 60 if base == "post" else 120, 60, base != "xy", 29e6, 200, 9, 150, give)
-    ours = (post if base == "post" else portal)(sizes, Loads(20e3, 5e3, 2e5), lambda *_: 0.0)
+    ours = (post if base == "post" else portal)(sizes, FrameLoads(20e3, 5e3, 2e5), lambda *_: 0.0)
     nodes, columns = model.model.nodes, [m for k, m in model.model.members.items() if k[0] == "c"]
     assert ours.drift == approx(nodes["t0"].DX["Combo 1"], rel=0.01)
     assert (ours.joint, ours.base + 1) == approx(

@@ -5,16 +5,16 @@ import pytest
 from pytest import approx
 
 import ductwork_cli
-from ductwork_cli.duct.design.interface_loads import interface_loads, line_loads
-from ductwork_cli.mechanics.continuous import point_reactions, spread_reactions
+from ductwork_cli.common.structures import view_of
+from ductwork_cli.mechanics.beams.continuous import point_reactions, spread_reactions
+from ductwork_cli.rectangular.design.results.interface_loads import interface_loads, line_loads
 from ductwork_cli.report.verdict import verdict_lines
-from ductwork_cli.structures import view_of
 from ductwork_cli.support import design as support
 from ductwork_cli.support.result import result_of
 from ductwork_cli.support.rules import FrameRules
-from tests.helpers import ASD_DUCT, check, example, result, save
-from tests.report.test_report import assert_the_working_is_right
-from tests.support.test_support import FROM_DUCT, SELECTED, STRONG, designed, frame
+from tests.builders.helpers import ASD_DUCT, check, example, result, save
+from tests.builders.supports import FROM_DUCT, SELECTED, STRONG, designed, frame
+from tests.oracles.working import assert_the_working_is_right
 
 BIG = FROM_DUCT | {
     "basis": "aisc-2022-asd", "frame__family": "W", "frame__yield": None, "frame__height": "12",
@@ -148,7 +148,7 @@ def test_a_hot_duct_brings_its_friction(tmp_path):
 def test_the_run_must_agree_with_its_duct(changes, verdict):
     found = designed(**PUBLISHED | changes)
     assert found.verdict == verdict and verdict_lines(found)[0].startswith(verdict.upper())
-    assert all(c.ok == (c.stage != "run") for c in found.checks)
+    assert all(c.ok == (c.chapter != "run") for c in found.checks)
 
 
 def test_a_long_run_and_a_continuous_one_say_by_how_much():

@@ -10,16 +10,16 @@ from ductwork_cli.codes.aisc360_22.f_flexure import hollow_moment
 from ductwork_cli.codes.aisc_asd.allowables import column_stress
 from ductwork_cli.codes.beam_column import BeamColumn
 from ductwork_cli.codes.code_sets import code_set
-from ductwork_cli.mechanics.continuous import point_reactions, spread_reactions
+from ductwork_cli.mechanics.beams.continuous import point_reactions, spread_reactions
+from ductwork_cli.mechanics.frames.support_frames import Actions, Frame, portal, post
 from ductwork_cli.mechanics.steel import Steel
-from ductwork_cli.mechanics.support_frames import Actions, Frame, portal, post
 from ductwork_cli.shapes import BUNDLED
 from ductwork_cli.support import design as support
 from ductwork_cli.support.joint import line_weld, weld_force_per_length
 from ductwork_cli.support.rules import FrameRules, anchor_shear, plate_moment
-from tests.frames import PlaneFrame
-from tests.helpers import check
-from tests.support.test_support import POST, designed, frame
+from tests.builders.helpers import check
+from tests.builders.supports import POST, designed, frame
+from tests.oracles.frames import PlaneFrame
 
 STEEL = Steel(46e3, 29e6)
 

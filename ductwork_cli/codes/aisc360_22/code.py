@@ -7,8 +7,8 @@ from math import pi
 from ductwork_cli.codes.beam_column import BeamColumn
 from ductwork_cli.codes.design_method import DesignMethod
 from ductwork_cli.codes.steel_code import SteelCode
+from ductwork_cli.mechanics.frames.support_frames import Actions
 from ductwork_cli.mechanics.steel import Steel
-from ductwork_cli.mechanics.support_frames import Actions
 from ductwork_cli.mechanics.terms import Num, let
 
 from .b4_slenderness import sqrt_E_over_Fy

@@ -6,15 +6,8 @@ import numpy as np
 
 from ductwork_cli.codes.beam_column import BeamColumn
 from ductwork_cli.codes.design_method import DesignMethod
-from ductwork_cli.mechanics.support_frames import Actions
-from ductwork_cli.mechanics.terms import (
-    Num,
-    clip,
-    let,
-    minimum,
-    sqrt,
-    value_of,
-)
+from ductwork_cli.mechanics.frames.support_frames import Actions
+from ductwork_cli.mechanics.terms import Num, clip, let, minimum, sqrt, value_of
 from ductwork_cli.mechanics.units import ksi
 
 

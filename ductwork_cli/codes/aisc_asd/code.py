@@ -6,8 +6,8 @@ from math import inf, pi
 
 from ductwork_cli.codes.beam_column import BeamColumn
 from ductwork_cli.codes.steel_code import SteelCode
+from ductwork_cli.mechanics.frames.support_frames import Actions
 from ductwork_cli.mechanics.steel import Steel
-from ductwork_cli.mechanics.support_frames import Actions
 from ductwork_cli.mechanics.terms import Num, let, maximum, minimum, positive, sqrt, where, worst
 from ductwork_cli.mechanics.units import ksi
 

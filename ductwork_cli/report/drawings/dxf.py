@@ -14,16 +14,7 @@ from ezdxf.filemanagement import new
 
 from ductwork_cli.mechanics.units import MM
 
-from .geometry import (
-    Dimension,
-    Drawing,
-    Label,
-    Path,
-    bounds,
-    label_of,
-    moved,
-    outline_of,
-)
+from .geometry import Dimension, Drawing, Label, Path, bounds, label_of, moved, outline_of
 
 _COLOURS = {
     "PLATE": 7,

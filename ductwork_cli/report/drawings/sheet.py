@@ -26,7 +26,7 @@ _LINE = 10.0  # points, from one line of text to the next
 _ALLEY = 30.0  # points between the steel and a column, for dimensions
 
 
-class Weld(NamedTuple):
+class WeldSymbol(NamedTuple):
     """A fillet, or with no size a complete joint penetration weld. `length` may give a pitch too."""
 
     size: str = ""
@@ -37,12 +37,12 @@ class Weld(NamedTuple):
 
 class _Note(NamedTuple):
     target: complex
-    content: str | Weld
+    content: str | WeldSymbol
     right: bool | None
 
     @property
     def height(self) -> float:
-        if isinstance(self.content, Weld):
+        if isinstance(self.content, WeldSymbol):
             return 2.3 * _LINE if self.content.size else 1.4 * _LINE
         return _LINE * (self.content.count("\n") + 1) + 3
 
@@ -57,7 +57,7 @@ def gauge(size: float, units: str) -> str:
     return stock(size, units).split()[0]
 
 
-def _weld_symbol(weld: Weld, knee: complex, way: int, point: float) -> Iterator[Path | Label]:
+def _weld_symbol(weld: WeldSymbol, knee: complex, way: int, point: float) -> Iterator[Path | Label]:
     """From the leader's `knee`. It reads from left to right whichever `way` it runs."""
     before, after = (text_width(text) + 5 for text in (weld.size, weld.length))
     length = before + 7 + after
@@ -74,7 +74,7 @@ def _weld_symbol(weld: Weld, knee: complex, way: int, point: float) -> Iterator[
         yield Label(tail, far + 6 * way * point, "start" if way > 0 else "end")
 
 
-class Sheet:
+class DrawingSheet:
     """Steel is added at full size. `drawing` then finds a place for each note and dimension."""
 
     def __init__(self, scale: int, units: str) -> None:
@@ -87,7 +87,7 @@ class Sheet:
     def add(self, *paths: Path) -> None:
         self.parts += paths
 
-    def note(self, target: complex, content: str | Weld, right: bool | None = None) -> None:
+    def note(self, target: complex, content: str | WeldSymbol, right: bool | None = None) -> None:
         """In the nearer column, unless told."""
         self._notes.append(_Note(target, content, right))
 
@@ -138,7 +138,7 @@ class Sheet:
         for note, level in zip(notes, levels, strict=True):
             knee = complex(x, level + sag + 5 * point)
             self._leader(knee, note.target)
-            if isinstance(note.content, Weld):
+            if isinstance(note.content, WeldSymbol):
                 self._place(_weld_symbol(note.content, knee, way, point))
                 continue
             lines = note.content.split("\n")

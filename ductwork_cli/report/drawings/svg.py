@@ -5,16 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from html import escape
 
-from .geometry import (
-    Dimension,
-    Drawing,
-    Label,
-    Part,
-    Path,
-    label_of,
-    moved,
-    outline_of,
-)
+from .geometry import Dimension, Drawing, Label, Part, Path, label_of, moved, outline_of
 
 _FONT = 8.0
 # Line width and fill, by layer.

@@ -15,16 +15,7 @@ from ductwork_cli.report.view import DEFAULT, Derivation, Figures, Outline, Sour
 from ductwork_cli.shapes.metric import Verbatim, with_names_in
 from ductwork_cli.version import VERSION
 
-from .blocks import (
-    Block,
-    Bullets,
-    Contents,
-    Heading,
-    Listing,
-    Package,
-    Paragraph,
-    Verdict,
-)
+from .blocks import Block, Bullets, Contents, Heading, Listing, Package, Paragraph, Verdict
 from .chapters import Chapters
 from .inputs import input_blocks, symbol_labels
 from .lines import Writer

@@ -11,15 +11,7 @@ import numpy as np
 from ductwork_cli.mechanics.terms import Term, value_of
 
 from .tidying import NAMED, Node, tidied
-from .working import (
-    OPPOSITE,
-    Apply,
-    Atom,
-    Expression,
-    Step,
-    Substituter,
-    leaves,
-)
+from .working import OPPOSITE, Apply, Atom, Expression, Step, Substituter, leaves
 
 _SIDE = re.compile(r"(?<=_)(\D*)\d")  # the digit of a side or a corner, in a subscript
 _FIGURES = ".9g"

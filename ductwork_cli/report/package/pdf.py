@@ -12,17 +12,7 @@ from ductwork_cli.report.drawings.svg import to_svg
 from ductwork_cli.report.table import Table, cell_text, failing
 from ductwork_cli.report.view import Abreast
 
-from .blocks import (
-    Block,
-    Bullets,
-    Heading,
-    Inputs,
-    Listing,
-    Package,
-    Paragraph,
-    Verdict,
-    Working,
-)
+from .blocks import Block, Bullets, Heading, Inputs, Listing, Package, Paragraph, Verdict, Working
 from .lines import citations
 from .notation import TypstMath
 from .working import Step

@@ -59,7 +59,7 @@ def to_workbook(view: View) -> bytes:
     ]
     checks: list[list[Cell]] = [
         [
-            c.stage, c.member, outline.sizes.get(c.member, ""), c.check, c.clause, c.combination,
+            c.chapter, c.member, outline.sizes.get(c.member, ""), c.check, c.clause, c.combination,
             Number(c.demand, c.kind), Number(c.capacity, c.kind), KINDS[c.kind].unit(result.units),
             Ratio(c.ratio), "OK" if c.ok else "FAIL",
         ]
@@ -67,7 +67,7 @@ def to_workbook(view: View) -> bytes:
     ]  # fmt: skip
     numbers = check_tables.combination_numbers(result)
     combinations: list[list[Cell]] = [
-        [c.stage, c.member, c.check, name, Ratio(ratio), numbers[name]]
+        [c.chapter, c.member, c.check, name, Ratio(ratio), numbers[name]]
         for c in result.checks
         for name, ratio in c.by_combination.items()
     ]

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from ductwork_cli.report.verdict import verdict_lines
 from ductwork_cli.report.view import View
-from ductwork_cli.session.saving import write_atomically
+from ductwork_cli.session.files.saving import write_atomically
 from ductwork_cli.shapes.metric import with_names_in
 
 from .content import package_of, project_header, provenance

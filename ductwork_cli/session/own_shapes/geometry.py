@@ -11,13 +11,13 @@ from ductwork_cli.mechanics.units import FT, MM
 from ductwork_cli.session.errors import either, quoted
 from ductwork_cli.session.kinds import show
 from ductwork_cli.session.quantities import has_unit, readings
-from ductwork_cli.session.sheet_rows import Unreadable
-from ductwork_cli.session.spreadsheets import looks_like_date
+from ductwork_cli.session.spreadsheets.reading import looks_like_date
+from ductwork_cli.session.spreadsheets.sheet_rows import Unreadable
 from ductwork_cli.shapes import Shape
 from ductwork_cli.shapes.outline import from_outline
 from ductwork_cli.shapes.profiles import DESIGN_WALL
 
-from .headers import KIND_OF, Column
+from .headers import KIND_OF, ShapeColumn
 from .tubes import tube_values
 
 SIZES = ("d", "bf", "tf", "tw")
@@ -34,7 +34,7 @@ _BLANK = re.compile(r"[-–—−_\s]*|n/?a|null|none|nan", re.I)
 class Use(NamedTuple):
     """A column, and the size of its unit in pounds and inches."""
 
-    column: Column
+    column: ShapeColumn
     factor: float
     unit: str
 
@@ -50,7 +50,7 @@ class Line(NamedTuple):
     cells: list[str]
     decimal_comma: bool
 
-    def text(self, column: Column) -> str:
+    def text(self, column: ShapeColumn) -> str:
         text = self.cells[column.place] if column.place < len(self.cells) else ""
         return "" if _BLANK.fullmatch(text) else text
 

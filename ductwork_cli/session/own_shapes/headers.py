@@ -67,7 +67,7 @@ _UNIT = re.compile(
 )
 
 
-class Column(NamedTuple):
+class ShapeColumn(NamedTuple):
     place: int
     text: str  # the whole heading, for messages
     labels: tuple[str, ...]  # letters and digits only, in their own case
@@ -95,7 +95,7 @@ def _labels(text: str) -> list[str]:
     return known if len(known) > 1 or "(" in text or apart[-1] in known else []
 
 
-def column_of(place: int, pieces: Sequence[str]) -> Column:
+def column_of(place: int, pieces: Sequence[str]) -> ShapeColumn:
     """`pieces` are its cells in each row of the header."""
     labels: list[str] = []
     unit, power, scaled = "", 0, False
@@ -114,7 +114,9 @@ def column_of(place: int, pieces: Sequence[str]) -> Column:
         labels += _labels(text)
     if unit in WEIGHTS and not any(pieces[:-1]) and not text:
         labels.append("weight")
-    return Column(place, " ".join(" ".join(pieces).split()), tuple(labels), unit, power, scaled)
+    return ShapeColumn(
+        place, " ".join(" ".join(pieces).split()), tuple(labels), unit, power, scaled
+    )
 
 
 def is_known(heading: str) -> bool:
@@ -125,7 +127,7 @@ def heads_names(heading: str) -> bool:
     return bool(candidates([column_of(0, [heading])], "name"))
 
 
-def _may_be(label: str, meaning: str, column: Column) -> bool:
+def _may_be(label: str, meaning: str, column: ShapeColumn) -> bool:
     if meaning in ("name", "type"):
         return True
     if column.unit:
@@ -137,7 +139,7 @@ def _may_be(label: str, meaning: str, column: Column) -> bool:
     return (label, meaning) not in (("T", "tw"), ("A", "leg"), ("S", "tw"), ("E", "tw"))
 
 
-def candidates(columns: Sequence[Column], meaning: str) -> list[Column]:
+def candidates(columns: Sequence[ShapeColumn], meaning: str) -> list[ShapeColumn]:
     for tier in _LABELS[meaning]:
         found = [
             (label, column)

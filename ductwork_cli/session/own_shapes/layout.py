@@ -25,14 +25,7 @@ from .geometry import (
     shape_of,
     sizes_of,
 )
-from .headers import (
-    KIND_OF,
-    LENGTHS,
-    POWERS,
-    WEIGHTS,
-    Column,
-    candidates,
-)
+from .headers import KIND_OF, LENGTHS, POWERS, WEIGHTS, ShapeColumn, candidates
 
 _SAMPLE = 24  # rows on which each reading is tried
 _MOST_RIVALS = 4  # columns for one meaning
@@ -82,7 +75,7 @@ class _Trial:
         ]
         return 1 - sum(inside) / (len(inside) or 1), abs(math.log(self.ratio(meaning, use)))
 
-    def use(self, meaning: str, column: Column) -> Use:
+    def use(self, meaning: str, column: ShapeColumn) -> Use:
         """In the unit that it states, or else in that which comes nearest to the outline."""
         power, base = POWERS[KIND_OF[meaning]], column.unit or self.length
         if not power:
@@ -95,7 +88,7 @@ class _Trial:
         tens = -round(math.log10(self.ratio(meaning, use)))
         return Use(column, use.factor * 10.0**tens, _unit_name(base, power, tens))
 
-    def best(self, meaning: str, columns: Sequence[Column]) -> dict[str, Use]:
+    def best(self, meaning: str, columns: Sequence[ShapeColumn]) -> dict[str, Use]:
         uses = [self.use(meaning, column) for column in candidates(columns, meaning)]
         if meaning == "Zx":  # Z and S change places between countries
             uses = [use for use in uses if self.ratio(meaning, use) >= _LEAST_PLASTIC]
@@ -107,7 +100,7 @@ class _Trial:
             ]
         return {meaning: min(uses, key=lambda use: self.misfit(meaning, use))} if uses else {}
 
-    def axes(self, columns: Sequence[Column]) -> dict[str, Use]:
+    def axes(self, columns: Sequence[ShapeColumn]) -> dict[str, Use]:
         """The strong axis is x-x, y-y or z-z by country, but the weak one is never x-x."""
         found = candidates(columns, "Ix")[:_MOST_RIVALS]
         options = [{"Ix": self.use("Ix", column)} for column in found]
@@ -130,7 +123,7 @@ class _Trial:
 
         return min(options, key=misfit, default={})
 
-    def others(self, columns: Sequence[Column]) -> dict[str, Use]:
+    def others(self, columns: Sequence[ShapeColumn]) -> dict[str, Use]:
         meanings = ["weight", "area", "Zx", "J", "nominal_depth"]
         meanings += ["Cw", "k"] * (self.family != "HSS")
         meanings += ["y"] * (self.family in ("WT", "L"))
@@ -140,7 +133,7 @@ class _Trial:
         return uses
 
 
-def _is_x(column: Column) -> bool:
+def _is_x(column: ShapeColumn) -> bool:
     return any(label.lower() in ("ix", "ixx", "i33", "imajor") for label in column.labels)
 
 
@@ -150,7 +143,7 @@ def _unit_name(base: str, power: int, tens: int) -> str:
     return f"10^{tens} " * bool(tens) + base + ["", "", *"²³⁴⁵⁶"][power]
 
 
-def _size_columns(columns: Sequence[Column], family: str) -> Iterator[tuple[Column, ...]]:
+def _size_columns(columns: Sequence[ShapeColumn], family: str) -> Iterator[tuple[ShapeColumn, ...]]:
     """Each way to find d, bf, tf and tw."""
     if family in ONE_WALL:
         for wall in candidates(columns, "wall")[:_MOST_RIVALS]:
@@ -166,7 +159,7 @@ def _size_columns(columns: Sequence[Column], family: str) -> Iterator[tuple[Colu
     yield from (way for way in product(*found.values()) if len(set(way)) == len(way))
 
 
-def _missing(columns: Sequence[Column]) -> str:
+def _missing(columns: Sequence[ShapeColumn]) -> str:
     lacking = [size for size in SIZES if not candidates(columns, size)] or ["tw"]
     strange = [column.text.split()[0] for column in columns if not column.labels and column.text]
     hint = next(filter(None, (did_you_mean(text, lacking) for text in strange)), "")
@@ -189,7 +182,7 @@ def _in_millimetres(sample: Sequence[Line], depth: Use) -> bool:
     return 2 * named > len(sample)
 
 
-def settle(columns: Sequence[Column], lines: Sequence[Line], family: str) -> Reading:
+def settle(columns: Sequence[ShapeColumn], lines: Sequence[Line], family: str) -> Reading:
     """Raises ValueError if a size has no column, or if its unit stays in doubt."""
     sample = lines[:: -(-len(lines) // _SAMPLE)]
     filled = [column for column in columns if any(line.text(column) for line in lines)]
@@ -224,7 +217,7 @@ def settle(columns: Sequence[Column], lines: Sequence[Line], family: str) -> Rea
     )
 
 
-def in_words(layout: Layout, family: str) -> Iterator[tuple[Column, str]]:
+def in_words(layout: Layout, family: str) -> Iterator[tuple[ShapeColumn, str]]:
     words = _WORDS | (_OF_ONE_WALL if family in ONE_WALL else {})
     for meaning, use in layout.items():
         unsaid = ", inferred" * (not use.column.unit or use.column.scaled)

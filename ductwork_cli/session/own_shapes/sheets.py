@@ -10,27 +10,21 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ductwork_cli.session.errors import InputError, Problem
-from ductwork_cli.session.sheet_rows import Row
-from ductwork_cli.session.spreadsheets import MOST_BYTES, Sheet, read_sheet
+from ductwork_cli.session.spreadsheets.reading import MOST_BYTES, Sheet, read_sheet
+from ductwork_cli.session.spreadsheets.sheet_rows import Row
 
 from .geometry import Line
-from .headers import (
-    Column,
-    candidates,
-    column_of,
-    heads_names,
-    is_known,
-)
+from .headers import ShapeColumn, candidates, column_of, heads_names, is_known
 from .series import series_in
 
 _EXAMPLE = "name,d (mm),bf (mm),tw (mm),tf (mm),area (cm2),Ix (cm4)"
 _NUMBER = re.compile(r"(?!10(\^|[²-⁹]|[369] ?[mc]m\^?[2-6²-⁶]))[-+]?[.,]?[0-9]")
 
 
-class Listing(NamedTuple):
-    columns: list[Column]
-    names: Column
-    types: Column | None
+class ShapeListing(NamedTuple):
+    columns: list[ShapeColumn]
+    names: ShapeColumn
+    types: ShapeColumn | None
     lines: list[Line]
     width: int  # of the header
     warnings: tuple[Problem, ...]
@@ -53,7 +47,7 @@ def _numbers(row: Row) -> int:
     return sum(bool(_NUMBER.match(cell)) for cell in row[1])
 
 
-def _columns(sheet: Sheet) -> tuple[list[Column], list[Row]]:
+def _columns(sheet: Sheet) -> tuple[list[ShapeColumn], list[Row]]:
     """The header runs on, with symbols and units, down to the first row of numbers."""
     more = list(takewhile(lambda row: _numbers(row) < 2, sheet.rows[:6]))
     stacked = zip_longest(*(cells for _, cells in (sheet.header, *more)), fillvalue="")
@@ -79,7 +73,7 @@ def _lines(sheet: Sheet, rows: list[Row], at: int, title: str, series: str) -> I
             yield Line(f"{title}row {number}", name, cells, sheet.decimal_comma)
 
 
-def listing(path: Path, title: str, several: bool) -> Listing:
+def listing(path: Path, title: str, several: bool) -> ShapeListing:
     sheet = read_sheet(path, is_known, _EXAMPLE, title)
     columns, rows = _columns(sheet)
     if not candidates(columns, "name"):  # it may stand higher, over a row of symbols
@@ -99,4 +93,4 @@ def listing(path: Path, title: str, several: bool) -> Listing:
     series = "" if types else series_in(title) or series_in(path.stem)
     lines = _lines(sheet, rows, names[0].place, f"sheet {title}, " * several, series)
     others = [column for column in columns if column != types]
-    return Listing(others, names[0], types, list(lines), width, sheet.warnings)
+    return ShapeListing(others, names[0], types, list(lines), width, sheet.warnings)

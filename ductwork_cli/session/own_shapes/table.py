@@ -17,7 +17,7 @@ from ductwork_cli.shapes.shortlist import LONG_SERIES
 from .geometry import SIZES, Layout, Line, shape_of
 from .layout import in_words, settle
 from .series import NOT_READ, type_of
-from .sheets import Listing, listing, sheet_names
+from .sheets import ShapeListing, listing, sheet_names
 
 _LONGEST_NAME = 60
 _MOST_WARNINGS = 5
@@ -47,7 +47,7 @@ def _alike(one: Shape, other: Shape) -> bool:
     return all(abs(a - b) <= share * b for a, b, share in pairs)
 
 
-def _type_by_geometry(table: Listing, lines: Sequence[Line]) -> str:
+def _type_by_geometry(table: ShapeListing, lines: Sequence[Line]) -> str:
     """An I and a channel of one outline differ only about the weak axis."""
     fitting = {family: settle(table.columns, lines, family).fitting for family in ("W", "C", "WT")}
     close = [family for family, count in fitting.items() if 2 * count > max(fitting.values())]
@@ -68,7 +68,7 @@ class _Reader:
         self.headings: dict[str, None] = {}
         self.types = {family: family for family in (*OPEN_FAMILIES, "HSS")}
 
-    def read(self, table: Listing) -> None:
+    def read(self, table: ShapeListing) -> None:
         groups: defaultdict[tuple[str, str], list[Line]] = defaultdict(list)
         self.of_file |= dict.fromkeys(table.warnings if table.lines else ())
         for line in table.lines:
@@ -101,7 +101,7 @@ class _Reader:
                 except ValueError as error:
                     self.faults.append((line, str(error)))
 
-    def _note(self, table: Listing, layout: Layout, family: str) -> None:
+    def _note(self, table: ShapeListing, layout: Layout, family: str) -> None:
         self.headings |= dict.fromkeys(column.text for column in table.columns if column.text)
         self.taken[table.names.text]["name"] = None
         if table.types:

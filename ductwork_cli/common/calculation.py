@@ -1,0 +1,12 @@
+"""What every designed duct has, whatever its cross-section."""
+
+from dataclasses import dataclass
+
+from ductwork_cli.checks.calculation import Calculation
+
+from .schema.session import DuctSession
+
+
+@dataclass(frozen=True)
+class DuctCalculation(Calculation):
+    session: DuctSession

@@ -1,0 +1,1 @@
+"""The loads that a duct puts on its supports."""

@@ -1,0 +1,1 @@
+"""Site loads and load combinations."""

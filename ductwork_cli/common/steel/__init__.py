@@ -1,0 +1,1 @@
+"""The strength, stiffness and growth of a duct's steel at its temperature."""

@@ -1,0 +1,1 @@
+"""The screens and tables that serve a duct of any cross-section."""

@@ -1,0 +1,1 @@
+"""Beams: one member, a continuous run, and their cross-sections."""

@@ -1,0 +1,1 @@
+"""Plane frames: closed rings, and the portals and posts under a duct."""

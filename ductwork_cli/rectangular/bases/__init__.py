@@ -1,0 +1,18 @@
+"""The design bases of a duct. Each says which load and which clause goes where."""
+
+from importlib import import_module
+
+from ductwork_cli.codes.code_sets import ASD, LRFD
+from ductwork_cli.common.schema.site import RADER
+from ductwork_cli.rectangular.rules.basis import Basis
+from ductwork_cli.rectangular.schema import Session
+
+_FOLDERS = {LRFD: "aisc", ASD: "aisc", RADER: "rader"}
+
+
+def basis_for(session: Session) -> Basis:
+    """Only the basis in use is imported."""
+    if session.basis not in _FOLDERS:
+        raise LookupError(f"no rules are known for the basis {session.basis}")
+    basis: Basis = import_module(f".{_FOLDERS[session.basis]}.basis", __name__).assemble(session)
+    return basis

@@ -1,0 +1,1 @@
+"""The loads on a rectangular duct's bearings, and their uplift."""

@@ -1,0 +1,26 @@
+"""A design basis: the loads and the rules that together check a duct."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Hashable, Sequence
+from dataclasses import dataclass, field
+
+from ductwork_cli.codes.code_sets import CodeSet
+from ductwork_cli.shapes import Shape
+
+from .girder.girder_rules import GirderRules
+from .loads.loaded_duct import LoadedDuct
+from .member_rules import MemberRules
+from .plate.plate_model import PlateModel
+
+
+@dataclass(frozen=True, eq=False)
+class Basis(LoadedDuct):
+    title: str
+    plate: PlateModel
+    members: MemberRules
+    girder: GirderRules
+    support_codes: CodeSet  # whose loads are at the same level, for uplift and for a frame
+    assumptions: Sequence[str]
+    remarks: Callable[[], Sequence[str]]  # what the reader of any result must be told
+    selected_pipes: dict[Hashable, Shape] = field(default_factory=dict)  # a cache

@@ -1,0 +1,1 @@
+"""The duct as a girder, upright and sideways."""

@@ -1,0 +1,1 @@
+"""How the plate carries its load, and what it is allowed."""

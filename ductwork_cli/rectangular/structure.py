@@ -1,0 +1,171 @@
+"""A rectangular duct, as the commands see it."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ductwork_cli.checks.fixes import Fix
+from ductwork_cli.common.load_path.bearing_loads import Support
+from ductwork_cli.common.structures import (
+    DuctStructure,
+    Exported,
+    ExportOptions,
+    LoadsOnFrame,
+    Progress,
+    Summary,
+)
+from ductwork_cli.mechanics.terms import value_of
+from ductwork_cli.report.view import Figures, Outline
+
+from .design.results.result import Result
+from .design.run import run, run_after
+from .schema import Session, sections
+from .views.outline import outline
+
+if TYPE_CHECKING:
+    from ductwork_cli.report.screen import Screen
+    from ductwork_cli.report.table import Cell
+    from ductwork_cli.wizard.flow import Flow
+
+    from .studies.optimize import Optimum
+    from .studies.rating import Rating
+
+
+class RectangularDuct(DuctStructure[Session, Result]):
+    PICKS, PLATE_PICKS = sections.PICKS, sections.PLATE_PICKS
+    SIZE_KEYS = ("duct.width", "duct.height", "duct.sides")
+    TEMPLATE_KEYS = (
+        "title", "duct.span", "duct.width", "duct.height", "pressure.operating_vacuum",
+        "pressure.operating_pressure", "pressure.excursion_vacuum", "pressure.excursion_pressure",
+        "loads.ash", "plate.thickness", "plate.spacing", "plate.end_spacing", "stiffeners.corners",
+        "stiffeners.family", "stiffeners.depth",
+    )  # fmt: skip
+    INDISPENSABLE = (
+        "duct.spans", "duct.left_overhang", "duct.right_overhang", "duct.point_loads",
+        "loads.bracing_weight", "vibration.near_fan", "vibration.fan_speed",
+    )  # fmt: skip
+    schema = Session
+
+    def run(self, file: Session) -> Result:
+        return run(file)
+
+    def outline(self, result: Result) -> Outline:
+        return outline(result)
+
+    def figures(self, result: Result) -> Figures:
+        from .views.figures import figures
+
+        return figures(result)
+
+    def fixes(self, result: Result) -> list[Fix]:
+        from .studies.fixes import mended_designs
+        from .views.design_words import fix_of
+
+        return [fix_of(result, mended) for mended in mended_designs(result)]
+
+    def flow(self) -> type[Flow[Session]]:
+        from .flow import DuctFlow
+
+        return DuctFlow
+
+    def tabulate(
+        self, screen: Screen | None, file: Session, held: tuple[float, float] | None
+    ) -> Any:
+        from .bases import basis_for
+        from .design.selection.plates import plate_tables, suggest_plate
+        from .views.tables import plate_grids
+
+        basis = basis_for(file)
+        grids = plate_tables(basis, held)
+        if not screen:
+            return plate_grids.grid_rows(grids)
+        for table in plate_grids.full_tables(grids, file):
+            screen.table(table, file.units)
+        pick = suggest_plate(basis, grids)
+        screen.table(plate_grids.ratio_map(grids, file, [pick] if pick else []), file.units)
+        if file.plate.ends == "held":
+            screen.say(
+                "The plate's ends are held. For expansion joints, give plate.ends: free.", "yellow"
+            )
+        return None
+
+    def optimize(self, file: Session, progress: Progress | None = None) -> Optimum:
+        from .studies.optimize import optimize
+
+        return optimize(file, progress)
+
+    def show_optimum(self, screen: Screen, optimum: Optimum) -> None:
+        from .views.tables.optimum_tables import show_optimum
+
+        show_optimum(screen, optimum)
+
+    def rate(self, file: Session) -> Rating:
+        from .studies.rating import rate
+
+        return rate(file)
+
+    def show_rating(self, screen: Screen, rating: Rating) -> None:
+        from .views.tables.study_tables import show_rating
+
+        show_rating(screen, rating)
+
+    def column(self, result: Result, units: str) -> dict[str, Cell]:
+        from .views.tables.study_tables import design_column
+
+        return design_column(result, units)
+
+    def summary(self, result: Result) -> Summary:
+        from .design.results.interface_loads import least_reaction
+
+        names = {stage: tuple(s.name for s in shapes) for stage, shapes in result.rings.items()}
+        return Summary(names, result.takeoff.weld, max(0.0, -least_reaction(result)))
+
+    def standing(self, result: Result) -> LoadsOnFrame:
+        from .design.bearings.bearing_loads import overturning_arm, rocking_lever
+        from .design.results.interface_loads import line_loads
+
+        session, loads = result.session, line_loads(result)
+        shaken = loads["earthquake"].lateral + loads["earthquake_on_ash"].lateral
+        return LoadsOnFrame(
+            loads, self.bearing_gauge(session), max(session.lengths[1::2]), overturning_arm(session),
+            result.basis.cases.ash_over_live, loads["wind"].lateral, rocking=shaken * float(value_of(rocking_lever(session))),
+        )  # fmt: skip
+
+    def support_loads(self, result: Result) -> list[Support]:
+        from .design.bearings.supports import supports_under
+        from .design.results.interface_loads import carried, line_loads
+
+        return list(supports_under(result.basis, carried(result, line_loads(result))))
+
+    def bearing_gauge(self, file: Session) -> float:
+        return float(file.lengths[2])
+
+    def run_in_batch(self, file: Session) -> Result:
+        from .design.selection.precedents import PRECEDENTS
+
+        return run_after(file, PRECEDENTS)
+
+    def combinations(self, result: Result) -> tuple[list[str], str]:
+        from .fe.combinations import governing_case, ring_combinations
+
+        return list(ring_combinations(result)), governing_case(result).combinations[0].name
+
+    def export(self, result: Result, options: ExportOptions) -> Exported:
+        from ductwork_cli.session.kinds import show
+
+        from .fe.abaqus import to_inp
+        from .fe.combinations import ring_combinations
+        from .fe.model import build, midspan_moment
+
+        cases = ring_combinations(result)[options.combination]
+        moment = midspan_moment(result, cases) if options.moment is None else options.moment
+        model = build(result, cases, options.bays or 3, options.mesh, options.free_ends, moment)
+        free = f"The far end is free, with a moment of {show(moment, 'moment', result.units)}."
+        held = "The model's ends are held, but this duct's are free: see --free-ends."
+        differs = not options.free_ends and result.session.plate.ends == "free"
+        return Exported(
+            to_inp(model), model.mesh.shell_count, (free,) * options.free_ends, (held,) * differs
+        )
+
+
+STRUCTURE = RectangularDuct()

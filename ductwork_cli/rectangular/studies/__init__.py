@@ -1,0 +1,1 @@
+"""Studies of a whole duct: the optimum, the rating and the remedies."""

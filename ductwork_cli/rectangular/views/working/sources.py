@@ -1,0 +1,40 @@
+"""What in a duct's calculation is the program's own, and what is known at second hand."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ductwork_cli.common.views.sources import NOT_CONFIRMED, shared_sources
+from ductwork_cli.rectangular.design.results.result import Result
+from ductwork_cli.report.view import DEFAULT, Source
+
+_METHOD = "Program's method"
+_NOT_CODE_VALUES = "Inputs that are not code values"
+
+
+def sources(result: Result) -> Iterator[Source]:
+    session, values = result.session, result.session.values
+    current = values["basis"].startswith("aisc-2022")
+    yield from (Source(DEFAULT, x) for x in result.remarks if x.startswith(_NOT_CODE_VALUES))
+    if any(own and "diagonal" in own for own in result.pipes.values()):
+        yield Source(_METHOD, "The 2% of gravity load that a diagonal takes to keep a ring square.")
+    if current:
+        yield Source(
+            _METHOD,
+            "The limit of 1.25 times yield on plate bending, and the combination of gas pressure "
+            "with the least dead load.",
+        )
+    if not session.is_simple_span:
+        yield Source(
+            _METHOD,
+            "The two stiffnesses of the continuous beam, and the circular interaction of shear with bending.",
+        )
+    if current or values["plate.ends"] == "free":
+        yield Source(
+            _METHOD,
+            "The allowances on interior panels, and the model of a duct with free ends, are fitted "
+            "to shell finite-element models. No code or publication gives them.",
+        )
+    if session.loads.ash_density and result.basis.site.seismic_coefficient():
+        yield Source(NOT_CONFIRMED, "The pressure of shaken ash on a side, after Wood (1973).")
+    yield from shared_sources(session)

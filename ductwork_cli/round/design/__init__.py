@@ -1,0 +1,1 @@
+"""From a round duct's session to its result."""

@@ -1,0 +1,1 @@
+"""The shell finite element model of a round duct."""

@@ -1,0 +1,1 @@
+"""The loads, the analysis and the checks of a round duct."""

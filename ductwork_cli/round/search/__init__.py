@@ -1,0 +1,1 @@
+"""Choosing a round duct's rings, and proving that none are lighter."""

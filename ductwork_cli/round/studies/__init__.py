@@ -1,0 +1,1 @@
+"""What `optimize`, `rate`, `tables` and the remedies do with a round duct."""

@@ -1,0 +1,1 @@
+"""A round duct's tables and drawings."""

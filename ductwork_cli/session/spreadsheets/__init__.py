@@ -1,0 +1,1 @@
+"""Rows of text from CSV and XLSX files."""

@@ -1,0 +1,1 @@
+"""What can be bought and built. `shapes` says what exists."""

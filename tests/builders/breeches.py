@@ -1,0 +1,16 @@
+"""Breech openings to test."""
+
+from ductwork_cli.breech.schema import BreechFile
+from ductwork_cli.session import read
+from tests.builders.helpers import changed
+
+
+def opening(**changes):
+    return changed(read(BreechFile, "stack-breech"), changes)
+
+
+STACK = {
+    "basis": "aisc-2022-asd", "stack.radius": "36 in", "stack.wall": "3/8 in",
+    "stack.axial_load": "20 kip", "stack.wind_moment": "300 kip-ft", "stack.knock_down": "0.3",
+    "opening.width": "30 in", "opening.height": "48 in",
+}  # fmt: skip

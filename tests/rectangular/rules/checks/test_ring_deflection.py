@@ -1,0 +1,106 @@
+"""Web shear, centre-line lengths and corner panels in a ring's deflection, against closed forms."""
+
+import numpy as np
+import pytest
+from pytest import approx
+
+from ductwork_cli.common.loads.cases import Cases, Combination
+from ductwork_cli.mechanics.beams import beam
+from ductwork_cli.mechanics.frames.linked_ring import LinkedRing, RingGeometry, racking
+from ductwork_cli.rectangular.rules.checks.analysis import Analysis
+from ductwork_cli.rectangular.rules.checks.ring_checks import ring_limits
+from tests.builders.helpers import ASD_DUCT, design
+
+E, G = 29e6, 29e6 / 2.6
+EI, GA, L = 3e9, 2e7, 120.0
+
+
+def test_a_simple_span_adds_its_moment_over_the_shear_stiffness():
+    """5wL⁴/384EI + wL²/8GA, and PL³/48EI + PL/4GA (Timoshenko, Strength of Materials)."""
+    spread, point = (
+        beam.Beam(L, 50.0, 0, 0, (), 1 / GA),
+        beam.Beam(L, 0, 0, 0, ((0.5, 900),), 1 / GA),
+    )
+    assert beam.largest_deflection(spread, EI, 0.0) == approx(
+        5 * 50 * L**4 / (384 * EI) + 50 * L**2 / (8 * GA)
+    )
+    assert beam.largest_deflection(point, EI, 0.0) == approx(
+        900 * L**3 / (48 * EI) + 900 * L / (4 * GA)
+    )
+
+
+@pytest.mark.parametrize(("load", "points"), [(50.0, ()), (0.0, ((0.5, 900.0),))])
+def test_compression_amplifies_the_shear_deflection_too(load, points):
+    """By a sine series: each wave of the first-order shape grows by n²/(n² − share)."""
+    n, share = np.arange(1, 4001, 2), 0.4
+    waves = 4 * load * L**2 / (n * np.pi) ** 3 * (-1) ** (n // 2)
+    waves = waves + sum(2 * force * L / (n * np.pi) ** 2 for _, force in points)
+    sheared = beam.Beam(L, load, 0, 0, points, 1 / GA)
+    expected = np.sum(waves * n**2 / (n**2 - share)) / GA
+    assert beam.deflection_at(sheared, 1e30, share, 0.5) == approx(expected, rel=2e-3)
+
+
+def test_shear_shares_the_load_between_a_strut_and_its_stiffeners():
+    """The strut's force closes the gap at the middle of two simple spans."""
+    ring = LinkedRing(RingGeometry(L, L, False, (2, 1)), [EI] * 4, [1e-6, 0], [1 / GA] * 4)
+    gap = 2 * (5 * 50 * L**4 / (384 * EI) + 50 * L**2 / (8 * GA))
+    assert ring.held([50, 0, 50, 0])[0] == approx(
+        gap / (2 * (L**3 / (48 * EI) + L / (4 * GA)) + 1e-6)
+    )
+
+
+def test_shear_and_joints_soften_a_swaying_ring():
+    """By virtual work: four equal corner moments, each bending and shearing a side and turning a joint."""
+    ring = LinkedRing(RingGeometry(L, L, True, (1, 1)), [EI] * 4, [0, 0], [1 / GA] * 4, [2e-9] * 4)
+    assert racking(ring.swayed()) == approx(4 / (L / (3 * EI) + 4 / (L * GA) + 2e-9))
+
+
+SQUARE = {
+    "duct__height": "12 ft",
+    "stiffeners__sections": "W8X18",
+    "pressure__operating_pressure": "30 inwg",
+}
+PRESSURE = Cases("normal", [Combination("", 0.0, pressure=1.0, near_support=0.0)], strength=False)
+
+
+@pytest.mark.parametrize("corners", ["rigid", "pinned"])
+def test_a_square_ring_under_pressure(corners):
+    """W8X18 is 8.14 in deep, with a 0.230 in web and 0.330 in flanges (AISC Manual). By symmetry
+    each member's end turns by half its joint's opening."""
+    duct = design(ASD_DUCT, stiffeners__corners=corners, **SQUARE)
+    solution = Analysis(duct.basis, duct.ring("stiffeners"), PRESSURE)
+    section, load = solution.members[0].section, 30 * 5.2 / 144 * 60
+    stiffness, arm = E * section.inertia, 8.14 + 0.25 / 2 - 0.33 / 2
+    span, moment = 144.0, 0.0
+    if corners == "rigid":
+        span += 2 * (8.14 + 0.25 - section.centroid)
+        joint = 1 / (G * arm**2 * 0.23)
+        moment = load * span**3 / (24 * stiffness) / (span / (2 * stiffness) + joint / 2)
+    expected = 5 * load * span**4 / (384 * stiffness) - moment * span**2 / (8 * stiffness)
+    expected += load * span**2 / (8 * G * arm * 0.23)
+    limit = next(x for x in ring_limits(duct.basis, solution.ring, PRESSURE) if x.side == 0)
+    assert (float(limit.demand), limit.capacity) == approx((expected, 144 / 240), rel=1e-4)
+
+
+def test_strength_takes_the_corners_both_stiff_and_soft():
+    """Under pressure the corners compress the outer flange, and the span the plate."""
+    duct = design(ASD_DUCT, **SQUARE)
+    cases = PRESSURE.like(PRESSURE.combinations, strength=True)
+    solution = Analysis(duct.basis, duct.ring("stiffeners"), cases)
+    section, load = solution.members[0].section, 30 * 5.2 / 144 * 60
+    stiffness, arm = E * section.inertia, 8.14 + 0.25 / 2 - 0.33 / 2
+    joint = 1 / (G * arm**2 * 0.23) + 2 * (8.14 + 0.25 - section.centroid) / stiffness
+    soft = load * 144**3 / (24 * stiffness) / (144 / (2 * stiffness) + joint / 2)
+    forces = solution.forces(0)
+    assert (forces.sag, forces.hog) == approx((load * 144**2 / 12, load * 144**2 / 8 - soft))
+
+
+def test_the_1986_basis_bends_only():
+    """A fixed-ended beam: wL⁴/384EI."""
+    duct = design(stiffeners__corners="rigid", **SQUARE)
+    cases = PRESSURE.like(PRESSURE.combinations, strength=True)
+    solution = Analysis(duct.basis, duct.ring("stiffeners"), cases)
+    stiffness = E * solution.members[0].section.inertia
+    assert beam.largest_deflection(solution.bent[0], stiffness, 0.0) == approx(
+        30 * 5.2 / 144 * 60 * 144**4 / (384 * stiffness)
+    )
