@@ -12,7 +12,7 @@ from ductwork_cli.codes.code_sets import code_set
 from ductwork_cli.mechanics.frames.support_frames import Actions
 from ductwork_cli.mechanics.plates import cut_shell
 from ductwork_cli.mechanics.plates.cut_shell import Shell
-from ductwork_cli.mechanics.steel import Steel
+from ductwork_cli.mechanics.steel import POISSON, Steel
 from ductwork_cli.mechanics.terms import Num, asin, cos, let, solved, value_of, weighted
 from ductwork_cli.shapes import Shape
 
@@ -20,7 +20,6 @@ from . import flat_bar
 from .schema import BreechFile
 
 WALL, STIFFENER, GIRDER = "stack wall", "vertical stiffener", "ring girder"
-POISSON = 0.3
 STIFFENER_MARGIN = 1.15  # a shell model of a wide opening stresses them 8% more than the book
 _OURS = "Program's rule, from shell models"
 

@@ -13,6 +13,7 @@ from ductwork_cli.session.common_keys import Project, format_field, units_field
 from ductwork_cli.session.document import Section
 from ductwork_cli.session.errors import Problem, either
 from ductwork_cli.session.fields import Choice, Quantity, ShapeName, Text
+from ductwork_cli.session.file_kinds import DUCT
 from ductwork_cli.session.kinds import bare, show, show_limit
 
 _WIDEST = math.sin(math.pi / 3)  # of the diameter: a third of the wall cut away
@@ -132,7 +133,7 @@ class BreechFile(NamingFile):
 
     def own_conflicts(self, duct: DuctSession | None) -> Iterator[Problem]:
         stack, units, width = self.stack, self.context.units, self.opening_size(duct)[0]
-        if duct and duct.NOUN != DuctSession.NOUN:
+        if duct and duct.NOUN != DUCT:
             yield Problem(
                 "duct.session",
                 f"is a {duct.NOUN}, and this method is for a rectangular opening. Remove it, and give "

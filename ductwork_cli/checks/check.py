@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cache, cached_property, partial
@@ -84,14 +85,18 @@ def collect(rules: Rules, groups: Sequence[Group]) -> list[Check]:
         with np.errstate(all="ignore"):
             return list(rules(groups[group].only(row), True))
 
-    def trace(group: int, row: int, place: int) -> Limit:
-        return traced(group, row)[place]
+    def trace(group: int, row: int, key: tuple[str, str], place: int) -> Limit:
+        # By name, since the rules may yield other limits for one combination than for many.
+        return [limit for limit in traced(group, row) if (limit.member, limit.id) == key][place]
 
     worst: dict[tuple[str, str], tuple[float, int, int, Limit, Plain]] = {}
     every: dict[tuple[str, str], list[tuple[Group, Plain]]] = {}
     for group, cases in enumerate(groups):
-        for place, limit in enumerate(rules(cases, False)):
+        yielded: Counter[tuple[str, str]] = Counter()
+        for limit in rules(cases, False):
             key, ratios = (limit.member, limit.id), limit.ratio().ravel()
+            place = yielded[key]
+            yielded[key] += 1
             largest = float(ratios.max())
             if limit.gate and largest <= PASS:
                 continue
@@ -119,7 +124,7 @@ def collect(rules: Rules, groups: Sequence[Group]) -> list[Check]:
             _in_row(ratios, row),
             limit.side,
             every[key],
-            partial(trace, group, row, place),
+            partial(trace, group, row, key, place),
             partial(cases.only, row),
         )
 

@@ -10,6 +10,7 @@ from ductwork_cli.common.structures import Structure, structure_for
 from ductwork_cli.session import InputError, Problem
 from ductwork_cli.session.errors import either, quoted
 from ductwork_cli.session.fields import Context, Field
+from ductwork_cli.session.text_files import typed_path
 
 from .outcome import conclude
 
@@ -45,7 +46,7 @@ def option_value(flag: str, field: Field[Any], text: str, context: Context) -> A
 
 def output_path(flag: str, name: str, endings: Sequence[str]) -> Path:
     """Checked before any work is done."""
-    path = Path(name).expanduser()
+    path = typed_path(name)
     if path.suffix.lower() not in endings:
         raise InputError([Problem(flag, f"{quoted(name)} must end in {either(endings)}.")])
     return path

@@ -1,6 +1,5 @@
 """`ductwork support` and `ductwork breech`."""
 
-from pathlib import Path
 from typing import Annotated, NoReturn
 
 import typer
@@ -9,6 +8,7 @@ from ductwork_cli.common.structures import structure_for
 from ductwork_cli.session import InputError, read
 from ductwork_cli.session.file_kinds import FILE_KINDS
 from ductwork_cli.session.files.reading import samples
+from ductwork_cli.session.text_files import typed_path
 
 from .app import Detail, Json, Strict, app, open_wizard
 from .duct_commands import From
@@ -27,7 +27,7 @@ def _replay_or_ask(
     if as_json and (edit or other):
         raise InputError("--json replays FILE, so it cannot go with --edit or --from.")
 
-    exists = Path(file).expanduser().exists() or file in samples()
+    exists = typed_path(file).exists() or file in samples()
 
     def unfinished() -> bool:
         return not exists or bool(read(structure.schema, file, structure.schema.FIELDS).faults())

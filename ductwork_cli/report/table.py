@@ -61,6 +61,11 @@ def ratio_text(ratio: float) -> str:
     return f"{ratio if ratio <= PASS else max(ratio, 1.001):.3f}"
 
 
+def ratio_in_words(ratio: float) -> str:
+    """For a sentence. A member with no capacity at all has an infinite ratio."""
+    return f"{ratio:.2f}" if ratio < 1000 else "over 999"
+
+
 def cell_text(cell: Cell, units: str) -> str:
     if isinstance(cell, Ratio):
         return ratio_text(cell.value) + (" FAIL" if cell.failing else "")

@@ -1,6 +1,7 @@
 """Bytes from disk to text, however an editor or a spreadsheet saved them."""
 
 import codecs
+import os
 import re
 from pathlib import Path
 from typing import NamedTuple
@@ -16,6 +17,15 @@ _GARBLED = re.compile(
     r"[ƒ‚†‡ˆ‰‹˜›Ÿ]|[^\x00-\x7f\xa0]{3}|[À-ÿŒŽŠœžš][¡-©¬¯±¶¸¹¼-¿]|[¡-©¬¯¶¸¹][À-ÿ]"
     r"|[a-z]{2}[³¹¿][a-z]|[‘’“”•–—™ŒŽŠœžš][\\^_`{|}~@]"
 )
+
+
+def typed_path(name: str) -> Path:
+    """The path that a user typed or pasted. Windows copies a path with quotes round it.
+
+    A leading ~ means a home folder only if there is such a user, so `~Documents` is a plain name.
+    `Path.expanduser` would raise an error for it.
+    """
+    return Path(os.path.expanduser(name.strip('"')))
 
 
 class Decoded(NamedTuple):

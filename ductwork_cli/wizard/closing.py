@@ -5,7 +5,6 @@ from __future__ import annotations
 import sys
 from collections.abc import Callable, Sequence
 from functools import partial
-from pathlib import Path
 from typing import Any
 
 from ductwork_cli.checks.calculation import Calculation
@@ -21,6 +20,7 @@ from ductwork_cli.session import Document, InputError, read
 from ductwork_cli.session.errors import either
 from ductwork_cli.session.fields import Field
 from ductwork_cli.session.files.replacing import REPORT, check_replaceable
+from ductwork_cli.session.text_files import typed_path
 
 from .keeper import AutosavedSession
 from .navigation import navigate
@@ -104,7 +104,7 @@ def write_the_report(
     offered, screen = str(keeper.file.path.with_suffix(".pdf")), keeper.screen
     name = keeper.prompts.text(f"Report file ({either(REPORT_ENDINGS)})", offered) or offered
     navigate(name)
-    path = Path(name.strip('"')).expanduser()
+    path = typed_path(name)
     try:
         if path.suffix.lower() not in REPORT_ENDINGS:
             raise InputError(f"must end in {either(REPORT_ENDINGS)}.", name)

@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from pathlib import Path
-
 from ductwork_cli.report.screen import Screen
 from ductwork_cli.session import Document
 from ductwork_cli.session.document import FORMAT
 from ductwork_cli.session.files.saving import SaveError, SessionFile
+from ductwork_cli.session.text_files import typed_path
 
 from .prompts import Prompts
 
@@ -31,7 +30,7 @@ class AutosavedSession:
 
     def _choose_another_file(self) -> None:
         while name := self.prompts.text("Save under another name, or press Enter to try again"):
-            path = Path(name.strip('"')).expanduser()
+            path = typed_path(name)
             if not SessionFile.taken(path):
                 self.file = SessionFile(path, self.file.content.text)
                 self.session = self.session.moved(path.parent)

@@ -15,7 +15,7 @@ from ductwork_cli.session import Document, InputError, read
 from ductwork_cli.session.file_kinds import variants
 from ductwork_cli.session.files.reading import OtherKind, parse_text, samples
 from ductwork_cli.session.files.saving import SessionFile, write_atomically
-from ductwork_cli.session.text_files import MEGABYTE, read_bytes
+from ductwork_cli.session.text_files import MEGABYTE, read_bytes, typed_path
 
 from .flow import Flow, with_what_fits
 from .navigation import Becomes, Leave
@@ -122,7 +122,7 @@ def start(
     from .keeper import AutosavedSession
     from .prompts import Prompts
 
-    path, template = Path(name).expanduser(), ""
+    path, template = typed_path(name), ""
     screen = Screen()
     if name in samples() and not SessionFile.taken(path):
         path, template = Path(f"{name}.yaml"), samples()[name].read_text(encoding="utf-8")

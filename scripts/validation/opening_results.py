@@ -13,8 +13,8 @@ import numpy as np
 
 from ductwork_cli.breech.fe.abaqus import to_inp
 from ductwork_cli.breech.fe.model import BreechShellModel
-from ductwork_cli.breech.rules import POISSON
 from ductwork_cli.fe import calculix
+from ductwork_cli.mechanics.steel import POISSON
 
 QUALITY = 16  # an imperfection is √(R t) over this
 CACHE = Path(tempfile.gettempdir(), "ductwork-openings")

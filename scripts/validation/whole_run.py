@@ -22,6 +22,7 @@ from ductwork_cli.fe import calculix  # noqa: E402
 from ductwork_cli.fe.mesh import Mesh, Part  # noqa: E402
 from ductwork_cli.mechanics.beams.run import solve  # noqa: E402
 from ductwork_cli.mechanics.sides import BOTTOM, LEFT, RIGHT, TOP  # noqa: E402
+from ductwork_cli.mechanics.steel import E_OVER_G  # noqa: E402
 from ductwork_cli.rectangular.bases.aisc.girder import bending_moduli  # noqa: E402
 from ductwork_cli.rectangular.bases.aisc.run.girder import lag_spans  # noqa: E402
 from ductwork_cli.rectangular.fe.model import line_forces  # noqa: E402
@@ -203,7 +204,7 @@ class Beam:
         """With the section of the deflection check."""
         depth, thickness = self.session.lengths[LEFT], self.session.plate.thickness[LEFT]
         inertia = np.min(self.moduli) * depth / 2
-        one = solve(self.session.run, float(statics.E_OVER_G * inertia / (2 * depth * thickness)))
+        one = solve(self.session.run, float(E_OVER_G * inertia / (2 * depth * thickness)))
         bent = self._of(one, "deflection", load) / (self.session.plate.modulus * inertia)
         return bent + load.settlement * one.deflection.settled[1]
 

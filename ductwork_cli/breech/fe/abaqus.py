@@ -6,7 +6,6 @@ import math
 from collections.abc import Iterator
 from itertools import chain
 
-from ductwork_cli.breech.rules import POISSON
 from ductwork_cli.fe.keywords import (
     UNITS,
     Units,
@@ -16,6 +15,7 @@ from ductwork_cli.fe.keywords import (
     real_number,
     shell_sections,
 )
+from ductwork_cli.mechanics.steel import POISSON
 from ductwork_cli.version import VERSION
 
 from .model import BreechShellModel

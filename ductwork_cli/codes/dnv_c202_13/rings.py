@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from ductwork_cli.mechanics.steel import POISSON
 from ductwork_cli.mechanics.terms import Num, cos, let, maximum, minimum, sin, sinh, sqrt
 
-from .shell import POISSON, curvature
+from .shell import curvature
 
 OUT_OF_ROUND = 0.005  # of the radius, (3.5.26)
 

@@ -5,9 +5,8 @@ from __future__ import annotations
 from math import pi
 from typing import NamedTuple
 
+from ductwork_cli.mechanics.steel import POISSON
 from ductwork_cli.mechanics.terms import Num, clip, let, positive, sqrt, where, worst
-
-POISSON = 0.3
 
 
 class Elastic(NamedTuple):

@@ -14,10 +14,10 @@ import numpy as np
 
 from ductwork_cli.checks.check import governing
 from ductwork_cli.codes.code_sets import ASD
-from ductwork_cli.codes.dnv_c202_13.shell import POISSON
 from ductwork_cli.common.loads.cases import Cases
 from ductwork_cli.fe.keywords import UNITS, comment_lines, node_set, real_number
 from ductwork_cli.fe.mesh import Mesh, Part, graded
+from ductwork_cli.mechanics.steel import POISSON
 from ductwork_cli.mechanics.terms import value_of
 from ductwork_cli.round.design.design import RoundResult
 from ductwork_cli.round.rules.cases import cases_of

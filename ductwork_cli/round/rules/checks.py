@@ -15,6 +15,7 @@ from ductwork_cli.codes.dnv_c202_13 import rings as dnv_rings
 from ductwork_cli.codes.dnv_c202_13 import shell as dnv
 from ductwork_cli.common.loads.cases import Cases
 from ductwork_cli.common.steel.steels import cold_steel
+from ductwork_cli.mechanics.steel import E_OVER_G
 from ductwork_cli.mechanics.terms import (
     Constant,
     Num,
@@ -236,7 +237,7 @@ def frequencies(model: RoundModel, cases: Cases) -> dict[str, Num]:
         "δ_b", model.plain.span.give / value_of(E), "compliance", "give of a support ring, by least work",
         model.sections["bearing"].inertia, model.half_gauge, E,
     )  # fmt: skip
-    bending, shear = span**4 / (pi**5 * E * r**3 * t), 2.6 * span**2 / (pi**3 * E * r * t)
+    bending, shear = span**4 / (pi**5 * E * r**3 * t), E_OVER_G * span**2 / (pi**3 * E * r * t)
     sag = let(
         "δ_1", (loads.dead + loads.ash) * (bending + shear + give * span / 2), "size", "g / ω²"
     )

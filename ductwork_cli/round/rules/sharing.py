@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ductwork_cli.codes.dnv_c202_13.shell import POISSON
+from ductwork_cli.mechanics.steel import E_OVER_G, POISSON
 
 from .lone_ring import bearing_load, flow_lever, point_forces, point_harmonics, spread_harmonics
 from .patterns import HIGHEST, Amounts, harmonics
@@ -252,7 +252,7 @@ class Span:
 
         flows, change, _, squares = _operators(self.tube.bays)
         (stiffness, pull), rows = energy(self.ring, 1), change[1:-1]
-        matrix = 2 * (1 + POISSON) * bay / t * (flows.T @ flows)
+        matrix = E_OVER_G * bay / t * (flows.T @ flows)
         matrix = matrix + (t * bay * (n * bay / (r * t)) ** 2)[:, None, None] * squares
         matrix = matrix + stiffness[..., None, None] * (rows.T @ rows)
         sides = np.stack(

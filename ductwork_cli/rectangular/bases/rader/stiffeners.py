@@ -83,7 +83,9 @@ def _short(member: Member) -> Num:
 def compact_factor(member: Member, compression: Num, continuous: bool) -> Num:
     """The part of yield allowed under a sagging moment where nothing buckles: §4.2.2.1."""
     shape, Fy = member.shape, member.steel.Fy
-    if not continuous or not member.profile.symmetric or value_of(member.plate.Fy) < value_of(Fy):
+    # A grade's yield falls with thickness, so this may differ from one candidate to the next.
+    hybrid = value_of(member.plate.Fy) < value_of(Fy)
+    if not continuous or not member.profile.symmetric or np.all(hybrid):
         return 0.6
     compact = (
         (flange_ratio(member) <= 95 / sqrt_Fy(Fy))
@@ -92,6 +94,7 @@ def compact_factor(member: Member, compression: Num, continuous: bool) -> Num:
         & (member.unbraced <= ksi(20e3) * shape.bf * shape.tf / ((shape.d + member.thickness) * Fy))
     )
     factor = where(compact, allowables.compact_stress_factor(flange_ratio(member), Fy), 0.6)
+    factor = where(hybrid, 0.6, factor)
     return let("φ_b", factor, note="0.66, or AISC 1.5-5a, if compact and braced")
 
 

@@ -10,6 +10,7 @@ import numpy as np
 from ductwork_cli.common.load_path.bearing_loads import Support, least_on_a_bearing
 from ductwork_cli.mechanics.beams.run import Solution, solve
 from ductwork_cli.mechanics.sides import BOTTOM, TOP
+from ductwork_cli.mechanics.steel import E_OVER_G
 from ductwork_cli.mechanics.terms import Plain, total, value_of
 from ductwork_cli.rectangular.rules.basis import Basis
 from ductwork_cli.rectangular.rules.loads import run_statics as statics
@@ -48,7 +49,7 @@ def carried_by(basis: Basis, ring: Ring, dead: Plain, lean: Plain) -> Carried:
     inertia, webs = statics.gross_section(session, ring)
     return Carried(
         dead, value_of(session.loads.ash * basis.lengths[BOTTOM]), lean, thrusts[0], thrusts[1],
-        value_of(statics.settlement_moment(session, ring)), statics.E_OVER_G * inertia / webs,
+        value_of(statics.settlement_moment(session, ring)), E_OVER_G * inertia / webs,
     )  # fmt: skip
 
 

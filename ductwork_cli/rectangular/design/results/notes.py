@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from ductwork_cli.common.schema.steels import PARTS, has_stainless, is_stainless, steel_not_checked
 from ductwork_cli.common.steel.steels import hot_steel
+from ductwork_cli.mechanics.steel import E_OVER_G
 from ductwork_cli.mechanics.terms import value_of
 from ductwork_cli.rectangular.rules.basis import Basis
 from ductwork_cli.rectangular.rules.checks import welds
@@ -47,7 +48,7 @@ _STRUTS = (
 _FRAME = (
     "To confirm the flexibility method, model the ring on the duct's inside dimensions, with the "
     "values that its line cites: members of E and Ie, rigid axially; struts of their area; and, where "
-    "cited, webs of shear area Av with G = E/2.6 and corner springs of stiffness E/fc."
+    f"cited, webs of shear area Av with G = E/{E_OVER_G} and corner springs of stiffness E/fc."
 )
 _LATERAL = (
     "Lateral load acts at mid-height, and each support takes half. A swaying ring carries its whole "

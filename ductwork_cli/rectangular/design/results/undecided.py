@@ -10,6 +10,7 @@ from ductwork_cli.common.schema.steels import creep_undecided
 from ductwork_cli.rectangular.design.selection.free_ends import FreeEnds
 from ductwork_cli.rectangular.rules.basis import Basis
 from ductwork_cli.rectangular.rules.parts import box
+from ductwork_cli.report.table import ratio_in_words
 
 _SHALLOW_ASH = 0.1  # the side ratio of Rader's example
 
@@ -70,7 +71,7 @@ def _plate_ends(basis: Basis, free: FreeEnds | None) -> Iterator[Undecided]:
             "plate_ends",
             "plate.ends",
             "The plate is taken as held, and with free ends the duct fails at "
-            f"{max(free.ratio, 1.01):.2f}. Give plate.ends: free (expansion joints) or held.",
+            f"{ratio_in_words(max(free.ratio, 1.01))}. Give plate.ends: free (expansion joints) or held.",
         )
 
 

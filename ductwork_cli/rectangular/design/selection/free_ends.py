@@ -12,6 +12,7 @@ from ductwork_cli.rectangular.rules.basis import Basis
 from ductwork_cli.rectangular.rules.parts.ring import Ring
 from ductwork_cli.rectangular.rules.plate.free_walls import FreeWalls
 from ductwork_cli.rectangular.rules.plate.walls import Walls
+from ductwork_cli.report.table import ratio_in_words
 from ductwork_cli.session import SIDES
 
 
@@ -31,7 +32,7 @@ class FreeEnds(NamedTuple):
         return self.ratio <= PASS
 
     def remark(self) -> str:
-        stress, deflection = ("; ".join(f"{r:.2f}" for r in each) for each in self[:2])
+        stress, deflection = ("; ".join(map(ratio_in_words, each)) for each in self[:2])
         return (
             "The plate is checked with its ends held. With free ends, as between expansion joints, "
             f"its ratios ({'; '.join(SIDES)}) would be {stress} in stress and {deflection} in "

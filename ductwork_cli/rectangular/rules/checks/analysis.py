@@ -11,6 +11,7 @@ import numpy as np
 
 from ductwork_cli.codes.aisc360_22.c_stability import NOTIONAL, b2_amplifier, drift_amplifier
 from ductwork_cli.common.loads.cases import Cases
+from ductwork_cli.common.schema.ring_kinds import RingKind
 from ductwork_cli.mechanics.beams import beam
 from ductwork_cli.mechanics.beams.beam import Beam
 from ductwork_cli.mechanics.frames.linked_ring import LinkedRing, RingGeometry, racking
@@ -419,7 +420,11 @@ class Analysis:
 def analyses(basis: Basis, ring: Ring, cases: Cases) -> list[Analysis]:
     """A run's bearing ring may bear at one support and be held down at another."""
     found = [Analysis(basis, ring, cases)]
-    if not basis.session.is_simple_span and np.any(value_of(found[0].uplift)):
+    if basis.session.is_simple_span or ring.kind != RingKind.BEARING:
+        return found
+    # If any combination of a group lifts, all of them are checked as lifted. The working is
+    # traced for one combination alone, so it cannot tell whether another of its group lifted.
+    if traced(*ring.thickness) or np.any(value_of(found[0].uplift)):
         found.append(Analysis(basis, ring, cases, lifted=True))
     return found
 

@@ -9,13 +9,13 @@ import numpy as np
 
 from ductwork_cli.mechanics.beams.run import Effects, Run, Solution, solve
 from ductwork_cli.mechanics.sides import BOTTOM, TOP
+from ductwork_cli.mechanics.steel import E_OVER_G
 from ductwork_cli.mechanics.terms import Num, Plain, let, solved, sqrt, total, value_of
 from ductwork_cli.rectangular.rules.parts.ring import Ring
 from ductwork_cli.rectangular.schema import Session
 
 from .seat_forces import lateral_lever
 
-E_OVER_G = 2.6
 _EXPANSION = {"carbon": 7.6e-6, "stainless": 10.1e-6}  # for a °F: the growth table's mean to 800 °F
 FLEXIBILITY_STEPS = 17
 _GIVE = 2.0  # ours, for the sides' give over the bearings; see docs/validation.md

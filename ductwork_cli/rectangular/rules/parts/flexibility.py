@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from ductwork_cli.mechanics.steel import E_OVER_G
 from ductwork_cli.mechanics.terms import Num, let
 from ductwork_cli.shapes import Shape
 from ductwork_cli.shapes.profiles import Channel, profile_of
 
 from .ring import Member
 
-_MODULUS_OVER_SHEAR_MODULUS = 2.6  # 2 (1 + ν)
 _CHANNEL_TWIST = 1.1  # fitted to shell models
 
 
@@ -46,7 +46,7 @@ def flexibility(members: Sequence[Member], inside_lengths: bool) -> Flexibility:
 
     With `inside_lengths`, the bending beyond the inside corner is put in the joint.
     """
-    arms, ratio = [_arm(member) for member in members], _MODULUS_OVER_SHEAR_MODULUS
+    arms, ratio = [_arm(member) for member in members], E_OVER_G
     webs = [
         let(
             f"A_v{member.mark}", arm * member.shape.tw * member.profile.webs, "area", "web in shear"

@@ -11,7 +11,7 @@ from ductwork_cli.codes.aisc360_22.g_shear import (
     tension_field_coefficient,
 )
 from ductwork_cli.mechanics.steel import Steel
-from ductwork_cli.mechanics.terms import Num, let, maximum, minimum, sqrt, value_of, where
+from ductwork_cli.mechanics.terms import Num, least, let, maximum, minimum, sqrt, where
 
 
 class WebPanel(NamedTuple):
@@ -24,8 +24,8 @@ class WebPanel(NamedTuple):
     def within_limits(self) -> Num:
         """F13.2(a) and (b). Neither heat nor a wider spacing may ease the limit."""
         ratio = self.steel.E / self.steel.Fy
-        if self.cold and value_of(self.cold.E) / value_of(self.cold.Fy) < value_of(ratio):
-            ratio = self.cold.E / self.cold.Fy
+        if self.cold:
+            ratio = least(ratio, self.cold.E / self.cold.Fy)
         close = 12 * sqrt(ratio)
         limit = where(self.spacing <= 1.5 * self.height, close, minimum(0.4 * ratio, close))
         return self.height / self.thickness <= let("λ_max", limit, note="web limit, F13.2")

@@ -13,6 +13,7 @@ from ductwork_cli.codes.aisc360_22.e_compression import BOX_WALL, effective_widt
 from ductwork_cli.common.loads.cases import Cases
 from ductwork_cli.mechanics.beams.run import Run, solve
 from ductwork_cli.mechanics.sides import BOTTOM, RIGHT, TOP, WEBS
+from ductwork_cli.mechanics.steel import E_OVER_G
 from ductwork_cli.mechanics.terms import Num, let, minimum, solved, sqrt, total, value_of, worst
 from ductwork_cli.rectangular.bases.aisc.girder import AiscGirder, GirderActions, bending_moduli
 from ductwork_cli.rectangular.rules.loads import run_statics as statics
@@ -167,7 +168,7 @@ class RunGirder(AiscGirder):
             "I_d", minimum(*moduli) * depth / 2, "inertia", "least effective second moment"
         )
         webs = depth * total(ring.thickness[side] for side in WEBS)
-        flexibility = let("ρ_G", statics.E_OVER_G * inertia / webs, "area", "EI/GA")
+        flexibility = let("ρ_G", E_OVER_G * inertia / webs, "area", "EI/GA")
         grid = statics.flexibility_grid(session)
         points = cases.factor("dead") * self.loads.point_load / span
         loads = (*self.loads.dead_and_moving(ring, cases), points)
