@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ductwork_cli.checks.combinations import term
 from ductwork_cli.codes.asce7_22.combinations import SERVICE, LoadFactors
-from ductwork_cli.mechanics.sides import BOTTOM, TOP
+from ductwork_cli.mechanics.sides import BOTTOM, TOP, Side
 
 from .cases import Cases, Combination, on, outage_states, running_states, with_quake, with_wind
 
@@ -56,7 +56,7 @@ def without_repeats(combinations: Iterable[Combination]) -> list[Combination]:
     return list({combination.id: combination for combination in combinations}.values())
 
 
-def _generate(scheme: Scheme, pushed: Sequence[int]) -> dict[str, list[Combination]]:
+def _generate(scheme: Scheme, pushed: Sequence[Side]) -> dict[str, list[Combination]]:
     usual, brief = [*running_states(False), *outage_states()], list(running_states(True))
     found: dict[str, list[Combination]] = {"normal": [], "wind_seismic": [], "excursion": []}
     for row in scheme.rows:
@@ -72,7 +72,7 @@ def _generate(scheme: Scheme, pushed: Sequence[int]) -> dict[str, list[Combinati
 
 
 @lru_cache(maxsize=8)
-def generate(scheme: Scheme, pushed: tuple[int, ...]) -> list[Cases]:
+def generate(scheme: Scheme, pushed: tuple[Side, ...]) -> list[Cases]:
     """For strength, then for service."""
     service = Scheme(SERVICE, prefix="Service: ", iced=scheme.iced)
     return [

@@ -7,16 +7,15 @@ from ductwork_cli.codes.asce7_22.wind import (
     exposure_coefficient,
     velocity_pressure,
 )
-from ductwork_cli.common.schema.session import DuctSession
 from ductwork_cli.mechanics.sides import BOTTOM, TOP, WEBS, Side
 from ductwork_cli.mechanics.terms import Num, let, maximum, minimum, value_of
 from ductwork_cli.mechanics.units import DEGREE
 
-from .site import SiteLoads
+from .site import SessionT, SiteLoads
 
 
-class AsceSite(SiteLoads):
-    def __init__(self, session: DuctSession) -> None:
+class AsceSite(SiteLoads[SessionT]):
+    def __init__(self, session: SessionT) -> None:
         super().__init__(session)
         self._winds: dict[tuple[int, bool], Num] = {}
 
@@ -55,7 +54,7 @@ class AsceSite(SiteLoads):
             return let("q_Wi", pressure, "area load", "wind pressure")
         return let("q_Wo" if side in WEBS else "q_Wt", -pressure, "area load", "wind suction")
 
-    def pushed_sides(self) -> list[int]:
+    def pushed_sides(self) -> list[Side]:
         """The threshold of 10° is ours."""
         slopes = {TOP: self.session.duct.top_slope, BOTTOM: self.session.duct.bottom_slope}
         return [side for side, slope in slopes.items() if slope > 10.001 * DEGREE]

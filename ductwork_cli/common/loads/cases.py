@@ -155,7 +155,7 @@ class Cases(Group):
         return Cases(self.condition, renamed, service=False, creep=True)
 
 
-def on(*sides: int, factor: float = 1.0) -> tuple[float, ...]:
+def on(*sides: Side, factor: float = 1.0) -> tuple[float, ...]:
     return tuple(factor if side in sides else 0.0 for side in Side)
 
 
@@ -184,7 +184,7 @@ def outage_states() -> Iterator[Combination]:
 
 
 def with_wind(
-    state: Combination, may_push: Sequence[int] = (), factor: float = 1.0, words: str = "wind"
+    state: Combination, may_push: Sequence[Side] = (), factor: float = 1.0, words: str = "wind"
 ) -> Iterator[Combination]:
     """From each side. Top and bottom feel suction; those in `may_push` can feel pressure too."""
     names = {LEFT: f"{words} from the left", RIGHT: f"{words} from the right"}
@@ -192,13 +192,13 @@ def with_wind(
 
 
 def _blown(
-    state: Combination, may_push: Sequence[int], factor: float, windwards: dict[int, str]
+    state: Combination, may_push: Sequence[Side], factor: float, windwards: dict[Side, str]
 ) -> Iterator[Combination]:
     pushes = [(), *((side,) for side in may_push)] + (
         [tuple(may_push)] if len(may_push) > 1 else []
     )
     for (windward, name), pushed in product(windwards.items(), pushes):
-        sucked = set(range(4)) - {windward, *pushed}
+        sucked = set(Side) - {windward, *pushed}
         where = " and ".join("top" if side == TOP else "bottom" for side in pushed)
         yield state.plus(
             name + (f", pressing on the {where}" if pushed else ""),
@@ -208,7 +208,7 @@ def _blown(
 
 
 def with_wind_on_span(
-    state: Combination, may_push: Sequence[int] = (), factor: float = 1.0, words: str = "wind"
+    state: Combination, may_push: Sequence[Side] = (), factor: float = 1.0, words: str = "wind"
 ) -> Iterator[Combination]:
     """For the girder's upright bending, to which the wind's side makes no difference."""
     return _blown(state, may_push, factor, {LEFT: words})

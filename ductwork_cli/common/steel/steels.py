@@ -91,7 +91,7 @@ class Steels:
                 worst(*plate.thickness or self.session.optimize.thickness or [0.0])
                 + plate.corrosion_allowance
             )
-        return worst(*(angle.tf for angle in self.session.corner_angles))
+        return worst(*(angle.tf for angle in self.session.values["corner_angles"]))
 
     def _of_thin(self, part: str, cases: Cases) -> Steel:
         if cases.cold:

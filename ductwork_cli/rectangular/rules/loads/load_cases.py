@@ -10,6 +10,7 @@ from ductwork_cli.common.loads.cases import Cases, Combination
 from ductwork_cli.common.loads.site import SiteLoads
 from ductwork_cli.common.schema.steels import has_stainless
 from ductwork_cli.mechanics.sides import Side
+from ductwork_cli.rectangular.schema import Session
 
 from . import cold
 
@@ -21,7 +22,7 @@ class LoadCases(ABC):
 
     SMOOTH_STRENGTHS: bool  # whether a stiffener's strength never falls as its steel gains
 
-    def __init__(self, site: SiteLoads) -> None:
+    def __init__(self, site: SiteLoads[Session]) -> None:
         self.site, self.session = site, site.session
 
     @property

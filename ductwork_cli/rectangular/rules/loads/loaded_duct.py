@@ -22,7 +22,7 @@ from .span_loads import SpanLoads
 class LoadedDuct:
     session: Session
     steel: Steels
-    site: SiteLoads
+    site: SiteLoads[Session]
     loads: SideLoads
     span: SpanLoads
     cases: LoadCases

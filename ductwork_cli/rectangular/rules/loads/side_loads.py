@@ -12,12 +12,13 @@ from ductwork_cli.mechanics.sides import BOTTOM, TOP, WEBS, Side
 from ductwork_cli.mechanics.terms import Num, let, maximum, minimum, value_of, weighted, where
 from ductwork_cli.rectangular.rules.parts import pipes
 from ductwork_cli.rectangular.rules.parts.ring import Ring
+from ductwork_cli.rectangular.schema import Session
 
 
 class SideLoads:
     """Inward load is positive. Clauses are those of Rader, Appendix B."""
 
-    def __init__(self, site: SiteLoads) -> None:
+    def __init__(self, site: SiteLoads[Session]) -> None:
         self.site, self.session, self.lengths = site, site.session, site.session.lengths
 
     def gas(self, cases: Cases) -> tuple[Num, Num]:

@@ -54,7 +54,7 @@ class BoxGirder(NamedTuple):
     box: Box
     bending: Num  # factor on the moment
     tension: Num  # further factor, for the tension flange
-    shear: dict[int, Num]  # factor on half the shear, for each plate that carries any
+    shear: dict[Side, Num]  # factor on half the shear, for each plate that carries any
     lengths: Sequence[Num]
     legs: Sequence[Num]  # of the corner angles, from the top left, however the box is turned
 
@@ -62,7 +62,7 @@ class BoxGirder(NamedTuple):
         return clear_height(self.lengths, self.legs, side)
 
 
-def girder_of(session: Session, ring: Ring, flange: int = TOP) -> BoxGirder:
+def girder_of(session: Session, ring: Ring, flange: Side = TOP) -> BoxGirder:
     """With this side in compression. Only the `box` is turned: sides keep their numbers."""
     sideways, lengths = flange in WEBS, session.lengths
     shape, mark = shape_of(session, sideways), "y" if sideways else ""

@@ -147,7 +147,7 @@ class FreeWalls(Walls):
                 found.append(value_of(load).max(axis=0) if np.ndim(value_of(load)) > 1 else load)
         return worst(*found)
 
-    def corner_compression(self, ring: Ring, cases: Cases, flange: int = TOP) -> Num:
+    def corner_compression(self, ring: Ring, cases: Cases, flange: Side = TOP) -> Num:
         """The stress that the plates' pull puts in the corners of the top or the bottom.
 
         Each wall has its largest load, and there is no girder moment, which would slacken the top.

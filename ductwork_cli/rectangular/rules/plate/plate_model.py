@@ -41,7 +41,7 @@ class PlateModel(ABC):
     @abstractmethod
     def interior_panels(
         self, ring: Ring, loaded_as: Ring | None = None
-    ) -> Iterator[tuple[int, Cases, WallResponse]]:
+    ) -> Iterator[tuple[Side, Cases, WallResponse]]:
         """Of each side in each group. `loaded_as` holds the loads at those of another duct."""
 
     @property
@@ -51,7 +51,7 @@ class PlateModel(ABC):
     def wall_limits(self, ring: Ring, cases: Cases) -> Iterable[Limit]:
         return ()
 
-    def corner_compression(self, ring: Ring, cases: Cases, flange: int = TOP) -> Num:
+    def corner_compression(self, ring: Ring, cases: Cases, flange: Side = TOP) -> Num:
         """The stress that the plates' pull puts in the corners of the top or the bottom."""
         return 0.0
 

@@ -70,9 +70,9 @@ class Walls(PlateModel):
 
     def interior_panels(
         self, ring: Ring, loaded_as: Ring | None = None
-    ) -> Iterator[tuple[int, Cases, WallResponse]]:
+    ) -> Iterator[tuple[Side, Cases, WallResponse]]:
         for cases in self.wall_cases:
-            for side, response in enumerate(self.responses(ring, cases, loaded_as)):
+            for side, response in zip(Side, self.responses(ring, cases, loaded_as), strict=True):
                 yield side, cases, response
 
     def allowed_for(self, ring: Ring, side: Side, load: Num, first: bool = False) -> Num:
