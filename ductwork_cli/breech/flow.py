@@ -11,40 +11,47 @@ from ductwork_cli.common.naming_flow import NamingFlow
 from ductwork_cli.report import check_tables
 from ductwork_cli.report.view import View
 from ductwork_cli.session.fields import Field
+from ductwork_cli.wizard.flow import checks_of
 from ductwork_cli.wizard.inputs import with_usual_values
+from ductwork_cli.wizard.stages import Stage
 
 from .design import PARTS, run, with_opening
 from .rules import BreechRules
 from .schema import BreechFile
 
+_MEMBER_PICKS = (
+    "stiffeners.family",
+    *(f"{part}.{name}" for part in PARTS for name in ("depth", "section")),
+)
+
 
 class BreechFlow(NamingFlow[BreechFile]):
-    STAGES = {
-        "inputs": "Stack and opening",
-        "wall": "Buckling",
-        "members": "Stiffeners and ring girders",
-    }
-    PICKS = {
-        "wall": (),
-        "members": (
-            "stiffeners.family",
-            *(f"{part}.{name}" for part in PARTS for name in ("depth", "section")),
-        ),
-    }
-    ASKED = ("duct.session", "units", "basis")
+    """The stack's wall is an input, so its stage shows its checks and has nothing to pick."""
+
+    STAGES = (
+        Stage("inputs", "Stack and opening"),
+        Stage("wall", "Buckling", chapters=("wall",)),
+        Stage("members", "Stiffeners and ring girders", picks=_MEMBER_PICKS, chapters=tuple(PARTS)),
+    )
+    ALWAYS_ASKED = ("duct.session", "units", "basis")
 
     def question(self, field: Field[Any], session: BreechFile) -> Field[Any]:
+        """The knock-down factor's help gives its default, once the opening is known."""
         if field.key != "stack.knock_down" or session.faults(excused=[field.key]):
             return field
-        file, field = with_opening(with_usual_values(self, session)), copy(field)
-        rules = BreechRules(file)
-        field.help += f" The opening parameter is {rules.parameter():.2f}, which gives {rules.default_knock_down():.3f}."
+        rules = BreechRules(with_opening(with_usual_values(self, session)))
+        field = copy(field)
+        field.help += (
+            f" The opening parameter is {rules.parameter():.2f}, "
+            f"which gives {rules.default_knock_down():.3f}."
+        )
         return field
 
-    def choose(self, session: BreechFile) -> Changes | None:
+    def choose_picks(self, session: BreechFile) -> Changes | None:
         """The wall is an input, so its failure is left for the remedies."""
         result = run(session)
-        return result.picks() if all(c.ok or c.chapter == "wall" for c in result.checks) else None
+        passes = all(check.ok or check.chapter == "wall" for check in result.checks)
+        return result.picks() if passes else None
 
     def nearest_miss(self, session: BreechFile) -> Changes:
         return run(session).picks()
@@ -52,15 +59,12 @@ class BreechFlow(NamingFlow[BreechFile]):
     def has_design(self, session: BreechFile) -> bool:
         return all(session.values[f"{part}.section"] for part in PARTS)
 
-    def check_stages(self, stage: str) -> Sequence[str]:
-        return (stage,) if stage == "wall" else tuple(PARTS)
-
-    def show(self, stage: str, view: View) -> Sequence[Changes]:
-        result = view.result
-        if stage == "wall":
-            self.screen.table(view.outline.before[0]._replace(note=""), result.units)
-        checks = [check for check in result.checks if check.chapter in self.check_stages(stage)]
-        self.screen.table(
-            check_tables.brief_table("Checks", checks, view.outline.sizes), result.units
-        )
+    def show(self, stage: Stage, view: View) -> Sequence[Changes]:
+        """Show the stage's checks and, for the wall, the properties of the cut section."""
+        units = view.result.units
+        if stage.name == "wall":
+            cut_section = view.outline.before[0]
+            self.screen.table(cut_section._replace(note=""), units)
+        checks = check_tables.brief_table("Checks", checks_of(stage, view), view.outline.sizes)
+        self.screen.table(checks, units)
         return ()

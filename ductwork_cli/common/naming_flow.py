@@ -1,4 +1,4 @@
-"""What the wizards have in common whose file may name a duct."""
+"""What the wizards of a support frame and a breech share: the file may name a duct's session."""
 
 from __future__ import annotations
 
@@ -14,27 +14,36 @@ from .naming_file import NamingFile
 from .schema.site import CURRENT_BASES
 
 A = TypeVar("A", bound=NamingFile)
-_HEADER = ("project.name", "project.number", "project.duct_tag")
+
+_DUCT_FILE = "duct.session"
+_TITLE_BLOCK = ("project.name", "project.number", "project.duct_tag")
 
 
 class NamingFlow(Flow[A]):
-    REPLAYS = True
-    FIRST = ("duct.session", "units")
+    """It asks for the duct's file first, and then for nothing that the duct's file says."""
 
-    def known(self, session: A) -> Changes:
-        if not (duct := session.named_duct()):
+    REPLAYS = True
+    ASKED_FIRST = (_DUCT_FILE, "units")
+
+    def implied_answers(self, session: A) -> Changes:
+        """The basis, the units and the title block of the duct, if one is named."""
+        duct = session.named_duct()
+        if not duct:
             return {}
         basis = duct.basis if duct.basis in CURRENT_BASES else ASD_1989
-        header = {key: duct.answers[key] for key in _HEADER if key in duct.answers}
-        return {"basis": basis, "units": duct.units, **header}
+        title_block = {key: duct.answers[key] for key in _TITLE_BLOCK if key in duct.answers}
+        return {"basis": basis, "units": duct.units, **title_block}
 
-    def usual(self, field: Field[Any], session: A) -> Raw:
-        beside = field.key == "duct.session" and not self.other
-        if beside and not session.with_answers({field.key: DEFAULT_FILE}).faults(session.FIELDS):
-            return DEFAULT_FILE
-        return super().usual(field, session)
+    def usual_answer(self, field: Field[Any], session: A) -> Raw:
+        """The duct's usual file is offered if it is in the folder, and will do."""
+        if field.key == _DUCT_FILE and not self.template:
+            with_usual_file = session.with_answers({_DUCT_FILE: DEFAULT_FILE})
+            if not with_usual_file.faults(excused=session.FIELDS):
+                return DEFAULT_FILE
+        return super().usual_answer(field, session)
 
     def changes(self, key: str, raw: Raw, session: A) -> Changes:
-        """A duct session takes the place of what was typed."""
-        named = key == "duct.session" and raw.strip().lower() not in NONE_WORDS
-        return {key: raw, **dict.fromkeys(session.REPLACED if named else ())}
+        """A duct's file takes the place of what was typed about the duct."""
+        if key == _DUCT_FILE and raw.strip().lower() not in NONE_WORDS:
+            return {key: raw, **dict.fromkeys(session.REPLACED, None)}
+        return super().changes(key, raw, session)

@@ -1,132 +1,128 @@
-"""The four stages of a round duct's wizard."""
+"""The wizard of a round duct: its four stages, their screens and its special questions."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from copy import copy
 from typing import Any
 
+from ductwork_cli.checks.check import Check
 from ductwork_cli.checks.fixes import Changes
-from ductwork_cli.common.schema.sheet import AS_ORDERED
+from ductwork_cli.common.duct_flow import DuctFlow, with_more_help
+from ductwork_cli.common.schema.ring_kinds import RingKind
 from ductwork_cli.report import check_tables
 from ductwork_cli.report.view import View
 from ductwork_cli.session.fields import NONE_WORDS, Field, Raw
 from ductwork_cli.session.file_kinds import DUCT
 from ductwork_cli.session.kinds import exact, show, stock
 from ductwork_cli.shapes.gauges import read_gauge
-from ductwork_cli.wizard.flow import Flow
-from ductwork_cli.wizard.navigation import Becomes
+from ductwork_cli.wizard.flow import checks_of
+from ductwork_cli.wizard.navigation import ChangeOfKind
+from ductwork_cli.wizard.stages import Stage
 
 from .design.design import RoundResult
-from .schema import PICKS, PLATE_PICKS, RINGS, WELD_KEYS, RoundSession
+from .schema import PICKS, PLATE_PICKS, WELD_KEYS, RoundSession
 from .studies.grid import grid_table, shell_grid
 from .studies.optimize import complete, optimize
 from .views.tables import ordered
 
 
-def _thicker(raw: Raw, more: float, session: RoundSession) -> Raw:
-    """A gauge is always as ordered. What cannot be read is left for the field to refuse."""
-    try:
-        value = session.FIELDS["plate.thickness"].parse(raw, session.context)
-    except ValueError:
-        return raw
-    return raw if read_gauge(raw) else exact(value + more, "size", session.units)
+def _ring_stage(kind: RingKind, title: str) -> Stage:
+    picks = (f"{kind}.family", f"{kind}.sections", WELD_KEYS[kind])
+    return Stage(kind.value, title, picks=picks, chapters=(kind.value,))
 
 
-class RoundFlow(Flow[RoundSession]):
-    STAGES = {
-        "inputs": "Inputs",
-        "plate": "Shell and ring spacing",
-        "stiffeners": "Rings",
-        "bearing": "Support rings",
-    }
-    PICKS = {
-        "plate": PLATE_PICKS,
-        **{ring: (f"{ring}.family", f"{ring}.sections", WELD_KEYS[ring]) for ring in RINGS},
-    }
-    ASKED = ("units", "basis", "temperature.operating", "temperature.creep_allowable", "by_others")
-    FIRST = ("units",)
-    ALTERNATIVES = (
-        "wind.design_pressure", "snow.design_load", "seismic.acceleration", "plate.grade",
-        "stiffeners.grade", "shapes", "by_others",
-    )  # fmt: skip
+def _picks_of(result: RoundResult) -> Changes:
+    return {key: raw for key, raw in result.session.answers.items() if key in PICKS}
 
-    def choose(self, session: RoundSession) -> Changes | None:
+
+class RoundFlow(DuctFlow[RoundSession]):
+    """It is reached by typing "round" at the width of a rectangular duct."""
+
+    STAGES = (
+        Stage("inputs", "Inputs"),
+        Stage("plate", "Shell and ring spacing", picks=PLATE_PICKS, chapters=("shell",)),
+        _ring_stage(RingKind.INTERMEDIATE, "Rings"),
+        _ring_stage(RingKind.BEARING, "Support rings"),
+    )
+    ALWAYS_ASKED = (
+        "units",
+        "basis",
+        "temperature.operating",
+        "temperature.creep_allowable",
+        "by_others",
+    )
+    THICKNESS_LABEL = "Shell thickness, as ordered"
+
+    def choose_picks(self, session: RoundSession) -> Changes | None:
         with self.screen.working("Searching"):
             result = complete(session)
-        return self._picks_of(result) if result else None
-
-    def _picks_of(self, result: RoundResult) -> Changes:
-        return {key: raw for key, raw in result.session.answers.items() if key in PICKS}
+        return _picks_of(result) if result else None
 
     def nearest_miss(self, session: RoundSession) -> Changes:
+        inputs = session.with_answers(dict.fromkeys(PICKS, None))
         with self.screen.working("Searching"):
-            return self._picks_of(optimize(session.with_answers(dict.fromkeys(PICKS))).result)
+            return _picks_of(optimize(inputs).result)
 
     def has_design(self, session: RoundSession) -> bool:
-        return all(session.values[f"{ring}.sections"] for ring in RINGS) and not session.faults()
+        return all(session.values[f"{kind}.sections"] for kind in RingKind) and not session.faults()
 
-    def check_stages(self, stage: str) -> Sequence[str]:
-        return ("shell" if stage == "plate" else stage,)
-
-    def show(self, stage: str, view: View) -> Sequence[Changes]:
-        result, screen = view.result, self.screen
+    def show(self, stage: Stage, view: View) -> Sequence[Changes]:
+        """Show the shell's table or a ring's checks, and what is picked. No row is numbered."""
+        result = view.result
         assert isinstance(result, RoundResult)
-        built, units = result.built, result.units
-        checks = [check for check in result.checks if check.chapter in self.check_stages(stage)]
-        if stage == "plate":
-            with screen.working("Tabulating"):
-                grid = shell_grid(built)
-            screen.table(grid_table(grid), units)
-            spacing = show(built.duct.span / built.bays, "size", units)
-            chosen = f"Plate of {ordered(result)}, in {built.bays} bays of {spacing}."
+        if stage.name == "plate":
+            picked = self._show_shell(result)
         else:
-            table = check_tables.every_check("Checks", checks, units)
-            rows = [[check.check, *row[1:]] for check, row in zip(checks, table.rows, strict=True)]
-            screen.table(table._replace(headers=["Check", *table.headers[1:]], rows=rows), units)
-            count = built.bays - 1 if stage == "stiffeners" else 2
-            weld = stock(built.values[WELD_KEYS[stage]], units)
-            chosen = f"{count} of {result.model.shapes[stage].name}, with fillets of {weld}."
-        screen.say(f"\n{chosen} {view.outline.headline}", "bold")
+            picked = self._show_ring(result, RingKind(stage.name), checks_of(stage, view))
+        self.screen.say(f"\n{picked} {view.outline.headline}", "bold")
         return ()
 
-    def applies(self, field: Field[Any], session: RoundSession) -> bool:
-        if field.key in ("plate.yield", "stiffeners.yield"):
-            return not session.values[field.key.replace("yield", "grade")]
-        return field.applies(session)
+    def _show_shell(self, result: RoundResult) -> str:
+        """Show the ratio by thickness and spacing, and give the picks in words."""
+        built = result.built
+        with self.screen.working("Tabulating"):
+            grid = shell_grid(built)
+        self.screen.table(grid_table(grid), result.units)
+        spacing = show(built.duct.span / built.bays, "size", result.units)
+        return f"Plate of {ordered(result)}, in {built.bays} bays of {spacing}."
 
-    def usual(self, field: Field[Any], session: RoundSession) -> Raw:
-        if not self.other and field.key == "temperature.creep_allowable":
-            return None
-        if not self.other and field.key == "by_others":
+    def _show_ring(self, result: RoundResult, kind: RingKind, checks: Sequence[Check]) -> str:
+        """Show the ring's checks, and give the picks in words."""
+        table = check_tables.every_check("Checks", checks, result.units)
+        # There is only one member, so the first column needs only the check's name.
+        headers = ["Check", *table.headers[1:]]
+        rows = [[check.check, *row[1:]] for check, row in zip(checks, table.rows, strict=True)]
+        self.screen.table(table._replace(headers=headers, rows=rows), result.units)
+        count = 2 if kind is RingKind.BEARING else result.built.bays - 1
+        weld = stock(result.built.values[WELD_KEYS[kind]], result.units)
+        return f"{count} of {result.model.shapes[kind].name}, with fillets of {weld}."
+
+    def usual_answer(self, field: Field[Any], session: RoundSession) -> Raw:
+        if field.key == "by_others" and not self.template:
             return "brackets"
-        return super().usual(field, session)
-
-    def offer(self, field: Field[Any], session: RoundSession) -> Raw:
-        raw = super().offer(field, session)
-        if field.key == "plate.thickness" and raw:
-            return _thicker(raw, session.plate.corrosion_allowance, session)
-        return raw
+        return super().usual_answer(field, session)
 
     def question(self, field: Field[Any], session: RoundSession) -> Field[Any]:
-        field = copy(field)
-        if field.key == "plate.thickness":
-            field.label = "Shell thickness, as ordered"
-            field.help = AS_ORDERED.format(stock(session.plate.corrosion_allowance, session.units))
         if field.key == "duct.diameter":
-            field.help += " Or type rectangular."
+            return with_more_help(field, "Or type rectangular.")
         if field.key == "by_others":
-            field.help += " The brackets are not designed here."
-        return field
+            return with_more_help(field, "The brackets are not designed here.")
+        return super().question(field, session)
 
     def changes(self, key: str, raw: Raw, session: RoundSession) -> Changes:
-        ring, _, name = key.partition(".")
+        """A ring is given by its section or by its family, so either answer removes the other."""
         if key == "duct.diameter" and raw.lower().startswith("rect"):
-            raise Becomes(DUCT, {})
-        if key == "plate.thickness":
-            return {key: _thicker(raw, -session.plate.corrosion_allowance, session)}
-        if ring in RINGS and name == "sections" and raw.lower() not in NONE_WORDS:
-            return {key: raw, f"{ring}.family": None}
-        if ring in RINGS and name == "family":
-            return {key: raw, f"{ring}.sections": None}
-        return {key: raw}
+            raise ChangeOfKind(DUCT, {})
+        for kind in RingKind:
+            if key == f"{kind}.sections" and raw.lower() not in NONE_WORDS:
+                return {key: raw, f"{kind}.family": None}
+            if key == f"{kind}.family":
+                return {key: raw, f"{kind}.sections": None}
+        return super().changes(key, raw, session)
+
+    def thicker_by(self, raw: Raw, added: float, session: RoundSession) -> Raw:
+        try:
+            thickness = session.FIELDS["plate.thickness"].parse(raw, session.context)
+        except ValueError:
+            return raw
+        return raw if read_gauge(raw) else exact(thickness + added, "size", session.units)

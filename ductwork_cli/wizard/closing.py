@@ -23,44 +23,53 @@ from ductwork_cli.session.files.replacing import REPORT, check_replaceable
 from ductwork_cli.session.text_files import typed_path
 
 from .keeper import AutosavedSession
-from .navigation import navigate
+from .navigation import raise_if_navigation
 
 _ROOM = 21  # lines, above a prompt and its hint
+_ABOVE_FAILURES = 4  # lines for the heading, and for the answer that led to the failure
 
 
-def _first(screen: Screen, texts: Sequence[str], room: int, style: str, indent: str = "- ") -> None:
-    """As many as fit, and the number of the rest."""
-    for n, text in enumerate(texts):
-        room -= screen.height_of(partial(Screen.say, text=text, indent=indent))
-        if room < (n < len(texts) - 1):
-            screen.say(f"{len(texts) - n} more: type 'more'.", style, indent)
+def _list_what_fits(screen: Screen, texts: Sequence[str], room: int, style: str) -> None:
+    """List as many of the texts as fit in `room` lines, and then the number of the rest."""
+    bullet = "- "
+    for index, text in enumerate(texts):
+        room -= screen.height_of(partial(Screen.say, text=text, indent=bullet))
+        not_shown = len(texts) - index
+        lines_to_keep = 1 if not_shown > 1 else 0  # for the number of the rest
+        if room < lines_to_keep:
+            screen.say(f"{not_shown} more: type 'more'.", style, bullet)
             return
-        screen.say(text, style, indent)
+        screen.say(text, style, bullet)
 
 
 def show_failures(screen: Screen, result: Calculation, fixes: Sequence[Fix]) -> None:
+    """Show the members that fail, worst first, and the numbered remedies."""
+
     def remedies(screen: Screen) -> None:
         screen.heading(REMEDIES if fixes else "No remedy was found, even with every pick free.")
         for number, fix in enumerate(fixes, 1):
             screen.say(fix_text(result, fix), indent=f"{number}  ")
 
-    failed = sorted((c for c in by_member(result.checks) if not c.ok), key=lambda c: -c.ratio)
+    failed = [check for check in by_member(result.checks) if not check.ok]
+    failed.sort(key=lambda check: -check.ratio)
     screen.heading("This design fails")
-    room = _ROOM - 4 - screen.height_of(remedies)
-    _first(screen, [check_tables.failure(check) for check in failed], room, "red")
+    room = _ROOM - _ABOVE_FAILURES - screen.height_of(remedies)
+    _list_what_fits(screen, [check_tables.failure(check) for check in failed], room, "red")
     remedies(screen)
 
 
 def _parts(view: View) -> Table:
-    titles, sizes = view.outline.stage_titles, view.outline.sizes
-    rows: list[list[Cell]] = [
-        [titles[worst.chapter], worst.member, sizes.get(worst.member, ""), Ratio(worst.ratio)]
-        for worst in map(governing, check_tables.stages(view.result).values())
-    ]
+    rows: list[list[Cell]] = []
+    for chapter, checks in check_tables.stages(view.result).items():
+        worst = governing(checks)
+        title = view.outline.stage_titles[chapter]
+        size = view.outline.sizes.get(worst.member, "")
+        rows.append([title, worst.member, size, Ratio(worst.ratio)])
     return Table("The largest ratio of each part", ["Part", "Member", "Size", "Ratio"], rows)
 
 
 def show_brief_verdict(screen: Screen, view: View) -> None:
+    """Show the verdict with its warnings and, if there is room, each part's largest ratio."""
     result = view.result
 
     def above(screen: Screen) -> None:
@@ -71,7 +80,7 @@ def show_brief_verdict(screen: Screen, view: View) -> None:
         say_verdict(screen, result)
         screen.say(check_tables.DISCLAIMER, "dim")
 
-    told = [
+    remarks = [
         *(f"Warning: {text}" for text in other_warnings(result)),
         *(f"Not checked: {text}" for text in result.not_checked),
     ]
@@ -79,14 +88,16 @@ def show_brief_verdict(screen: Screen, view: View) -> None:
     def whole(screen: Screen) -> None:
         above(screen)
         screen.table(_parts(view), result.units)
-        _first(screen, told, sys.maxsize, "yellow")
+        _list_what_fits(screen, remarks, sys.maxsize, "yellow")
         below(screen)
 
     if screen.height_of(whole) <= _ROOM:
-        return whole(screen)
-    above(screen)  # what was not checked matters more than the table
+        whole(screen)
+        return
+    # What was not checked matters more than the table.
+    above(screen)
     room = _ROOM - screen.height_of(above) - screen.height_of(below)
-    _first(screen, told, room, "yellow")
+    _list_what_fits(screen, remarks, room, "yellow")
     below(screen)
 
 
@@ -95,15 +106,17 @@ def write_the_report(
     calculate: Callable[[Any], View],
     ask: Callable[[Field[Any]], Document],
 ) -> None:
+    """Ask for the title block and a file's name, and write the report of the file as saved."""
     from ductwork_cli.report.package.writing import write_report
 
     for key, field in keeper.session.FIELDS.items():
         if key.startswith("project.") and key not in keeper.session.answers:
             keeper.save(ask(field))
     keeper.save(keeper.session)
-    offered, screen = str(keeper.file.path.with_suffix(".pdf")), keeper.screen
+    screen = keeper.screen
+    offered = str(keeper.file.path.with_suffix(".pdf"))
     name = keeper.prompts.text(f"Report file ({either(REPORT_ENDINGS)})", offered) or offered
-    navigate(name)
+    raise_if_navigation(name)
     path = typed_path(name)
     try:
         if path.suffix.lower() not in REPORT_ENDINGS:

@@ -6,6 +6,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
 from typing import Any, ClassVar, Generic, TypeVar
 
+from ductwork_cli.checks.check import Check
 from ductwork_cli.checks.fixes import Changes
 from ductwork_cli.report.screen import Screen
 from ductwork_cli.report.terminal import show_checks
@@ -14,97 +15,139 @@ from ductwork_cli.session import Document
 from ductwork_cli.session.fields import Field, Raw
 
 from .prompts import Prompts
+from .stages import Stage
+from .state import INPUTS
 
 D = TypeVar("D", bound=Document)
 
 
+def _has_wrong_answer(session: Document) -> bool:
+    """Whether an answer cannot be read, or conflicts with another. Missing ones do not count."""
+    return bool(session.faults(excused=session.FIELDS))
+
+
 def with_what_fits(session: D, answers: Mapping[str, Raw]) -> D:
-    """With those of the answers that it lacks, and that agree with the rest."""
+    """The session with those of the answers that it lacks, and that agree with the rest."""
     lacking = {key: raw for key, raw in answers.items() if key not in session.answers}
-    if not (whole := session.with_answers(lacking)).faults(excused=session.FIELDS):
-        return whole
+    with_all = session.with_answers(lacking)
+    if not _has_wrong_answer(with_all):
+        return with_all
     for key, raw in lacking.items():
-        fuller = session.with_answers({key: raw})
-        session = session if fuller.faults(excused=session.FIELDS) else fuller
+        with_this = session.with_answers({key: raw})
+        if not _has_wrong_answer(with_this):
+            session = with_this
     return session
 
 
+def checks_of(stage: Stage, view: View) -> list[Check]:
+    return [check for check in view.result.checks if check.chapter in stage.chapters]
+
+
 class Flow(ABC, Generic[D]):
-    """A key is an input or a pick. Inputs with no usual value are asked, and the others assumed.
-    Picks are chosen, and offered a stage at a time."""
+    """The stages of one kind of structure, its search, and its special questions.
 
-    STAGES: ClassVar[dict[str, str]]  # the first is that of the inputs
-    PICKS: ClassVar[dict[str, tuple[str, ...]]]  # by stage, in the order in which they are settled
-    ASKED: ClassVar[tuple[str, ...]]  # though a file may leave them out
-    FIRST: ClassVar[tuple[str, ...]] = ()  # asked before all others
-    ALTERNATIVES: ClassVar[tuple[str, ...]] = ()  # to other keys; left out, they assume nothing
-    REPLAYS = False  # whether its command replays a file that has every required key
+    Each key of a session is an input or a pick. An input is a fact of the job: it is asked if it
+    has no usual value, and assumed otherwise. A pick is a designer's choice: the wizard chooses it,
+    and offers it at its stage.
+    """
 
-    def __init__(self, screen: Screen, prompts: Prompts, other: D | None) -> None:
-        self.screen, self.prompts, self.other = screen, prompts, other
-        self.picks = [key for keys in self.PICKS.values() for key in keys]
+    STAGES: ClassVar[tuple[Stage, ...]]  # the first is that of the inputs
+    ALWAYS_ASKED: ClassVar[tuple[str, ...]]  # inputs that are asked, though they have a default
+    ASKED_FIRST: ClassVar[tuple[str, ...]] = ()
+    # Keys that stand in for others, as a design pressure does for a wind speed. While they have no
+    # answer they are not among the assumed values.
+    STAND_INS: ClassVar[tuple[str, ...]] = ()
+    # Whether its command replays a file that has every required key, and opens no wizard.
+    REPLAYS = False
+
+    def __init__(self, screen: Screen, prompts: Prompts, template: D | None) -> None:
+        self.screen = screen
+        self.prompts = prompts
+        self.template = template  # the file of --from, whose answers are offered as the usual ones
+        self.picks = [key for stage in self.STAGES for key in stage.picks]
+
+    def stage_of(self, key: str) -> int:
+        """The index of the stage at which this key is settled."""
+        for index, stage in enumerate(self.STAGES):
+            if key in stage.picks:
+                return index
+        return INPUTS
+
+    # Choosing the picks
 
     @abstractmethod
-    def choose(self, session: D) -> Changes | None:
-        """The picks of the lightest design that passes with those that are answered, if any does."""
+    def choose_picks(self, session: D) -> Changes | None:
+        """The picks of the lightest design that passes, or None if none does.
+
+        The picks that the session answers are kept.
+        """
 
     @abstractmethod
     def nearest_miss(self, session: D) -> Changes:
-        """Picks that can at least be checked."""
+        """Picks that can at least be checked, for when no design passes."""
 
     @abstractmethod
     def has_design(self, session: D) -> bool:
-        """Whether its members are all named."""
+        """Whether the session names all of its members."""
+
+    # The screens
 
     @abstractmethod
-    def show(self, stage: str, view: View) -> Sequence[Changes]:
-        """A stage's screen. Returns the other choices that it numbers, from 1."""
+    def show(self, stage: Stage, view: View) -> Sequence[Changes]:
+        """Show a stage's screen, and give the alternatives that it numbers, from 1."""
 
-    def more(self, stage: str, view: View) -> None:
-        """What the stage's screen had no room for."""
-        for name in self.check_stages(stage):
-            show_checks(self.screen, view, name)
+    def show_more(self, stage: Stage, view: View) -> None:
+        """Show what the stage's screen had no room for."""
+        for chapter in stage.chapters:
+            show_checks(self.screen, view, chapter)
 
-    def check_stages(self, stage: str) -> Sequence[str]:
-        return (stage,)
+    # The questions
 
-    def outlook(self, session: D) -> D:
-        """With the answers that --from is still to offer."""
-        return with_what_fits(session, self.other.pinned_answers()) if self.other else session
+    def with_template_answers(self, session: D) -> D:
+        """The session with the answers that --from is still to offer."""
+        if self.template is None:
+            return session
+        return with_what_fits(session, self.template.pinned_answers())
 
     def applies(self, field: Field[Any], session: D) -> bool:
+        """Whether the field has any effect on the session as it stands."""
         return field.applies(session)
 
     def may_matter(self, field: Field[Any], session: D) -> bool:
-        """Now, or with some choice of picks."""
+        """Whether the field applies now, or would with some choice of picks."""
         return self.applies(field, session)
 
-    def known(self, session: D) -> Changes:
+    def implied_answers(self, session: D) -> Changes:
         """Answers that follow from others, so that they are never asked."""
         return {}
 
-    def usual(self, field: Field[Any], session: D) -> Raw:
-        """What is offered or assumed for a key with no answer; None if one must be typed."""
-        units, absent = session.context.units, "none" if field.optional else None
-        absent = field.default_for(session.values) if absent is None else absent
-        if self.other and field.key in self.other.answers:
-            return field.pinned(self.other.answers[field.key], self.other.context.units)
-        if self.other and absent is not None:
-            return absent
-        offer = field.offer[units == "SI"] if isinstance(field.offer, tuple) else field.offer
-        derived = field.derived and field.derived(session.values)
-        return next((raw for raw in (derived, offer, absent) if raw is not None), None)
+    def usual_answer(self, field: Field[Any], session: D) -> Raw:
+        """What is offered or assumed for a key with no answer, or None if one must be typed."""
+        if_left_out = "none" if field.optional else field.default_for(session.values)
+        if self.template is not None:
+            if field.key in self.template.answers:
+                return field.pinned(self.template.answers[field.key], self.template.context.units)
+            if if_left_out is not None:
+                return if_left_out
+        derived = field.derived(session.values) if field.derived else None
+        if derived is not None:
+            return derived
+        suggested = field.offer
+        if isinstance(suggested, tuple):
+            in_us_units, in_si_units = suggested
+            suggested = in_si_units if session.context.units == "SI" else in_us_units
+        return if_left_out if suggested is None else suggested
 
     def offer(self, field: Field[Any], session: D) -> Raw:
-        """What Enter alone answers."""
+        """What Enter alone answers: the present answer, or else the usual one."""
         if field.key in session.answers:
             return field.pinned(session.answers[field.key], session.context.units)
-        return self.usual(field, session)
+        return self.usual_answer(field, session)
 
     def question(self, field: Field[Any], session: D) -> Field[Any]:
         """The field as it is worded at a prompt."""
         return field
 
     def changes(self, key: str, raw: Raw, session: D) -> Changes:
-        """All that an answer sets or, with None, removes."""
+        """The answers that typing `raw` for this key sets or, with None, removes."""
         return {key: raw}

@@ -12,14 +12,21 @@ from .prompts import Prompts
 
 
 class AutosavedSession:
+    """A session and its file, which change together."""
+
     def __init__(
         self, file: SessionFile, session: Document, screen: Screen, prompts: Prompts
     ) -> None:
-        self.file, self.session, self.screen, self.prompts = file, session, screen, prompts
+        self.file = file
+        self.session = session
+        self.screen = screen
+        self.prompts = prompts
 
     def save(self, session: Document) -> None:
-        has_format = "format" in session.answers
-        self.session = session if has_format else session.with_answers({"format": str(FORMAT)})
+        """Make this the session in hand, and write it. If that fails, ask for another file."""
+        if "format" not in session.answers:
+            session = session.with_answers({"format": str(FORMAT)})
+        self.session = session
         while True:
             try:
                 self.file.save(self.session)
@@ -29,10 +36,14 @@ class AutosavedSession:
                 self._choose_another_file()
 
     def _choose_another_file(self) -> None:
-        while name := self.prompts.text("Save under another name, or press Enter to try again"):
-            path = typed_path(name)
-            if not SessionFile.taken(path):
-                self.file = SessionFile(path, self.file.content.text)
-                self.session = self.session.moved(path.parent)
+        while True:
+            name = self.prompts.text("Save under another name, or press Enter to try again")
+            if not name:
                 return
-            self.screen.say(f"{path} exists already. Give a new name.", "red")
+            path = typed_path(name)
+            if SessionFile.taken(path):
+                self.screen.say(f"{path} exists already. Give a new name.", "red")
+                continue
+            self.file = SessionFile(path, self.file.content.text)
+            self.session = self.session.moved(path.parent)
+            return

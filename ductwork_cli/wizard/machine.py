@@ -1,7 +1,7 @@
-"""The wizard: the questions, the assumed values, a screen for each later stage, and the verdict.
+"""The wizard's loop, and what it does at each step.
 
-The next step is always the first that is not done, and the answers say which that is. So a new run
-resumes where the last one stopped.
+state.py has the table of steps, and says when each is due. Here each step is a method, which takes
+the state and gives the next one. A `Flow` supplies all that depends on the kind of structure.
 """
 
 from __future__ import annotations
@@ -19,285 +19,341 @@ from ductwork_cli.report.view import View
 from ductwork_cli.session import Document
 from ductwork_cli.session.errors import either
 from ductwork_cli.session.fields import Field
-from ductwork_cli.session.list_fields import Rows
 
-from . import closing, inputs, navigation
+from . import closing, inputs, moves, navigation
+from .agenda import Agenda
 from .flow import Flow
 from .keeper import AutosavedSession
 from .navigation import AskAll, Back, Jump
-from .plan import Plan
+from .offered_picks import OfferedPicks
 from .questions import ask
+from .state import INPUTS, Step, WizardState
 
-Command = Callable[[], object]
-_MOST_FIXES = 3
+# What a word typed under a screen does. It gives the next state, or None to prompt again.
+Command = Callable[[], WizardState | None]
+
+_MOST_REMEDIES = 3
+_MOST_HINTS = 5
 
 
 class Wizard:
+    """One run of the wizard on one file."""
+
     def __init__(
         self, flow: Flow[Any], calculate: Callable[[Any], View], keeper: AutosavedSession
     ) -> None:
-        self.flow, self.calculate, self.keeper = flow, calculate, keeper
-        self.screen, self.plan = flow.screen, Plan(flow)
-        self.stages = list(flow.STAGES)
-        self.queue: list[str] = []  # keys to ask next, whether or not they have an answer
-        self.pending: list[str] | None = None  # stages to show; None until there is a design
-        self.view: View | None = None  # of the answers with the picks offered
-        self.carried_on = False  # past the present failure
-        picked = any(key in self.session.answers for key in flow.picks)
-        self.assumed = picked and not self.session.faults(excused=flow.picks)
+        self.flow = flow
+        self.screen = flow.screen
+        self.calculate = calculate
+        self.keeper = keeper
+        self.offered = OfferedPicks(flow)
+        self.agenda = Agenda(flow, keeper, self.offered)
 
     @property
     def session(self) -> Document:
+        """The answers that are saved."""
         return self.keeper.session
 
+    def whole_design(self) -> Document:
+        """The answers that are saved, with the picks that are on offer."""
+        return self.offered.added_to(self.session)
+
     def run(self) -> Calculation:
+        """Take steps until the user accepts the verdict, and give that design."""
+        steps = {
+            Step.QUESTION: self._question,
+            Step.ASSUMED_VALUES: self._assumed_values,
+            Step.DESIGN: self._design,
+            Step.REMEDIES: self._remedies,
+            Step.STAGE: self._stage,
+            Step.VERDICT: self._verdict,
+        }
+        state = self._starting_state()
         self.screen.say(f"Every answer is saved in {self.keeper.file.path.name}. Type ? for help.")
-        if not self.assumed:
-            self._heading(self.stages[0])
+        if not state.assumptions_accepted:
+            self._heading(INPUTS)
+
         while True:
+            state = self.agenda.without_closed_requests(state)
+            step = state.due_step(has_question=self.agenda.next_question(state) is not None)
+            if step is Step.FINISHED:
+                break
             try:
-                if field := self._next_question():
-                    self._question(field)
-                elif not self.assumed:
-                    self._assumed_values()
-                elif not self.view:
-                    self._design()
-                elif not self.view.result.ok and not self.carried_on:
-                    self._remedies(self.view)
-                elif self.pending:
-                    self._stage(self.pending[0], self.view)
-                elif self._verdict(self.view):
-                    self.screen.say(f"The design is saved in {self.keeper.file.path.name}.")
-                    return self.view.result
+                state = steps[step](state)
             except Back:
-                self._back()
+                state = moves.go_back(state, self.agenda)
             except Jump as jump:
-                self._jump(jump)
+                state = moves.go_to(jump, state, self.agenda)
             except AskAll:
-                self.queue = [f.key for f in inputs.every_input(self.flow, self.session)]
+                state = moves.ask_everything(state, self.agenda)
 
-    def _heading(self, stage: str, more: str = "") -> None:
-        number, title = self.stages.index(stage) + 1, self.flow.STAGES[stage]
-        self.screen.heading(f"=== Stage {number} of {len(self.stages)}: {title}{more} ===")
+        self.screen.say(f"The design is saved in {self.keeper.file.path.name}.")
+        return _design_of(state).result
 
-    def _place(self, stage: str) -> str:
-        return f"{self.stages.index(stage) + 1}/{len(self.stages)}"
+    def _starting_state(self) -> WizardState:
+        """A pick is saved only after the assumed values, so a file that has one is past them."""
+        has_every_input = not self.session.faults(excused=self.flow.picks)
+        stage_count = len(self.flow.STAGES)
+        return WizardState(
+            stage_count=stage_count,
+            next_stage=stage_count,  # the DESIGN step finds which stages are left
+            assumptions_accepted=self._has_saved_pick() and has_every_input,
+        )
 
-    def _open_fields(self) -> list[Field[Any]]:
-        """Those that one may go to."""
-        whole = self.plan.whole(self.session)
-        fields = (f for f in whole.FIELDS.values() if f.key != "format" and not isinstance(f, Rows))
-        return [f for f in fields if self.flow.may_matter(f, whole)]
+    def _has_saved_pick(self) -> bool:
+        return any(key in self.session.answers for key in self.flow.picks)
 
-    def _next_question(self) -> Field[Any] | None:
-        session, open_ = self.session, self._open_fields() if self.queue else []
-        while self.queue:
-            if (field := session.FIELDS[self.queue[0]]) in open_:
-                return field
-            self.queue.pop(0)
-        missing = {problem.field for problem in session.missing()}
-        asked = (f for f in inputs.short_path(self.flow, session) if f.key not in session.answers)
-        return next((f for f in asked if f.key in missing or not self.assumed), None)
+    # QUESTION
+
+    def _question(self, state: WizardState) -> WizardState:
+        field = self.agenda.next_question(state)
+        assert field is not None
+        if field.key in self.flow.picks and state.design:
+            state = self._ask_pick(field, state)
+        else:
+            state = self._ask_input(field, state)
+        return state.after_question()
 
     def _ask(self, field: Field[Any], session: Document) -> Document:
-        stage = next(
-            (s for s, keys in self.flow.PICKS.items() if field.key in keys), self.stages[0]
-        )
-        offered = self.flow.offer(field, self.plan.whole(self.session))
-        names = navigation.names_of(self._open_fields())
-        place = "" if field.key.startswith("project.") else self._place(stage)
-        return ask(field, session, self.flow, place, offered, names)
+        """The session with the user's answer to this field. It is not yet saved."""
+        offer = self.flow.offer(field, self.whole_design())
+        in_title_block = field.key.startswith("project.")
+        place = "" if in_title_block else self._place(self.flow.stage_of(field.key))
+        return ask(field, session, self.flow, place, offer, self.agenda.question_names())
 
-    def _question(self, field: Field[Any]) -> None:
-        if field.key in self.flow.picks and self.view:
-            self._pick(field, self.view)
-        else:
-            self._input(field)
-        self.queue = self.queue[1:]
-
-    def _input(self, field: Field[Any]) -> None:
-        before, changed = self.session, self._ask(field, self.session)
+    def _ask_input(self, field: Field[Any], state: WizardState) -> WizardState:
+        """Ask and save an input, or a pick that is given before there is any design."""
+        before = self.session
+        changed = self._ask(field, before)
         if changed.context.units != before.context.units:
-            changed = changed.with_answers(
-                before.pinned_answers() | {"units": changed.context.units}
-            )
+            # A bare number would otherwise change its meaning with the units.
+            with_units = before.pinned_answers()
+            changed = changed.with_answers(with_units | {"units": changed.context.units})
         if field.key in self.flow.picks:
-            self.plan.own.add(field.key)
+            self.offered.typed_keys.add(field.key)
         self.keeper.save(inputs.with_what_follows(self.flow, changed))
         if changed.values != before.values:
-            self.view = None
+            return state.without_design()
+        return state
 
-    def _pick(self, field: Field[Any], view: View) -> None:
-        present = self.plan.whole(self.session)
-        changed = self._ask(field, self.plan.before(field.key, self.session))
-        if changed.values[field.key] != present.values[field.key]:
-            self._take(self.plan.override(field.key, changed, present), view)
+    def _ask_pick(self, field: Field[Any], state: WizardState) -> WizardState:
+        """Ask a pick of the design in hand. If it changes, the later picks are chosen again."""
+        present = self.whole_design()
+        changed = self._ask(field, self.offered.design_up_to(field.key, self.session))
+        if changed.values[field.key] == present.values[field.key]:
+            return state
+        self.offered.typed_keys.add(field.key)
+        try:
+            design = self.offered.redesign(changed, present)
+        except Exception:
+            self.keeper.save(changed)  # a fault of ours must not cost the user this answer
+            raise
+        return self._replace_design(design, state)
 
-    def _take(self, design: Document, was: View) -> None:
-        """Another design in place of the one in hand."""
-        self.keeper.save(self.plan.adopt(design, self.pending or ()))
-        self.view, self.carried_on = self._calculated(), False
-        if self.view.result.ok:
-            change = weight_change(was.result, self.view.result)
-            self.screen.say(f"The steel now weighs {change}.", "bold")
+    # ASSUMED_VALUES
 
-    def _calculated(self) -> View:
+    def _assumed_values(self, state: WizardState) -> WizardState:
+        session = inputs.with_usual_values(self.flow, self.session)
+        fields = inputs.assumed_fields(self.flow, session)
+        self._heading(INPUTS, ", assumed values")
+        inputs.show_assumed(self.flow, fields, session)
+
+        def accept() -> WizardState:
+            changes_an_input = session.values != self.session.values
+            self.keeper.save(session)
+            accepted = state.with_assumptions_accepted()
+            return accepted.without_design() if changes_an_input else accepted
+
+        return self._prompt(
+            f"{self._place(INPUTS)} Enter accepts them",
+            hint="To change one, type its name; Tab completes. 'all' asks every question.",
+            commands={navigation.ENTER: accept},
+            keys_on_screen=[field.key for field in fields],
+        )
+
+    # DESIGN
+
+    def _design(self, state: WizardState) -> WizardState:
+        """Choose the picks that are missing, check the whole, and find the stages left to show."""
+        self.offered.propose(self.session)
+        if self._has_saved_pick():
+            first_to_show = self.offered.first_stage()
+        else:
+            first_to_show = INPUTS + 1
+        return state.with_design(self._checked_design()).showing_again(first_to_show)
+
+    def _checked_design(self) -> View:
         with self.screen.working("Checking"):
-            return self.calculate(self.plan.whole(self.session))
+            return self.calculate(self.whole_design())
 
-    def _design(self) -> None:
-        self.plan.propose(self.session)
-        self.view, self.carried_on = self._calculated(), False
-        later = self.stages[1:]
-        offers = [
-            n for n, s in enumerate(later) if self.plan.offered.keys() & {*self.flow.PICKS[s]}
-        ]
-        picked = any(key in self.session.answers for key in self.flow.picks)
-        waiting = later[min(offers, default=len(later)) :] if picked else later
-        self.pending = max(self.pending or [], waiting, key=len)
+    def _save_design(self, design: Document, state: WizardState) -> None:
+        """Save all of it but the picks of the stages that are still to be shown."""
+        stages_to_show = self.flow.STAGES[state.next_stage :]
+        self.keeper.save(self.offered.hold_back(design, stages_to_show))
+
+    def _replace_design(self, design: Document, state: WizardState) -> WizardState:
+        """Take another design in place of the one in hand, and say how its weight differs."""
+        self._save_design(design, state)
+        checked = self._checked_design()
+        if checked.result.ok:
+            change = weight_change(_design_of(state).result, checked.result)
+            self.screen.say(f"The steel now weighs {change}.", "bold")
+        return state.with_design(checked)
+
+    def _numbered(self, alternatives: Iterable[Changes], state: WizardState) -> dict[str, Command]:
+        """The commands 1, 2 and so on, each of which takes one of these alternatives."""
+
+        def take(changes: Changes) -> WizardState:
+            self.offered.typed_keys -= changes.keys()
+            return self._replace_design(self.whole_design().with_answers(changes), state)
+
+        return {
+            str(number): partial(take, changes)
+            for number, changes in enumerate(alternatives, start=1)
+        }
+
+    # REMEDIES
+
+    def _remedies(self, state: WizardState) -> WizardState:
+        design = _design_of(state)
+        fixes = self._fixes(design)
+        closing.show_failures(self.screen, design.result, fixes)
+
+        commands = self._numbered([fix.changes for fix in fixes], state)
+        commands["keep"] = state.with_failure_accepted
+        commands["more"] = partial(show_summary, self.screen, design)
+
+        # Enter alone must reproduce the file of --from, even one that fails.
+        template = self.flow.template
+        is_copy = template is not None and template.values == design.result.session.values
+        hint = "Or type a remedy's number, " if fixes else "Or type "
+        if fixes and not fixes[0].alters_facts and not is_copy:
+            message = "Enter applies remedy 1"
+            hint += "keep (the failure), "
+            commands[navigation.ENTER] = commands["1"]
+        else:
+            message = "Enter carries on, with the failure"
+            commands[navigation.ENTER] = commands["keep"]
+        hint += "the name of a question, or more."
+        return self._prompt(message, hint, commands)
+
+    def _fixes(self, design: View) -> list[Fix]:
+        """The structure's own remedies or, if it has none, a design with every pick new."""
+        with self.screen.working("Trying remedies"):
+            fixes = list(design.fixes())[:_MOST_REMEDIES]
+        if fixes:
+            return fixes
+        new_design = self.offered.design_from_inputs(self.session)
+        if new_design is None:
+            return []
+        changes = differences(self.whole_design(), new_design)
+        return [Fix("every pick chosen again", changes, self.calculate(new_design).result)]
+
+    # STAGE
+
+    def _stage(self, state: WizardState) -> WizardState:
+        stage = self.flow.STAGES[state.next_stage]
+        design = _design_of(state)
+        self._heading(state.next_stage)
+        alternatives = self.flow.show(stage, design)
+
+        def accept() -> WizardState:
+            accepted = state.after_stage()
+            self._save_design(self.whole_design(), accepted)
+            return accepted
+
+        commands = self._numbered(alternatives, state)
+        commands["more"] = partial(self.flow.show_more, stage, design)
+        commands[navigation.ENTER] = accept
+
+        picks = [field for field in self.agenda.open_questions() if field.key in stage.picks]
+        message = f"{self._place(state.next_stage)} Enter takes this"
+        hint = _stage_hint(picks, has_alternatives=bool(alternatives))
+        return self._prompt(message, hint, commands, [field.key for field in picks])
+
+    # VERDICT
+
+    def _verdict(self, state: WizardState) -> WizardState:
+        design = _design_of(state)
+        closing.show_brief_verdict(self.screen, design)
+        commands: dict[str, Command] = {
+            "report": self._report,
+            "more": partial(show_result, self.screen, design),
+            "optimize": partial(self._choose_again, state),
+            navigation.ENTER: state.finished,
+        }
+        hint = "Or type report, more, optimize (choose every pick again) or a question's name."
+        undecided_keys = [item.key for item in design.result.undecided]
+        return self._prompt("Enter finishes", hint, commands, undecided_keys)
+
+    def _choose_again(self, state: WizardState) -> WizardState | None:
+        design = self.offered.design_from_inputs(self.session)
+        if design is None:
+            self.screen.say("Nothing that was tried passes, so the design stays as it is.", "red")
+            return None
+        self.offered.typed_keys.clear()
+        return self._replace_design(design, state)
+
+    def _report(self) -> None:
+        with contextlib.suppress(Back):  # which leads back to the verdict's prompt
+            closing.write_the_report(
+                self.keeper, self.calculate, lambda field: self._ask(field, self.session)
+            )
+
+    # What the steps share
+
+    def _heading(self, stage: int, subtitle: str = "") -> None:
+        title = self.flow.STAGES[stage].title
+        count = len(self.flow.STAGES)
+        self.screen.heading(f"=== Stage {stage + 1} of {count}: {title}{subtitle} ===")
+
+    def _place(self, stage: int) -> str:
+        """What a prompt starts with, such as 2/6."""
+        return f"{stage + 1}/{len(self.flow.STAGES)}"
 
     def _prompt(
-        self, message: str, hint: str, commands: Mapping[str, Command], near: Collection[str] = ()
-    ) -> bool:
-        """Under a screen. True for Enter; False once a command has changed what there is to see."""
+        self,
+        message: str,
+        hint: str,
+        commands: Mapping[str, Command],
+        keys_on_screen: Collection[str] = (),
+    ) -> WizardState:
+        """Prompt under a screen until a command gives the next state. Enter is one of the commands.
+
+        `back`, `go`, `all`, `stop` and the name of a question are raised as the exceptions of
+        navigation.py.
+        """
         self.screen.say(hint, "dim")
         while True:
-            words = [*commands, *navigation.names_of(self._open_fields())]
-            text = self.flow.prompts.text(message, words=[*words, *(f"go {w}" for w in words)])
-            navigation.navigate(text)
-            if not text:
-                return True
+            words = [word for word in commands if word != navigation.ENTER]
+            words += self.agenda.question_names()
+            completions = [*words, *(f"go {word}" for word in words)]
+            text = self.flow.prompts.text(message, words=completions)
+            navigation.raise_if_navigation(text)
             if navigation.wants_help(text):
                 self.screen.say(f"{hint}\n\n{navigation.HELP}", "dim")
             elif text.lower() in commands:
-                if commands[text.lower()]():
-                    return False
-            elif self._finds(jump := Jump(text, near)):
-                raise jump
-
-    def _finds(self, jump: Jump) -> Field[Any] | None:
-        """The one question of that name. If there is none, it says why."""
-        fields = self._open_fields()
-        if len(found := navigation.matching(jump.name, fields, jump.near)) == 1:
-            return found[0]
-        self.screen.say(navigation.not_one(jump.name, found, fields), "red")
-        return None
-
-    def _jump(self, jump: Jump) -> None:
-        number = jump.name.removeprefix("stage").strip()
-        if number not in [str(n + 1) for n in range(len(self.stages))]:
-            self.queue[:0] = [field.key] if (field := self._finds(jump)) else []
-        elif number == "1":
-            self.queue, self.assumed = [], False
-        elif not self.view:
-            self.screen.say("That stage needs the inputs first.", "red")
-        else:
-            reached = max(len(self.pending or ()), len(self.stages) - int(number) + 1)
-            self.queue, self.pending = [], self.stages[-reached:]
-            self.assumed = self.carried_on = True
-
-    def _back(self) -> None:
-        field, path = self._next_question(), inputs.short_path(self.flow, self.session)
-        if field and len(self.queue) > 1:  # in the full questioning
-            path = [
-                f for f in inputs.every_input(self.flow, self.session) if f in self._open_fields()
-            ]
-        if field and (self.assumed or field not in path) and len(self.queue) == 1:
-            self.queue = []
-        elif field or not self.assumed:
-            if earlier := path[: path.index(field)] if field in path else path:
-                self.queue.insert(0, earlier[-1].key)
+                next_state = commands[text.lower()]()
+                if next_state is not None:
+                    return next_state
             else:
-                self.screen.say("This is the first question.", "yellow")
-        elif (shown := len(self.pending or ()) + 1) < len(self.stages):
-            self.pending, self.carried_on = self.stages[-shown:], True
-        else:
-            self.assumed = False
+                jump = Jump(text, keys_on_screen)
+                if self.agenda.question_named(jump):
+                    raise jump
 
-    def _assumed_values(self) -> None:
-        session = inputs.with_usual_values(self.flow, self.session)
-        fields = inputs.assumed_fields(self.flow, session)
-        self._heading(self.stages[0], ", assumed values")
-        inputs.show_assumed(self.flow, fields, session)
-        hint = "To change one, type its name; Tab completes. 'all' asks every question."
-        self._prompt(
-            f"{self._place(self.stages[0])} Enter accepts them", hint, {}, [f.key for f in fields]
-        )
-        self.view = self.view if session.values == self.session.values else None
-        self.keeper.save(session)
-        self.assumed = True
 
-    def _numbered(self, designs: Iterable[Changes], view: View) -> dict[str, Command]:
-        def take(changes: Changes) -> bool:
-            self.plan.own -= changes.keys()
-            self._take(self.plan.whole(self.session).with_answers(changes), view)
-            return True
+def _design_of(state: WizardState) -> View:
+    """For the steps that are due only after DESIGN."""
+    assert state.design is not None
+    return state.design
 
-        return {str(n): partial(take, changes) for n, changes in enumerate(designs, 1)}
 
-    def _stage(self, stage: str, view: View) -> None:
-        self._heading(stage)
-        commands = self._numbered(self.flow.show(stage, view), view)
-        keys = [field.key for field in self._open_fields() if field.key in self.flow.PICKS[stage]]
-        names = (
-            navigation.short_name(self.session.FIELDS[k])
-            for k in keys
-            if self.session.FIELDS[k].stage
-        )
-        choices = [*["a row's number"] * bool(commands), *dict.fromkeys(names)][:5]
-        commands["more"] = partial(self.flow.more, stage, view)
-        hint = f"Or type {either([*choices, 'more'])}."
-        if self._prompt(f"{self._place(stage)} Enter takes this", hint, commands, keys):
-            self.pending = (self.pending or [])[1:]
-            self.keeper.save(self.plan.adopt(self.plan.whole(self.session), self.pending))
-
-    def _fixes(self, view: View) -> list[Fix]:
-        with self.screen.working("Trying remedies"):
-            fixes = list(view.fixes())[:_MOST_FIXES]
-        if not fixes and (design := self.plan.afresh(self.session)):
-            changes = differences(self.plan.whole(self.session), design)
-            fixes = [Fix("every pick chosen again", changes, self.calculate(design).result)]
-        return fixes
-
-    def _remedies(self, view: View) -> None:
-        """Enter alone reproduces the file of --from, even one that fails."""
-        fixes, other = self._fixes(view), self.flow.other
-        closing.show_failures(self.screen, view.result, fixes)
-        copied = other and other.values == view.result.session.values
-        mends = bool(fixes) and not fixes[0].alters_facts and not copied
-        commands = self._numbered((fix.changes for fix in fixes), view)
-        commands |= {"keep": self._carry_on, "more": partial(show_summary, self.screen, view)}
-        hint = "a remedy's number, " * bool(fixes) + "keep (the failure), " * mends
-        message = "Enter applies remedy 1" if mends else "Enter carries on, with the failure"
-        if self._prompt(message, f"Or type {hint}the name of a question, or more.", commands):
-            commands["1" if mends else "keep"]()
-
-    def _carry_on(self) -> bool:
-        self.carried_on = True
-        return True
-
-    def _choose_again(self, view: View) -> bool:
-        if design := self.plan.afresh(self.session):
-            self.plan.own.clear()
-            self._take(design, view)
-        else:
-            self.screen.say("Nothing that was tried passes, so the design stays as it is.", "red")
-        return bool(design)
-
-    def _report(self) -> None:
-        with contextlib.suppress(Back):
-            closing.write_the_report(
-                self.keeper, self.calculate, lambda f: self._ask(f, self.session)
-            )
-
-    def _verdict(self, view: View) -> bool:
-        closing.show_brief_verdict(self.screen, view)
-        commands: dict[str, Command] = {
-            "report": self._report,
-            "more": partial(show_result, self.screen, view),
-            "optimize": partial(self._choose_again, view),
-        }
-        hint = "Or type report, more, optimize (choose every pick again) or a question's name."
-        return self._prompt(
-            "Enter finishes", hint, commands, [one.key for one in view.result.undecided]
-        )
+def _stage_hint(picks: Iterable[Field[Any]], has_alternatives: bool) -> str:
+    """The line under a stage's screen, which names what can be typed there."""
+    choices = ["a row's number"] if has_alternatives else []
+    for field in picks:
+        name = navigation.short_name(field)
+        # A field with no stage is seldom wanted, and so is not suggested.
+        if field.stage and name not in choices:
+            choices.append(name)
+    return f"Or type {either([*choices[:_MOST_HINTS], 'more'])}."

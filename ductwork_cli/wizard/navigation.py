@@ -1,14 +1,18 @@
-"""The words that work at every prompt, and finding a question by its name."""
+"""The words that work at every prompt, and finding a question by its name.
+
+Such a word is raised as an exception, since it may be typed deep inside a step, and must end it.
+"""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from typing import Any
 
 from ductwork_cli.session.errors import did_you_mean, quoted
 from ductwork_cli.session.fields import Field
 
+ENTER = ""  # what a prompt gives for Enter alone
 HELP = """Enter     takes the value in [brackets], or what the screen offers
 go NAME   goes to any question; Tab completes its name. On a screen of values
           or results, the name alone will do
@@ -24,36 +28,43 @@ class Back(Exception):
 
 
 class AskAll(Exception):
-    """The user wants the full questioning."""
+    """The user wants to be asked every question."""
 
 
 class Leave(Exception):
     """The user stops before the end."""
 
 
-class Becomes(Exception):
-    """An answer makes the file one of another kind, with these answers added."""
+class ChangeOfKind(Exception):
+    """An answer makes the file one of another kind, as `round` does at a duct's width.
+
+    `noun` names the new kind, and `answers` are those that came with the word.
+    """
 
     def __init__(self, noun: str, answers: dict[str, str]) -> None:
-        self.noun, self.answers = noun, answers
+        self.noun = noun
+        self.answers = answers
 
 
 class Jump(Exception):
-    """To a question or a stage, as the user named it. `near` are the keys on the screen."""
+    """The user wants the question or the stage of this name."""
 
-    def __init__(self, name: str, near: Collection[str] = ()) -> None:
-        self.name, self.near = name, near
-
-
-_WORDS = {"back": Back, "<": Back, "all": AskAll, "stop": Leave}
+    def __init__(self, name: str, keys_on_screen: Collection[str] = ()) -> None:
+        self.name = name
+        self.keys_on_screen = keys_on_screen
 
 
-def navigate(text: str) -> None:
-    """Raises, if the text is one of the words."""
-    word, _, name = text.lower().partition(" ")
-    if text.lower() in _WORDS:
-        raise _WORDS[word]
-    if word == "go" and name.strip():
+def raise_if_navigation(text: str) -> None:
+    """Raise the exception that the typed text stands for, if it stands for one."""
+    typed = text.lower()
+    if typed in ("back", "<"):
+        raise Back
+    if typed == "all":
+        raise AskAll
+    if typed == "stop":
+        raise Leave
+    first_word, _, name = typed.partition(" ")
+    if first_word == "go" and name.strip():
         raise Jump(name.strip())
 
 
@@ -61,45 +72,64 @@ def wants_help(text: str) -> bool:
     return text.lower() in ("?", "help", "menu", "go")
 
 
-def _plain(text: str) -> str:
+def _plain_words(text: str) -> str:
+    """In lower case, with a space for each dot, underscore or other mark."""
     return " ".join(re.findall(r"[^\W_]+", text.lower()))
 
 
 def short_name(field: Field[Any]) -> str:
-    """Its key, less the section."""
-    return _plain(field.key.partition(".")[2] or field.key)
+    """Its key less the section: plate.end_spacing gives "end spacing"."""
+    _, _, name = field.key.partition(".")
+    return _plain_words(name or field.key)
 
 
 def names_of(fields: Iterable[Field[Any]]) -> list[str]:
-    """For completion."""
+    """The label and the key of each field, for Tab to complete."""
     return sorted({name for field in fields for name in (field.label.lower(), field.key)})
 
 
-def matching(name: str, fields: Sequence[Field[Any]], near: Collection[str]) -> list[Field[Any]]:
-    """The best matches. Of equal ones, those on the screen come before the rest."""
-    wanted = _plain(name)
+def _is_full_name(name: str, field: Field[Any]) -> bool:
+    return name in (_plain_words(field.key), _plain_words(field.label))
 
-    def words(field: Field[Any]) -> list[str]:
-        return _plain(f"{field.label} {field.key}").split()
 
-    tests: list[Callable[[Field[Any]], bool]] = [
-        lambda f: wanted in (_plain(f.key), _plain(f.label)),
-        lambda f: wanted == short_name(f),
-        lambda f: all(any(w.startswith(part) for w in words(f)) for part in wanted.split()),
-    ]
-    for test in tests if wanted else ():
-        found = [field for field in fields if test(field)]
-        usual = [field for field in found if field.stage]
-        if found:
-            return [field for field in found if field.key in near] or usual or found
+def _is_short_name(name: str, field: Field[Any]) -> bool:
+    return name == short_name(field)
+
+
+def _is_abbreviation(name: str, field: Field[Any]) -> bool:
+    """Whether each word of the name starts some word of the field's label or key."""
+    words = _plain_words(f"{field.label} {field.key}").split()
+    return all(any(word.startswith(typed) for word in words) for typed in name.split())
+
+
+def matching(
+    name: str, fields: Sequence[Field[Any]], keys_on_screen: Collection[str]
+) -> list[Field[Any]]:
+    """The fields that the name fits best.
+
+    Of those that it fits equally well, the ones on the screen are preferred, and then the ones
+    that the wizard asks or assumes.
+    """
+    name = _plain_words(name)
+    if not name:
+        return []
+    for fits in (_is_full_name, _is_short_name, _is_abbreviation):
+        matches = [field for field in fields if fits(name, field)]
+        if matches:
+            on_screen = [field for field in matches if field.key in keys_on_screen]
+            usual = [field for field in matches if field.stage]
+            return on_screen or usual or matches
     return []
 
 
-def not_one(name: str, found: Sequence[Field[Any]], fields: Sequence[Field[Any]]) -> str:
+def why_no_single_match(
+    name: str, matches: Sequence[Field[Any]], fields: Sequence[Field[Any]]
+) -> str:
     """What to say where a name fits no question, or several."""
-    if not found:
+    if not matches:
         hint = did_you_mean(name, names_of(fields)) or " Tab lists them, and ? gives help."
         return f"No question here is called {quoted(name)}.{hint}"
-    labels = [field.label.lower() for field in found[:_MOST_LISTED]]
-    more = ["others"] * (len(found) > _MOST_LISTED)
-    return f"{quoted(name)} could be: {'; '.join([*labels, *more])}."
+    labels = [field.label.lower() for field in matches[:_MOST_LISTED]]
+    if len(matches) > _MOST_LISTED:
+        labels.append("others")
+    return f"{quoted(name)} could be: {'; '.join(labels)}."

@@ -8,8 +8,13 @@ from prompt_toolkit.shortcuts import CompleteStyle
 
 
 class Prompts:
+    """All that the wizard reads from the user comes through here, so a test can stand in for it."""
+
     def text(self, message: str, offered: str = "", words: Sequence[str] = ()) -> str:
-        """Tab completes `words`. The offer is shown, never typed in: editing it turns 5 into 65."""
+        """What the user types, which is empty for Enter alone. Tab completes `words`.
+
+        The offer is shown in brackets and not typed in, or a 5 after an offer of 6 would make 65.
+        """
         question = questionary.text(
             f"{message} [{offered}]:" if offered else f"{message}:",
             qmark="?",

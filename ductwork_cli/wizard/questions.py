@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 from ductwork_cli.checks.fixes import Changes
 from ductwork_cli.report.screen import Screen
@@ -14,14 +14,24 @@ from ductwork_cli.session.list_fields import Four, Several, by_side
 from ductwork_cli.shapes.metric import with_names_for
 
 from .flow import Flow
-from .navigation import HELP, navigate, wants_help
+from .navigation import HELP, raise_if_navigation, wants_help
+
+
+class TriedAnswer(NamedTuple):
+    """What an answer would do to the session."""
+
+    session: Document
+    refusals: list[str]  # why it will not do; empty if it will
+    set_aside: list[str]  # a note for each later answer that it removes
 
 
 def _single(field: Field[Any]) -> Field[Any]:
+    """The field itself or, if it holds a list, the field of one item."""
     return field.one if isinstance(field, Several) else field
 
 
 def _as_text(raw: Raw, field: Field[Any]) -> str:
+    """An answer as it would be typed at a prompt."""
     if isinstance(field, Four) and isinstance(raw, dict):
         raw = [raw.get(name, "none") for name in field.names]
     if isinstance(raw, str):
@@ -30,15 +40,19 @@ def _as_text(raw: Raw, field: Field[Any]) -> str:
 
 
 def _as_raw(text: str, field: Field[Any], session: Document) -> Raw:
-    """A typed answer as the file will hold it."""
-    matches = [c for c in field.choices(session.context) if c.lower().startswith(text.lower())]
-    raw = field.pinned(matches[0] if len(matches) == 1 else text, session.context.units, True)
+    """A typed answer as the file will hold it. The first letters of a choice are enough."""
+    choices = field.choices(session.context)
+    matches = [choice for choice in choices if choice.lower().startswith(text.lower())]
+    if len(matches) == 1:
+        text = matches[0]
+    raw = field.pinned(text, session.context.units, True)
     if isinstance(field, Four) and isinstance(raw, list) and len(raw) == 4:
         return by_side(raw, field.names)
     return raw
 
 
 def _explain(screen: Screen, field: Field[Any], session: Document) -> None:
+    """Show the field's help, with its range or its choices."""
     single = _single(field)
     screen.say()
     notes = [field.help]
@@ -51,29 +65,39 @@ def _explain(screen: Screen, field: Field[Any], session: Document) -> None:
     screen.say(" ".join(notes), "dim")
     if isinstance(single, Choice):
         for choice in single.choices(session.context):
-            if meaning := single.options.get(choice, "your own shapes"):
+            meaning = single.options.get(choice, "your own shapes")
+            if meaning:
                 screen.say(f"{choice}: {meaning}", "dim", "  ")
 
 
 def _label(field: Field[Any], session: Document) -> str:
+    """The field's label with its unit, or with its few answers, as in (yes/no)."""
     single = _single(field)
-    unit = KINDS[single.kind].unit(session.context.units) if isinstance(single, Quantity) else ""
-    hint = unit or ("" if isinstance(single, Choice) else "/".join(single.choices(session.context)))
+    hint = ""
+    if isinstance(single, Quantity):
+        hint = KINDS[single.kind].unit(session.context.units)
+    if not hint and not isinstance(single, Choice):
+        hint = "/".join(single.choices(session.context))
     return f"{field.label} ({hint})" if hint else field.label
 
 
-def _judge(key: str, changes: Changes, session: Document) -> tuple[Document, list[str], list[str]]:
-    """The session as changed, what is wrong with the answer, and the later answers it voids."""
+def _try_answer(key: str, changes: Changes, session: Document) -> TriedAnswer:
+    """Where two answers conflict, the one that comes later in the file gives way."""
     changed = session.with_answers(changes)
     order = list(session.FIELDS)
-    faults = changed.faults(excused=order)
-    later = [
-        p for p in faults if p.field not in changes and order.index(p.field) > order.index(key)
-    ]
-    wrong = [p.message if p.field in changes else str(p) for p in faults if p not in later]
-    if later and not wrong:
-        changed = changed.with_answers(dict.fromkeys(problem.field for problem in later))
-    return changed, wrong, [f"{problem} That answer is set aside." for problem in later]
+    refusals = []
+    overruled = []
+    for problem in changed.faults(excused=order):
+        if problem.field in changes:
+            refusals.append(problem.message)
+        elif order.index(problem.field) > order.index(key):
+            overruled.append(problem)
+        else:
+            refusals.append(str(problem))
+    if overruled and not refusals:
+        changed = changed.with_answers({problem.field: None for problem in overruled})
+    notes = [f"{problem} That answer is set aside." for problem in overruled]
+    return TriedAnswer(changed, refusals, notes)
 
 
 def ask(
@@ -82,30 +106,42 @@ def ask(
     flow: Flow[Any],
     place: str,
     offered: Raw,
-    names: Sequence[str],
+    question_names: Sequence[str],
 ) -> Document:
-    """The session with this field answered. `names` are the questions that one may go to."""
-    screen, asked = flow.screen, flow.question(field, session)
+    """The session with this field answered by the user.
+
+    `place` starts the prompt, `offered` is what Enter answers, and `question_names` are what Tab
+    completes after `go`.
+    """
+    screen = flow.screen
     screen.units = session.context.units
-    words = [*_single(field).choices(session.context), *(f"go {name}" for name in names)]
-    _explain(screen, asked, session)
+    question = flow.question(field, session)
+    message = f"{place} {_label(question, session)}".lstrip()
+    shown = "" if offered is None else _as_text(offered, field)
+    if field.names_shapes:
+        shown = with_names_for(screen.units, shown)
+    completions = list(_single(field).choices(session.context))
+    completions += [f"go {name}" for name in question_names]
+
+    _explain(screen, question, session)
     while True:
-        shown = "" if offered is None else _as_text(offered, field)
-        shown = with_names_for(screen.units, shown) if field.names_shapes else shown
-        text = flow.prompts.text(f"{place} {_label(asked, session)}".lstrip(), shown, words)
-        navigate(text)
+        text = flow.prompts.text(message, shown, completions)
+        raise_if_navigation(text)
         if wants_help(text):
-            _explain(screen, asked, session)
+            _explain(screen, question, session)
             screen.say(f"In the file it is {field.key}.\n\n{HELP}", "dim")
             continue
         if not text and offered is None:
             screen.say(f"There is no usual value. Give {field.accepts(session.context)}.", "red")
             continue
+
         raw = _as_raw(text, field, session) if text else offered
-        changed, wrong, voided = _judge(field.key, flow.changes(field.key, raw, session), session)
-        if not wrong:
-            warnings = [p for p in changed.input_warnings() if p not in session.input_warnings()]
-            for message in (*voided, *map(str, warnings)):
-                screen.say(f"Note: {message}", "yellow")
-            return changed
-        screen.say(f"{asked.label}: {wrong[0]}", "red")
+        tried = _try_answer(field.key, flow.changes(field.key, raw, session), session)
+        if tried.refusals:
+            screen.say(f"{question.label}: {tried.refusals[0]}", "red")
+            continue
+        old_warnings = session.input_warnings()
+        new_warnings = [str(p) for p in tried.session.input_warnings() if p not in old_warnings]
+        for note in tried.set_aside + new_warnings:
+            screen.say(f"Note: {note}", "yellow")
+        return tried.session

@@ -18,10 +18,26 @@ from ductwork_cli.session.files.saving import SessionFile, write_atomically
 from ductwork_cli.session.text_files import MEGABYTE, read_bytes, typed_path
 
 from .flow import Flow, with_what_fits
-from .navigation import Becomes, Leave
+from .navigation import ChangeOfKind, Leave
 
 if TYPE_CHECKING:
     from .keeper import AutosavedSession
+
+
+class WizardStructure(Protocol):
+    """What the wizard needs of a kind of structure."""
+
+    @property
+    def schema(self) -> type[Any]: ...
+
+    def flow(self) -> type[Flow[Any]]: ...
+
+    def calculate(self, file: Any) -> View: ...
+
+
+# Gives a kind of structure by its noun, such as "round duct session". The wizard cannot import
+# the structures, since they import it.
+FindStructure = Callable[[str], Any]
 
 
 def has_terminal() -> bool:
@@ -34,17 +50,20 @@ def in_git_bash() -> bool:
 
 
 def require_terminal(instead: str) -> None:
+    """Refuse to go on without a terminal. `instead` is the command that needs none."""
     if has_terminal():
         return
-    hint = " In Git Bash, put `winpty` before the command, or use PowerShell." * in_git_bash()
+    hint = ""
+    if in_git_bash():
+        hint = " In Git Bash, put `winpty` before the command, or use PowerShell."
     raise InputError(f"The wizard needs a terminal.{hint} To replay a saved file, use `{instead}`.")
 
 
 def copy_named_files(sample: Document, folder: Path, screen: Screen) -> None:
-    """A copy of a sample needs its shape table beside it. Another sample is found by its name."""
+    """Put a sample's table of shapes in the folder, for a copy of the sample to use."""
     for source in sample.named_paths():
         if source in samples().values():
-            continue
+            continue  # another sample is found by its name, from any folder
         target = folder / source.name
         if not SessionFile.taken(target):
             write_atomically(target, source.read_bytes())
@@ -52,95 +71,107 @@ def copy_named_files(sample: Document, folder: Path, screen: Screen) -> None:
             screen.say(f"{target} is here already, and is used in place of the sample's.", "yellow")
 
 
-class WizardStructure(Protocol):
-    """What the wizard needs of a structure."""
-
-    @property
-    def schema(self) -> type[Any]: ...
-
-    def flow(self) -> type[Flow[Any]]: ...
-
-    def calculate(self, file: Any) -> View: ...
-
-
-def _opened(
-    kind: WizardStructure, kinds: Callable[[str], Any], text: str, path: Path
-) -> tuple[WizardStructure, Document]:
-    """As a variant of the kind, if the file is one."""
+def _as_kind_or_variant(
+    structure: WizardStructure, find: FindStructure, parse: Callable[[Any], Document]
+) -> Document:
+    """Parse with the structure's schema, or with that of a variant: a duct may prove round."""
     try:
-        return kind, parse_text(kind.schema, text, str(path), path.parent, kind.schema.FIELDS)
+        return parse(structure.schema)
     except OtherKind as other:
-        if other.noun not in variants(kind.schema.NOUN).values():
+        if other.noun not in variants(structure.schema.NOUN).values():
             raise
-        return _opened(kinds(other.noun), kinds, text, path)
+        return parse(find(other.noun).schema)
 
 
-def _read(kind: WizardStructure, kinds: Callable[[str], Any], name: str | Path) -> Document:
-    try:
-        document: Document = read(kind.schema, name, kind.schema.FIELDS)
-    except OtherKind as other:
-        if other.noun not in variants(kind.schema.NOUN).values():
-            raise
-        return _read(kinds(other.noun), kinds, name)
-    return document
+def _read_unfinished(structure: WizardStructure, find: FindStructure, name: str | Path) -> Document:
+    """A file in which any key may be missing."""
+    return _as_kind_or_variant(structure, find, lambda schema: read(schema, name, schema.FIELDS))
 
 
-def _become(turn: Becomes, kind: Any, keeper: AutosavedSession) -> None:
+def _change_kind(change: ChangeOfKind, new_structure: Any, keeper: AutosavedSession) -> None:
     """What does not hold for the new kind leaves the file, and is asked again if it is needed."""
     before = keeper.session
-    session, left_out = kind.adopt(before)
+    session, keys_left_out = new_structure.adopt(before)
     refused = [problem for problem in session.problems if problem.field in session.answers]
-    session = with_what_fits(session.with_answers({p.field: None for p in refused}), turn.answers)
-    for problem in (*refused, *kind.refusals(before)):
+    refused_keys = [problem.field for problem in refused]
+    session = session.with_answers(dict.fromkeys(refused_keys, None))
+    session = with_what_fits(session, change.answers)
+    for problem in (*refused, *new_structure.refusals(before)):
         keeper.screen.say(f"Note: {problem} That answer is set aside.", "yellow")
-    keeper.save(before.with_answers(dict.fromkeys([*left_out, *(p.field for p in refused)])))
+    # Saving removes only keys that the session's schema knows, so the old kind removes its own.
+    keeper.save(before.with_answers(dict.fromkeys([*keys_left_out, *refused_keys], None)))
     keeper.save(session)
 
 
 def run_wizard(
-    kind: WizardStructure,
-    kinds: Callable[[str], Any],
+    structure: WizardStructure,
+    find: FindStructure,
     keeper: AutosavedSession,
-    other: Document | None,
+    template: Document | None,
 ) -> Calculation:
-    """`kinds` gives a structure by its noun, for an answer that changes the kind."""
+    """The design that the user accepts. The wizard starts again if an answer changes its kind."""
     from .machine import Wizard
 
     while True:
-        if other and other.NOUN != kind.schema.NOUN:
-            other = kinds(kind.schema.NOUN).adopt(other)[0]
-        flow = kind.flow()(keeper.screen, keeper.prompts, other)
+        if template and template.NOUN != structure.schema.NOUN:
+            template, _ = find(structure.schema.NOUN).adopt(template)
+        flow_class = structure.flow()
+        flow = flow_class(keeper.screen, keeper.prompts, template)
         try:
-            return Wizard(flow, kind.calculate, keeper).run()
-        except Becomes as turn:
-            _become(turn, kind := kinds(turn.noun), keeper)
+            return Wizard(flow, structure.calculate, keeper).run()
+        except ChangeOfKind as change:
+            structure = find(change.noun)
+            _change_kind(change, structure, keeper)
+
+
+def _open_file(structure: WizardStructure, find: FindStructure, name: str) -> SessionFile:
+    """The file of that name, new or not. For a sample's name it is a copy in this folder."""
+    path = typed_path(name)
+    if name not in samples() or SessionFile.taken(path):
+        return SessionFile(path, "")
+    sample = samples()[name]
+    path = Path(f"{name}.yaml")
+    copy_named_files(_read_unfinished(structure, find, sample), path.parent, Screen())
+    return SessionFile(path, sample.read_text(encoding="utf-8"))
 
 
 def start(
-    kind: WizardStructure, kinds: Callable[[str], Any], name: str, other_name: str | None
+    structure: WizardStructure, find: FindStructure, name: str, template_name: str | None
 ) -> Calculation:
+    """Run the wizard on the file of this name. `template_name` is that of --from, if given."""
     from .keeper import AutosavedSession
     from .prompts import Prompts
 
-    path, template = typed_path(name), ""
-    screen = Screen()
-    if name in samples() and not SessionFile.taken(path):
-        path, template = Path(f"{name}.yaml"), samples()[name].read_text(encoding="utf-8")
-        copy_named_files(_read(kind, kinds, samples()[name]), path.parent, screen)
-    file = SessionFile(path, template)
-    other = _read(kind, kinds, other_name).moved(path.parent) if other_name else None
-    kind, session = _opened(kind, kinds, file.content.text, path)
-    if other and other.NOUN in variants(session.NOUN).values() and not session.answers:
-        kind = kinds(other.NOUN)
-        session = kind.schema.draft({}, path.parent)
+    file = _open_file(structure, find, name)
+    folder = file.path.parent
+    template = None
+    if template_name:
+        template = _read_unfinished(structure, find, template_name).moved(folder)
+
+    def parse(schema: Any) -> Document:
+        return parse_text(schema, file.content.text, str(file.path), folder, schema.FIELDS)
+
+    session = _as_kind_or_variant(structure, find, parse)
+    if template and not session.answers and template.NOUN in variants(session.NOUN).values():
+        session = type(template).draft({}, folder)  # a new file from a round duct is round
     session.file_warnings += tuple(file.content.warnings())
-    keeper = AutosavedSession(file, session, screen, Prompts())
+    structure = find(session.NOUN)
+
+    keeper = AutosavedSession(file, session, Screen(), Prompts())
     try:
-        return run_wizard(kind, kinds, keeper, other)
+        return run_wizard(structure, find, keeper, template)
     except (KeyboardInterrupt, Leave):
+        replays = structure.flow().REPLAYS and not template and not keeper.session.faults()
+        if replays:
+            advice = "Add --edit to resume"
+        elif keeper.file.path == file.path:
+            advice = "The same command resumes"
+        else:
+            advice = "Open it to resume"
         if SessionFile.taken(keeper.file.path):
-            again = "The same command resumes" if keeper.file.path == path else "Open it to resume"
-            if kind.flow().REPLAYS and not other and not keeper.session.faults():
-                again = "Add --edit to resume"
-            screen.say(f"\nSaved in {keeper.file.path}. {again}.")
+            keeper.screen.say(f"\nSaved in {keeper.file.path}. {advice}.")
         raise KeyboardInterrupt from None
+    except Exception:
+        if SessionFile.taken(keeper.file.path):
+            keeper.screen.say(f"\nEvery answer so far is saved in {keeper.file.path}.")
+        raise

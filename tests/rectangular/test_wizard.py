@@ -8,7 +8,7 @@ from pytest import approx
 
 import ductwork_cli
 from ductwork_cli.codes.code_sets import ASD, LRFD
-from ductwork_cli.rectangular.flow import DuctFlow
+from ductwork_cli.rectangular.flow import RectangularFlow
 from ductwork_cli.rectangular.schema import Session
 from ductwork_cli.session import read
 from tests.builders.helpers import NAMED, PINNED, example, save
@@ -47,7 +47,7 @@ def ordinary_duct(seed):
 @pytest.mark.parametrize("seed", range(50))
 def test_taking_every_suggestion_ends_in_a_pass(tmp_path, monkeypatch, seed):
     if seed % 24 > 1:  # the tables beside the suggestions choose nothing, and take half the time
-        monkeypatch.setattr(DuctFlow, "show", lambda *_: ())
+        monkeypatch.setattr(RectangularFlow, "show", lambda *_: ())
     result, script = wizard(tmp_path / "duct.yaml", ordinary_duct(seed))
     assert result.verdict == "pass" and not result.by_others and len(script.screens) <= 25
     assert seed % 3 or replay(tmp_path / "duct.yaml") == result.to_dict()
