@@ -4,13 +4,13 @@ The names exported here are the Python interface. All else is internal.
 """
 
 from importlib import import_module
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from .version import VERSION as __version__
 
 if TYPE_CHECKING:
+    from .api import load, optimize, rate, run
     from .checks.check import Check
-    from .common.structures import load, optimize, rate, run
     from .rectangular.design.results.result import Result
     from .rectangular.schema import Session
     from .session import InputError
@@ -28,22 +28,22 @@ __all__ = [
 ]
 
 # Imported on first use, so that a command loads only what it needs.
-_HOMES = {
+_MODULE_OF = {
     "Check": "checks.check",
     "InputError": "session",
     "Result": "rectangular.design.results.result",
     "Session": "rectangular.schema",
-    "load": "common.structures",
-    "optimize": "common.structures",
-    "rate": "common.structures",
-    "run": "common.structures",
+    "load": "api",
+    "optimize": "api",
+    "rate": "api",
+    "run": "api",
 }
 
 
-def __getattr__(name: str) -> Any:
-    if name not in _HOMES:
+def __getattr__(name: str) -> object:
+    if name not in _MODULE_OF:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(import_module(f".{_HOMES[name]}", __name__), name)
+    return getattr(import_module(f".{_MODULE_OF[name]}", __name__), name)
 
 
 def __dir__() -> list[str]:

@@ -18,6 +18,8 @@ if TYPE_CHECKING:
 
 
 class BreechOpening(ExportableStructure[BreechFile, BreechResult]):
+    """`ExportableStructure` says what each method gives."""
+
     schema = BreechFile
     EXPORT_FLAGS = ("--shear", "--direction", "--bare", "--base")
 
@@ -44,7 +46,8 @@ class BreechOpening(ExportableStructure[BreechFile, BreechResult]):
 
     def combinations(self, result: BreechResult) -> tuple[list[str], str]:
         names = [case.name for case in stack_cases(result.built.basis).combinations]
-        return names, next(check.combination for check in result.checks if check.id == "buckling")
+        buckling = next(check for check in result.checks if check.id == "buckling")
+        return names, buckling.combination
 
     def export(self, result: BreechResult, options: ExportOptions) -> Exported:
         from .fe.writing import export

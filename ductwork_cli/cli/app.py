@@ -20,10 +20,13 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"]},
     epilog="Exit status: 0 all checks pass, 1 a check fails (with --strict, any verdict but pass), "
-    "2 bad input, 130 interrupted.",
+    "2 bad input, 3 a fault in the program, 130 interrupted.",
 )
 
 File = Annotated[str, typer.Argument(metavar="FILE", help="A session file, or a sample's name.")]
+From = Annotated[
+    str | None, typer.Option("--from", metavar="OTHER", help="Offer another file's answers.")
+]
 Json = Annotated[bool, typer.Option("--json", help="Print JSON in place of tables.")]
 Strict = Annotated[
     bool, typer.Option("--strict", help="Exit with status 1 for any verdict but pass.")
@@ -37,7 +40,7 @@ Detail = Annotated[
 
 
 def option_value(flag: str, field: Field[Any], text: str, context: Context) -> Any:
-    """An option is read like the session key that it stands for."""
+    """The value of a flag, which is read like the session key that it stands for."""
     try:
         return field.read(text, context)
     except ValueError as error:
@@ -45,7 +48,7 @@ def option_value(flag: str, field: Field[Any], text: str, context: Context) -> A
 
 
 def output_path(flag: str, name: str, endings: Sequence[str]) -> Path:
-    """Checked before any work is done."""
+    """The path of a file to write. Its ending is checked before any work is done."""
     path = typed_path(name)
     if path.suffix.lower() not in endings:
         raise InputError([Problem(flag, f"{quoted(name)} must end in {either(endings)}.")])
@@ -53,11 +56,11 @@ def output_path(flag: str, name: str, endings: Sequence[str]) -> Path:
 
 
 def open_wizard(
-    structure: Structure[Any, Any], file: str, other: str | None, strict: bool, instead: str
+    structure: Structure[Any, Any], file: str, template: str | None, strict: bool, instead: str
 ) -> NoReturn:
-    """`instead` is the command to use where there is no terminal."""
+    """Run the wizard, and exit by its verdict. `instead` is the command for use with no terminal."""
     from ductwork_cli.wizard.start import require_terminal, start
 
     require_terminal(instead)
-    result = start(structure, structure_for, file, other)
+    result = start(structure, structure_for, file, template)
     conclude(strict, result.verdict)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -12,12 +12,12 @@ import typer
 from ductwork_cli.common.structures import read_duct, structure_for
 from ductwork_cli.report.screen import Screen
 from ductwork_cli.session import Document, InputError
-from ductwork_cli.session.fields import Raw
 from ductwork_cli.session.files.reading import locate
 from ductwork_cli.session.files.replacing import ROW, SUMMARY, check_replaceable
 
 from .app import Force, Json, Strict, app, output_path
-from .outcome import BAD_INPUT, conclude, print_json
+from .exit_status import BAD_INPUT, INTERNAL_ERROR
+from .outcome import conclude, print_json
 
 if TYPE_CHECKING:
     from ductwork_cli.common.studies.batch import DesignedRow, RowSummary
@@ -30,13 +30,14 @@ def _write(path: Path, table: Table, units: str) -> None:
     from ductwork_cli.report import sheets
     from ductwork_cli.session.files.saving import write_atomically
 
-    workbook = path.suffix.lower() == ".xlsx"
-    write_atomically(
-        path, sheets.to_xlsx([table], units) if workbook else sheets.to_csv(table, units)
-    )
+    if path.suffix.lower() == ".xlsx":
+        write_atomically(path, sheets.to_xlsx([table], units))
+    else:
+        write_atomically(path, sheets.to_csv(table, units))
 
 
 def _read_base(name: str) -> Any:
+    """Any key may be missing from it, since the rows can give that key."""
     return read_duct(name, lambda structure: structure.schema.FIELDS)
 
 
@@ -53,6 +54,7 @@ def _write_template(name: str, base: str | None) -> None:
 
 
 def _with_progress(rows: Iterable[DesignedRow], count: int) -> Iterable[DesignedRow]:
+    """The rows, with a progress bar or, in a log, a line now and then."""
     from rich.progress import track
 
     console = Screen(stderr=True).console
@@ -66,24 +68,34 @@ def _with_progress(rows: Iterable[DesignedRow], count: int) -> Iterable[Designed
 
 
 def _save_row(
-    folder: Path,
-    row: RowSummary,
-    answers: dict[str, Raw],
-    base: Document,
-    inputs: list[Path],
-    force: bool,
+    designed: DesignedRow, folder: Path, base: Document, inputs: list[Path], force: bool
 ) -> None:
+    """Write a row's own session file, which must replace none of the `inputs`."""
     from ductwork_cli.session.files.saving import write_session
 
-    slug = re.sub(r"\W+", "-", row.title.lower())[:50].strip("-")
+    row = designed.summary
     try:
         folder.mkdir(parents=True, exist_ok=True)
     except OSError as error:
         raise InputError(f"cannot be made a folder: {error.strerror}.", str(folder)) from None
-    path = folder / f"row-{row.row:03}{'-' if slug else ''}{slug}.yaml"
-    session = structure_for(row.noun).schema.draft(answers, base.folder)
+    title = re.sub(r"\W+", "-", row.title.lower())[:50].strip("-")
+    name = f"row-{row.row:03}-{title}" if title else f"row-{row.row:03}"
+    path = folder / f"{name}.yaml"
     check_replaceable(path, ROW, inputs, force, "Give another folder, or --force to replace it.")
-    write_session(path, session, base.text if row.noun == base.NOUN else "", ROW)
+    session = structure_for(row.noun).schema.draft(designed.issued_answers, base.folder)
+    with_comments = base.text if row.noun == base.NOUN else ""
+    write_session(path, session, with_comments, ROW)
+
+
+def _show_summary(rows: Sequence[RowSummary], units: str) -> None:
+    from ductwork_cli.common.views import batch_tables
+
+    screen = Screen()
+    screen.items("Warnings", batch_tables.warnings(rows), "yellow")
+    screen.table(batch_tables.short_table(rows, units), units)
+    screen.heading(batch_tables.totals(rows, units))
+    for line in batch_tables.beside_totals(rows):
+        screen.say(line, "yellow", "- ")
 
 
 @app.command()
@@ -118,7 +130,8 @@ def batch(
     from ductwork_cli.common.views import batch_tables
 
     if template:
-        return _write_template(schedule or output or "schedule.csv", base)
+        _write_template(schedule or output or "schedule.csv", base)
+        return
     if not schedule or not base:
         raise InputError(
             "Give SCHEDULE and --base FILE. `ductwork batch --template` writes a starter."
@@ -129,33 +142,36 @@ def batch(
     inputs = [source, *session.paths()]
     if reselect:
         session = session.unpicked()
-    outcomes, results, unsaved = [], [], []
     rows = Schedule(source, session, sheet)
     if target:
         check_replaceable(target, SUMMARY, [*inputs, *rows.shape_tables()], force)
-    with designing(rows, as_json, bool(sessions)) as designed:
-        for outcome, data, issued in _with_progress(designed, len(rows)):
-            outcomes.append(outcome)
-            results.append(data)
-            if sessions and issued:
+
+    summaries = []
+    json_results = []
+    save_errors = []
+    with designing(rows, with_json=as_json, with_answers=bool(sessions)) as designed_rows:
+        for designed in _with_progress(designed_rows, len(rows)):
+            summaries.append(designed.summary)
+            json_results.append(designed.data)
+            if sessions and designed.issued_answers:
                 try:
-                    _save_row(sessions, outcome, issued, session, inputs, force)
+                    _save_row(designed, sessions, session, inputs, force)
                 except InputError as error:
-                    unsaved.append(str(error))
+                    save_errors.append(str(error))
+
     if as_json:
-        print_json(results)
+        print_json(json_results)
     else:
-        screen = Screen()
-        screen.items("Warnings", batch_tables.warnings(outcomes), "yellow")
-        screen.table(batch_tables.short_table(outcomes, session.units), session.units)
-        screen.heading(batch_tables.totals(outcomes, session.units))
-        for line in batch_tables.beside_totals(outcomes):
-            screen.say(line, "yellow", "- ")
-    errors = [f"{schedule}: row {o.row}: {text}" for o in outcomes for text in o.errors] + unsaved
-    for error_text in dict.fromkeys(errors):
-        Screen(stderr=True).console.print(error_text, style="red", soft_wrap=True)
+        _show_summary(summaries, session.units)
+    errors = [f"{schedule}: row {row.row}: {text}" for row in summaries for text in row.errors]
+    errors += save_errors
+    for text in dict.fromkeys(errors):
+        Screen(stderr=True).console.print(text, style="red", soft_wrap=True)
     if target:
-        _write(target, batch_tables.full_table(outcomes, session.units), session.units)
+        _write(target, batch_tables.full_table(summaries, session.units), session.units)
+
+    if any(row.is_our_fault for row in summaries):
+        raise typer.Exit(INTERNAL_ERROR)
     if errors:
         raise typer.Exit(BAD_INPUT)
-    conclude(strict, *(outcome.verdict for outcome in outcomes))
+    conclude(strict, *(row.verdict for row in summaries))

@@ -1,14 +1,15 @@
 """The commands that design one duct. Each imports its own machinery, to keep `run` quick."""
 
-import re
 from typing import Annotated
 
 import typer
 
-from ductwork_cli.common.structures import calculate, duct_structure, load, structure_for
+from ductwork_cli.api import load
+from ductwork_cli.common.structures import PlateSize, calculate, duct_structure, structure_for
 from ductwork_cli.mechanics.units import MM
-from ductwork_cli.rectangular.schema import PLATE_PICKS, Session
+from ductwork_cli.rectangular.schema import Session
 from ductwork_cli.report.screen import Screen
+from ductwork_cli.report.table import Table
 from ductwork_cli.session import InputError
 from ductwork_cli.session.errors import quoted
 from ductwork_cli.session.fields import Context, ShapeName
@@ -18,12 +19,8 @@ from ductwork_cli.shapes import BUNDLED, FAMILIES
 from ductwork_cli.shapes.names import split_name
 from ductwork_cli.version import VERSION
 
-from .app import Detail, File, Json, Strict, app, open_wizard, option_value
+from .app import Detail, File, From, Json, Strict, app, open_wizard, option_value
 from .outcome import present, print_json
-
-From = Annotated[
-    str | None, typer.Option("--from", metavar="OTHER", help="Offer another file's answers.")
-]
 
 
 @app.callback(invoke_without_command=True)
@@ -48,33 +45,35 @@ def design(
     file: Annotated[
         str, typer.Argument(metavar="[FILE]", help="Where answers are saved.")
     ] = DEFAULT_FILE,
-    other: From = None,
+    template: From = None,
     strict: Strict = False,
 ) -> None:
     """Start FILE in the wizard, or resume it."""
-    open_wizard(structure_for(Session.NOUN), file, other, strict, "ductwork run FILE")
+    open_wizard(structure_for(Session.NOUN), file, template, strict, instead="ductwork run FILE")
 
 
 @app.command()
 def run(file: File, as_json: Json = False, detail: Detail = False, strict: Strict = False) -> None:
     """Replay a duct, support or breech file without prompts. FILE is never changed."""
-    present(calculate(file), as_json, detail, strict)
+    present(calculate(file), as_json=as_json, detail=detail, strict=strict)
 
 
-def _held_loads(text: str, session: Session) -> tuple[float, float]:
-    parts = re.split(";" if ";" in text else ", " if ", " in text else ",", text)
+def _plate_size(text: str, context: Context) -> PlateSize:
+    """The value of --loads-at. A comma may be a decimal one, so any other separator comes first."""
+    separator = next((mark for mark in (";", ", ") if mark in text), ",")
+    parts = text.split(separator)
     if len(parts) != 2:
         raise InputError(
             f"--loads-at: {quoted(text)} is not a thickness and a spacing. "
             "Write 5/16,48 or, with decimal commas, 7,9;1200."
         )
-    fields = (Session.FIELDS[key] for key in PLATE_PICKS)
-    thickness, spacing = (
-        option_value("--loads-at", field.one, part, session.context)
-        for field, part in zip(fields, parts, strict=False)
-        if isinstance(field, Four)
-    )
-    return thickness, spacing
+
+    def size(key: str, typed: str) -> float:
+        field = Session.FIELDS[key]
+        assert isinstance(field, Four)
+        return float(option_value("--loads-at", field.one, typed, context))
+
+    return PlateSize(size("plate.thickness", parts[0]), size("plate.spacing", parts[1]))
 
 
 @app.command()
@@ -91,12 +90,13 @@ def tables(
 ) -> None:
     """Tabulate the plate, thickness against spacing."""
     session = load(file)
-    held = None if loads_at is None else _held_loads(loads_at, session)
-    structure, screen = duct_structure(session), Screen()
+    size = None if loads_at is None else _plate_size(loads_at, session.context)
+    structure = duct_structure(session)
     if as_json:
-        print_json(structure.tabulate(None, session, held))
+        print_json(structure.plate_table_rows(session, size))
         return
-    structure.tabulate(screen, session, held)
+    screen = Screen()
+    structure.show_plate_tables(screen, session, size)
     screen.items("Warnings", map(str, session.input_warnings()), "yellow")
 
 
@@ -108,19 +108,23 @@ def shapes(
     units: Annotated[str, typer.Option(metavar="US|SI", help="The units to show.")] = "US",
 ) -> None:
     """List the catalogue of shapes."""
+    units = option_value("--units", Session.FIELDS["units"], units, Context())
+    Screen().table(_catalogue_table(name, units), units)
+
+
+def _catalogue_table(name: str | None, units: str) -> Table:
+    """The table of the families, of one family, of one depth of it, or of one shape."""
     from ductwork_cli.report import shape_tables
 
-    units = option_value("--units", Session.FIELDS["units"], units, Context())
-    family, numbers = split_name(name or "") or ((name or "").strip().upper(), ())
     if not name:
-        table = shape_tables.family_table(BUNDLED.stocked_in(units), units)
-    elif family in FAMILIES and not numbers:
-        table = shape_tables.list_table(family, BUNDLED.stocked_in(units).family(family), units)
-    elif len(numbers) == 1 and (
-        series := BUNDLED.series(family, numbers[0]) or BUNDLED.series(family, numbers[0] * MM)
-    ):
-        table = shape_tables.list_table(f"{family}{numbers[0]:g}", series, units)
-    else:
-        shape = option_value("NAME", ShapeName("", "", FAMILIES), name, Context())
-        table = shape_tables.shape_table(shape, units)
-    Screen().table(table, units)
+        return shape_tables.family_table(BUNDLED.stocked_in(units), units)
+    family, numbers = split_name(name) or (name.strip().upper(), ())
+    if family in FAMILIES and not numbers:
+        return shape_tables.list_table(family, BUNDLED.stocked_in(units).family(family), units)
+    if len(numbers) == 1:
+        depth = numbers[0]  # in inches or in millimetres
+        series = BUNDLED.series(family, depth) or BUNDLED.series(family, depth * MM)
+        if series:
+            return shape_tables.list_table(f"{family}{depth:g}", series, units)
+    shape = option_value("NAME", ShapeName("", "", FAMILIES), name, Context())
+    return shape_tables.shape_table(shape, units)

@@ -1,10 +1,11 @@
 """`ductwork export`."""
 
+from pathlib import Path
 from typing import Annotated, NoReturn
 
 import typer
 
-from ductwork_cli.common.structures import ExportOptions, read_exportable
+from ductwork_cli.common.structures import Exported, ExportOptions, read_exportable
 from ductwork_cli.report.screen import Screen
 from ductwork_cli.report.terminal import say_verdict
 from ductwork_cli.session import InputError, Problem
@@ -15,6 +16,7 @@ from ductwork_cli.session.files.saving import SaveError, write_atomically
 from .app import File, Force, Strict, app, option_value, output_path
 from .outcome import conclude
 
+# The flags are read as fields, which need no label or help here.
 _BAYS = Quantity("", "", "number", (1, 20), whole=True)
 _MESH = Quantity("", "", "number", (2, 48), whole=True)
 _MOMENT = Quantity("", "", "moment", (-1e7, 1e7))
@@ -27,11 +29,52 @@ def _refuse(flag: str, message: str) -> NoReturn:
     raise InputError([Problem(flag, message)]) from None
 
 
-def _list(file: str) -> None:
+def _quantity(flag: str, field: Quantity, text: str | None, context: Context) -> float | None:
+    """The value of a flag, or None if it was not given."""
+    return None if text is None else option_value(flag, field, text, context)
+
+
+def _end_moment(text: str | None, context: Context) -> float | None:
+    """The value of --moment, as `ExportOptions` takes it."""
+    if text is None:
+        return 0.0
+    if text.strip().lower() == "midspan":
+        return None
+    return _quantity("--moment", _MOMENT, text, context)
+
+
+def _list_combinations(file: str) -> None:
     structure, session = read_exportable(file)
     names, default = structure.combinations(structure.run(session))
-    for number, name in enumerate(names, 1):
-        print(f"{number:>4}  {name}{'  (default)' if name == default else ''}")
+    for number, name in enumerate(names, start=1):
+        mark = "  (default)" if name == default else ""
+        print(f"{number:>4}  {name}{mark}")
+
+
+def _combination_name(typed: str | None, names: list[str], governing: str) -> str:
+    """The whole name of the combination that --combination stands for."""
+    from ductwork_cli.fe.combination_names import name_among
+
+    if typed is None:
+        return governing
+    try:
+        return name_among(names, typed)
+    except ValueError as error:
+        _refuse("--combination", str(error))
+
+
+def _say_what_was_written(model: Exported, target: Path, combination: str, units: str) -> None:
+    from ductwork_cli.fe.keywords import UNITS
+
+    screen = Screen()
+    screen.say(
+        f"Wrote {target}: {model.shells:,} shells. Units: {UNITS[units].words}.\n"
+        f"Combination: {combination}."
+    )
+    for text in model.remarks:
+        screen.say(text)
+    for text in model.warnings:
+        screen.say(text, "yellow")
 
 
 @app.command()
@@ -90,62 +133,55 @@ def export(
     force: Force = False,
 ) -> None:
     """Write a shell model for CalculiX, in the Abaqus format."""
-    from ductwork_cli.fe.combination_names import name_among
-    from ductwork_cli.fe.keywords import UNITS
-
     if listing:
         if output is not None:
             _refuse("--list", "writes no file. Give it or -o, not both.")
-        _list(file)
+        _list_combinations(file)
         return
     if output is None:
         _refuse("-o", "is missing. Name the file to write, as in -o duct.inp.")
     target = output_path("-o", output, (".inp",))
-    count = None if bays is None else int(option_value("--bays", _BAYS, bays, Context()))
+    bay_count = None if bays is None else int(option_value("--bays", _BAYS, bays, Context()))
     density = int(option_value("--mesh", _MESH, mesh, Context()))
+
     structure, session = read_exportable(file)
-    flags = {
-        "--bays": bays, "--free-ends": free_ends or None, "--moment": moment,
-        "--shear": shear, "--direction": direction, "--bare": bare or None, "--base": base,
-    }  # fmt: skip
-    for flag, value in flags.items():
-        if value is not None and flag not in structure.EXPORT_FLAGS:
+    is_given = {
+        "--bays": bays is not None,
+        "--free-ends": free_ends,
+        "--moment": moment is not None,
+        "--shear": shear is not None,
+        "--direction": direction is not None,
+        "--bare": bare,
+        "--base": base is not None,
+    }
+    for flag, given in is_given.items():
+        if given and flag not in structure.EXPORT_FLAGS:
             _refuse(flag, f"does not apply to a {session.NOUN}. Leave it out.")
     if density % 2 and "--bays" in structure.EXPORT_FLAGS:
         _refuse("--mesh", f"must be even, so that nodes lie at mid-bay. Try {density + 1}.")
     if moment is not None and not free_ends:
         _refuse("--moment", "needs an end that can turn. Give --free-ends too.")
     check_replaceable(target, MODEL, session.paths(), force)
+
     result = structure.run(session)
-    names, name = structure.combinations(result)
-    try:
-        name = name if combination is None else name_among(names, combination)
-    except ValueError as error:
-        _refuse("--combination", str(error))
-    bending: float | None = 0.0
-    if moment is not None:
-        typed = moment.strip().lower() != "midspan"
-        bending = option_value("--moment", _MOMENT, moment, session.context) if typed else None
-
-    def given(flag: str, field: Quantity, text: str | None) -> float | None:
-        return None if text is None else option_value(flag, field, text, session.context)
-
+    names, governing = structure.combinations(result)
     options = ExportOptions(
-        name, density, count, free_ends, bending, given("--shear", _SHEAR, shear) or 0.0,
-        given("--direction", _DIRECTION, direction), bare, given("--base", _BASE, base),
-    )  # fmt: skip
+        combination=_combination_name(combination, names, governing),
+        mesh=density,
+        bays=bay_count,
+        free_ends=free_ends,
+        moment=_end_moment(moment, session.context),
+        shear=_quantity("--shear", _SHEAR, shear, session.context) or 0.0,
+        direction=_quantity("--direction", _DIRECTION, direction, session.context),
+        bare=bare,
+        base=_quantity("--base", _BASE, base, session.context),
+    )
     with Screen(stderr=True).working("Writing"):
         model = structure.export(result, options)
         try:
             write_atomically(target, sealed(model.text, MODEL, "**").encode("utf-8"))
         except SaveError as error:
             _refuse("-o", str(error))
-    screen = Screen()
-    screen.say(
-        f"Wrote {target}: {model.shells:,} shells. Units: {UNITS[result.units].words}.\n"
-        f"Combination: {name}."
-    )
-    for text in (*model.remarks, *model.warnings):
-        screen.say(text, "yellow" * (text in model.warnings))
-    say_verdict(screen, result)
+    _say_what_was_written(model, target, options.combination, result.units)
+    say_verdict(Screen(), result)
     conclude(strict, result.verdict)

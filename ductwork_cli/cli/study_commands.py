@@ -1,11 +1,11 @@
 """`ductwork optimize`, `rate` and `compare`."""
 
+from pathlib import Path
 from typing import Annotated, Any
 
 import typer
 
-from ductwork_cli.common.structures import duct_structure, read_duct, run, view_of
-from ductwork_cli.rectangular.schema import Session
+from ductwork_cli.common.structures import DuctOptimum, duct_structure, read_duct, run, view_of
 from ductwork_cli.report.screen import Screen
 from ductwork_cli.report.terminal import show_closing, show_summary
 from ductwork_cli.session import Document, InputError
@@ -16,21 +16,35 @@ from .outcome import conclude, print_json
 
 
 def _text(metavar: str, help: str) -> Any:
+    """A flag that takes text."""
     return typer.Option(metavar=metavar, help=help)
 
 
-def _with_flags(session: Document, flags: dict[str, Any]) -> Any:
-    """Each flag stands for the key of its name under `optimize`."""
-    given = {k: {True: "yes", False: "no"}.get(v, v) for k, v in flags.items() if v is not None}
-    names = {f"optimize.{key}": f"--{key.replace('_', '-')}" for key in given}
+def _with_flags(session: Document, flags: dict[str, str | bool | None]) -> Any:
+    """The session with the flags that were given. Each stands for its key under `optimize`."""
+    answers = {f"optimize.{name}": value for name, value in flags.items() if value is not None}
     try:
-        changed = session.with_answers({f"optimize.{key}": raw for key, raw in given.items()})
+        changed = session.with_answers(answers)
         faults = changed.faults(excused=duct_structure(session).PICKS)
     except InputError as error:  # a flag of another kind of duct
         faults = error.problems
     if faults:
-        raise InputError(p._replace(field=names.get(p.field, p.field)) for p in faults)
+        # A message names the flag that was typed, and not the key behind it.
+        flag_of = {key: "--" + key.removeprefix("optimize.").replace("_", "-") for key in answers}
+        raise InputError(p._replace(field=flag_of.get(p.field, p.field)) for p in faults)
     return changed
+
+
+def _save_winner(optimum: DuctOptimum, target: Path, original_text: str) -> None:
+    """Write it with the comments of the original file, unless nothing passes."""
+    from ductwork_cli.session.files.saving import write_session
+
+    screen = Screen(stderr=True)
+    if not optimum.ok:
+        screen.say(f"{target} was not written.")
+        return
+    write_session(target, optimum.session, original_text, OPTIMUM)
+    screen.say(f"Saved {target}, the best so far." if optimum.stopped_early else f"Saved {target}.")
 
 
 @app.command()
@@ -71,16 +85,32 @@ def optimize(
     force: Force = False,
 ) -> None:
     """Find the lightest or cheapest duct, from a design or from its inputs alone."""
-    flags = {k: v for k, v in locals().items() if f"optimize.{k}" in Session.FIELDS}
     from ductwork_cli.common.views.search_words import progress_line
 
+    flags = {
+        "objective": objective,
+        "free_all": free_all,
+        "thickness": thickness,
+        "one_thickness": one_thickness,
+        "spacing": spacing,
+        "end_spacing": end_spacing,
+        "families": families,
+        "corners": corners,
+        "bays_across": bays_across,
+        "bays_high": bays_high,
+        "min_depth": min_depth,
+        "max_depth": max_depth,
+        "one_depth": one_depth,
+        "sections": sections,
+        "angles": angles,
+    }
     target = output_path("--save", save, (".yaml", ".yml")) if save else None
     session = read_duct(file, lambda structure: structure.PICKS)
     structure = duct_structure(session)
-    if target:  # with --force, FILE itself may take the winner's picks
-        check_replaceable(
-            target, OPTIMUM, session.named_paths() if force else session.paths(), force
-        )
+    if target:
+        # With --force, FILE itself may take the winner's picks.
+        protected = session.named_paths() if force else session.paths()
+        check_replaceable(target, OPTIMUM, protected, force)
     flagged = _with_flags(session, flags)
     with Screen(stderr=True).progress("Searching") as update:
         optimum = structure.optimize(flagged, progress_line(flagged, update))
@@ -94,12 +124,7 @@ def optimize(
         structure.show_optimum(screen, optimum)
         show_closing(screen, view)
     if target:
-        from ductwork_cli.session.files.saving import write_session
-
-        if optimum.ok:
-            write_session(target, optimum.session, session.text, OPTIMUM)
-        saved = f"Saved {target}{', the best so far' if optimum.stopped_early else ''}."
-        Screen(stderr=True).say(saved if optimum.ok else f"{target} was not written.")
+        _save_winner(optimum, target, session.text)
     conclude(strict, optimum.result.verdict)
 
 
@@ -130,7 +155,8 @@ def compare(
 
     if len(files) < 2:
         raise InputError("Give two or more files to compare.")
-    results = [run(session) for session in [read_duct(file) for file in files]]
+    sessions = [read_duct(file) for file in files]  # so that bad input is refused before any work
+    results = [run(session) for session in sessions]
     if as_json:
         print_json([result.to_dict() for result in results])
     else:

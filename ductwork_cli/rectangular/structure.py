@@ -8,12 +8,14 @@ from ductwork_cli.checks.fixes import Fix
 from ductwork_cli.common.load_path.bearing_loads import Support
 from ductwork_cli.common.structures import (
     DuctStructure,
+    DuctSummary,
     Exported,
     ExportOptions,
     LoadsOnFrame,
+    PlateSize,
     Progress,
-    Summary,
 )
+from ductwork_cli.mechanics.sides import BOTTOM, WEBS
 from ductwork_cli.mechanics.terms import value_of
 from ductwork_cli.report.view import Figures, Outline
 
@@ -30,20 +32,41 @@ if TYPE_CHECKING:
     from .studies.optimize import Optimum
     from .studies.rating import Rating
 
+_USUAL_BAYS = 3  # in an exported model
+
 
 class RectangularDuct(DuctStructure[Session, Result]):
-    PICKS, PLATE_PICKS = sections.PICKS, sections.PLATE_PICKS
+    """`DuctStructure` says what each method gives."""
+
+    PICKS = sections.PICKS
+    PLATE_PICKS = sections.PLATE_PICKS
     SIZE_KEYS = ("duct.width", "duct.height", "duct.sides")
     TEMPLATE_KEYS = (
-        "title", "duct.span", "duct.width", "duct.height", "pressure.operating_vacuum",
-        "pressure.operating_pressure", "pressure.excursion_vacuum", "pressure.excursion_pressure",
-        "loads.ash", "plate.thickness", "plate.spacing", "plate.end_spacing", "stiffeners.corners",
-        "stiffeners.family", "stiffeners.depth",
-    )  # fmt: skip
+        "title",
+        "duct.span",
+        "duct.width",
+        "duct.height",
+        "pressure.operating_vacuum",
+        "pressure.operating_pressure",
+        "pressure.excursion_vacuum",
+        "pressure.excursion_pressure",
+        "loads.ash",
+        "plate.thickness",
+        "plate.spacing",
+        "plate.end_spacing",
+        "stiffeners.corners",
+        "stiffeners.family",
+        "stiffeners.depth",
+    )
     INDISPENSABLE = (
-        "duct.spans", "duct.left_overhang", "duct.right_overhang", "duct.point_loads",
-        "loads.bracing_weight", "vibration.near_fan", "vibration.fan_speed",
-    )  # fmt: skip
+        "duct.spans",
+        "duct.left_overhang",
+        "duct.right_overhang",
+        "duct.point_loads",
+        "loads.bracing_weight",
+        "vibration.near_fan",
+        "vibration.fan_speed",
+    )
     schema = Session
 
     def run(self, file: Session) -> Result:
@@ -64,30 +87,34 @@ class RectangularDuct(DuctStructure[Session, Result]):
         return [fix_of(result, mended) for mended in mended_designs(result)]
 
     def flow(self) -> type[Flow[Session]]:
-        from .flow import DuctFlow
+        from .flow import RectangularFlow
 
-        return DuctFlow
+        return RectangularFlow
 
-    def tabulate(
-        self, screen: Screen | None, file: Session, held: tuple[float, float] | None
-    ) -> Any:
+    def show_plate_tables(self, screen: Screen, file: Session, loads_at: PlateSize | None) -> None:
+        """Each side's stresses and deflections, and then the ratios with a suggested plate."""
         from .bases import basis_for
         from .design.selection.plates import plate_tables, suggest_plate
         from .views.tables import plate_grids
 
         basis = basis_for(file)
-        grids = plate_tables(basis, held)
-        if not screen:
-            return plate_grids.grid_rows(grids)
+        grids = plate_tables(basis, loads_at)
         for table in plate_grids.full_tables(grids, file):
             screen.table(table, file.units)
-        pick = suggest_plate(basis, grids)
-        screen.table(plate_grids.ratio_map(grids, file, [pick] if pick else []), file.units)
+        suggested = suggest_plate(basis, grids)
+        marked = [suggested] if suggested else []
+        screen.table(plate_grids.ratio_map(grids, file, marked), file.units)
         if file.plate.ends == "held":
             screen.say(
                 "The plate's ends are held. For expansion joints, give plate.ends: free.", "yellow"
             )
-        return None
+
+    def plate_table_rows(self, file: Session, loads_at: PlateSize | None) -> list[dict[str, Any]]:
+        from .bases import basis_for
+        from .design.selection.plates import plate_tables
+        from .views.tables.plate_grids import grid_rows
+
+        return grid_rows(plate_tables(basis_for(file), loads_at))
 
     def optimize(self, file: Session, progress: Progress | None = None) -> Optimum:
         from .studies.optimize import optimize
@@ -114,22 +141,31 @@ class RectangularDuct(DuctStructure[Session, Result]):
 
         return design_column(result, units)
 
-    def summary(self, result: Result) -> Summary:
+    def summary(self, result: Result) -> DuctSummary:
         from .design.results.interface_loads import least_reaction
 
-        names = {stage: tuple(s.name for s in shapes) for stage, shapes in result.rings.items()}
-        return Summary(names, result.takeoff.weld, max(0.0, -least_reaction(result)))
+        names: dict[str, tuple[str, ...]] = {}
+        for kind, shapes in result.rings.items():
+            names[kind] = tuple(shape.name for shape in shapes)
+        return DuctSummary(names, result.takeoff.weld, uplift=max(0.0, -least_reaction(result)))
 
     def standing(self, result: Result) -> LoadsOnFrame:
+        """It stands on the beam itself, with a bearing under each side."""
         from .design.bearings.bearing_loads import overturning_arm, rocking_lever
         from .design.results.interface_loads import line_loads
 
-        session, loads = result.session, line_loads(result)
-        shaken = loads["earthquake"].lateral + loads["earthquake_on_ash"].lateral
+        session = result.session
+        loads = line_loads(result)
+        earthquake = loads["earthquake"].lateral + loads["earthquake_on_ash"].lateral
         return LoadsOnFrame(
-            loads, self.bearing_gauge(session), max(session.lengths[1::2]), overturning_arm(session),
-            result.basis.cases.ash_over_live, loads["wind"].lateral, rocking=shaken * float(value_of(rocking_lever(session))),
-        )  # fmt: skip
+            loads=loads,
+            width=self.bearing_gauge(session),
+            height=max(session.lengths[side] for side in WEBS),
+            arm=overturning_arm(session),
+            ash_over_live=result.basis.cases.ash_over_live,
+            wind=loads["wind"].lateral,
+            rocking=earthquake * float(value_of(rocking_lever(session))),
+        )
 
     def support_loads(self, result: Result) -> list[Support]:
         from .design.bearings.supports import supports_under
@@ -138,7 +174,7 @@ class RectangularDuct(DuctStructure[Session, Result]):
         return list(supports_under(result.basis, carried(result, line_loads(result))))
 
     def bearing_gauge(self, file: Session) -> float:
-        return float(file.lengths[2])
+        return float(file.lengths[BOTTOM])
 
     def run_in_batch(self, file: Session) -> Result:
         from .design.selection.precedents import PRECEDENTS
@@ -151,6 +187,7 @@ class RectangularDuct(DuctStructure[Session, Result]):
         return list(ring_combinations(result)), governing_case(result).combinations[0].name
 
     def export(self, result: Result, options: ExportOptions) -> Exported:
+        """A model of a few interior bays, under one combination."""
         from ductwork_cli.session.kinds import show
 
         from .fe.abaqus import to_inp
@@ -159,13 +196,17 @@ class RectangularDuct(DuctStructure[Session, Result]):
 
         cases = ring_combinations(result)[options.combination]
         moment = midspan_moment(result, cases) if options.moment is None else options.moment
-        model = build(result, cases, options.bays or 3, options.mesh, options.free_ends, moment)
-        free = f"The far end is free, with a moment of {show(moment, 'moment', result.units)}."
-        held = "The model's ends are held, but this duct's are free: see --free-ends."
-        differs = not options.free_ends and result.session.plate.ends == "free"
-        return Exported(
-            to_inp(model), model.mesh.shell_count, (free,) * options.free_ends, (held,) * differs
-        )
+        bays = options.bays or _USUAL_BAYS
+        model = build(result, cases, bays, options.mesh, options.free_ends, moment)
+        exported = Exported(to_inp(model), model.mesh.shell_count)
+        if options.free_ends:
+            moment_text = show(moment, "moment", result.units)
+            remark = f"The far end is free, with a moment of {moment_text}."
+            return exported._replace(remarks=(remark,))
+        if result.session.plate.ends == "free":
+            warning = "The model's ends are held, but this duct's are free: see --free-ends."
+            return exported._replace(warnings=(warning,))
+        return exported
 
 
 STRUCTURE = RectangularDuct()

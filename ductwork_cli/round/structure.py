@@ -7,11 +7,12 @@ from typing import TYPE_CHECKING, Any
 from ductwork_cli.checks.fixes import Fix
 from ductwork_cli.common.structures import (
     DuctStructure,
+    DuctSummary,
     Exported,
     ExportOptions,
     LoadsOnFrame,
+    PlateSize,
     Progress,
-    Summary,
 )
 from ductwork_cli.report.screen import Screen
 from ductwork_cli.report.table import Cell
@@ -32,13 +33,23 @@ if TYPE_CHECKING:
 
 
 class RoundDuct(DuctStructure[RoundSession, RoundResult]):
-    PICKS, PLATE_PICKS = schema.PICKS, schema.PLATE_PICKS
+    """`DuctStructure` says what each method gives."""
+
+    PICKS = schema.PICKS
+    PLATE_PICKS = schema.PLATE_PICKS
     SIZE_KEYS = ("duct.diameter",)
     TEMPLATE_KEYS = (
-        "title", "duct.span", "duct.diameter", "pressure.operating_vacuum",
-        "pressure.operating_pressure", "pressure.excursion_vacuum", "pressure.excursion_pressure",
-        "loads.ash_depth", "loads.ash_density", *PLATE_PICKS,
-    )  # fmt: skip
+        "title",
+        "duct.span",
+        "duct.diameter",
+        "pressure.operating_vacuum",
+        "pressure.operating_pressure",
+        "pressure.excursion_vacuum",
+        "pressure.excursion_pressure",
+        "loads.ash_depth",
+        "loads.ash_density",
+        *PLATE_PICKS,
+    )
     schema = RoundSession
 
     def run(self, file: RoundSession) -> RoundResult:
@@ -62,21 +73,19 @@ class RoundDuct(DuctStructure[RoundSession, RoundResult]):
 
         return RoundFlow
 
-    def tabulate(
-        self, screen: Screen | None, file: RoundSession, held: tuple[float, float] | None
-    ) -> Any:
-        from .studies.grid import grid_rows, grid_table, shell_grid
-        from .studies.optimize import complete, optimize
+    def show_plate_tables(
+        self, screen: Screen, file: RoundSession, loads_at: PlateSize | None
+    ) -> None:
+        from .studies.grid import grid_table, shell_grid
 
-        if held:
-            raise InputError(
-                [Problem("--loads-at", "is for a rectangular duct's plates. Remove it.")]
-            )
-        result = (complete(file) or optimize(file).result) if file.faults() else run(file)
-        grid = shell_grid(result.built)
-        if screen:
-            screen.table(grid_table(grid), file.units)
-        return grid_rows(grid)
+        screen.table(grid_table(shell_grid(_design_to_tabulate(file, loads_at))), file.units)
+
+    def plate_table_rows(
+        self, file: RoundSession, loads_at: PlateSize | None
+    ) -> list[dict[str, Any]]:
+        from .studies.grid import grid_rows, shell_grid
+
+        return grid_rows(shell_grid(_design_to_tabulate(file, loads_at)))
 
     def optimize(self, file: RoundSession, progress: Progress | None = None) -> RoundOptimum:
         from .studies.optimize import optimize
@@ -101,9 +110,12 @@ class RoundDuct(DuctStructure[RoundSession, RoundResult]):
     def column(self, result: RoundResult, units: str) -> dict[str, Cell]:
         return tables.design_column(result, units)
 
-    def summary(self, result: RoundResult) -> Summary:
-        names = {stage: (shape.name,) for stage, shape in result.model.shapes.items()}
-        return Summary(names, weld_length(result.built), max(0.0, -least_reaction(result.model)))
+    def summary(self, result: RoundResult) -> DuctSummary:
+        return DuctSummary(
+            sections={kind: (shape.name,) for kind, shape in result.model.shapes.items()},
+            weld=weld_length(result.built),
+            uplift=max(0.0, -least_reaction(result.model)),
+        )
 
     def standing(self, result: RoundResult) -> LoadsOnFrame:
         return standing(result.model)
@@ -117,6 +129,7 @@ class RoundDuct(DuctStructure[RoundSession, RoundResult]):
         return list(combinations(result)), governing_case(result).combinations[0].name
 
     def export(self, result: RoundResult, options: ExportOptions) -> Exported:
+        """A model of the whole duct, under one combination."""
         from .fe.export import ShellModel, combinations
 
         for flag, given in (("--bays", options.bays), ("--free-ends", options.free_ends)):
@@ -125,6 +138,18 @@ class RoundDuct(DuctStructure[RoundSession, RoundResult]):
                 raise InputError([Problem(flag, message)])
         model = ShellModel(result.model, combinations(result)[options.combination], options.mesh)
         return Exported(model.to_inp(), model.mesh.shell_count)
+
+
+def _design_to_tabulate(file: RoundSession, loads_at: PlateSize | None) -> RoundSession:
+    """The session with its rings named, since the shell's ratios depend on them."""
+    from .studies.optimize import complete, optimize
+
+    if loads_at:
+        raise InputError([Problem("--loads-at", "is for a rectangular duct's plates. Remove it.")])
+    if not file.faults():
+        return run(file).built
+    result = complete(file) or optimize(file).result
+    return result.built
 
 
 STRUCTURE = RoundDuct()

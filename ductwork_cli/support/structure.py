@@ -17,6 +17,8 @@ if TYPE_CHECKING:
 
 
 class SupportFrame(Structure[SupportFile, SupportResult]):
+    """`Structure` says what each method gives."""
+
     schema = SupportFile
 
     def run(self, file: SupportFile) -> SupportResult:

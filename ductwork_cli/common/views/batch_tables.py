@@ -1,10 +1,14 @@
 """The summary of a schedule, and a starter for one."""
 
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import cycle
 
+from ductwork_cli.common.schema.ring_kinds import RingKind
 from ductwork_cli.common.schema.session import DuctSession
 from ductwork_cli.common.structures import duct_structure, structure_for
 from ductwork_cli.common.studies.batch import RowSummary
+from ductwork_cli.mechanics.sides import LEFT, RIGHT
 from ductwork_cli.report.table import Cell, Number, Ratio, Table, labelled, ratio_text
 from ductwork_cli.report.verdict import remarks_on
 from ductwork_cli.session import SIDES
@@ -12,121 +16,148 @@ from ductwork_cli.session.fields import Quantity
 from ductwork_cli.session.kinds import show
 from ductwork_cli.session.list_fields import Several
 
-
-def _verdict(outcome: RowSummary) -> str:
-    if outcome.errors:
-        return "BAD ROW"
-    return outcome.verdict.upper()
-
-
-def totals(outcomes: Sequence[RowSummary], units: str) -> str:
-    verdicts = [_verdict(outcome) for outcome in outcomes]
-    words = {
-        "PASS": "pass",
-        "INCOMPLETE": "incomplete",
-        "FAIL": "fail",
-        "BAD ROW": "not read",
-    }
-    counts = ", ".join(f"{verdicts.count(v)} {w}" for v, w in words.items() if v in verdicts)
-    weight = show(sum(outcome.weight for outcome in outcomes), "weight", units)
-    weld = show(sum(outcome.weld for outcome in outcomes), "length", units, 3)
-    return f"{len(outcomes)} duct{'s' * (len(outcomes) != 1)}: {counts}. Total steel {weight}; weld {weld}."
+_BAD_ROW = "BAD ROW"
+_OUR_FAULT = "OUR FAULT"
+# How the line of totals counts each verdict.
+_COUNTED_AS = {
+    "PASS": "pass",
+    "INCOMPLETE": "incomplete",
+    "FAIL": "fail",
+    _BAD_ROW: "not read",
+    _OUR_FAULT: "stopped by an internal error",
+}
 
 
-def warnings(outcomes: Sequence[RowSummary]) -> Iterator[str]:
-    return _by_text(outcomes, lambda o: (text for text in o.warnings if text not in o.cautions))
+def _verdict(row: RowSummary) -> str:
+    if row.is_our_fault:
+        return _OUR_FAULT
+    return _BAD_ROW if row.errors else row.verdict.upper()
 
 
-def beside_totals(outcomes: Sequence[RowSummary]) -> Iterator[str]:
-    return _by_text(
-        outcomes,
-        lambda outcome: map(
-            str, remarks_on(outcome, structure_for(outcome.noun).schema.left_to_others())
-        ),
-    )
+def totals(rows: Sequence[RowSummary], units: str) -> str:
+    """One line: how many ducts have each verdict, and their steel and weld."""
+    verdicts = Counter(_verdict(row) for row in rows)
+    counts = [f"{verdicts[name]} {words}" for name, words in _COUNTED_AS.items() if verdicts[name]]
+    weight = show(sum(row.weight for row in rows), "weight", units)
+    weld = show(sum(row.weld for row in rows), "length", units, 3)
+    ducts = "duct" if len(rows) == 1 else "ducts"
+    return f"{len(rows)} {ducts}: {', '.join(counts)}. Total steel {weight}; weld {weld}."
 
 
-def _by_text(
-    outcomes: Sequence[RowSummary], texts: Callable[[RowSummary], Iterable[str]]
+def warnings(rows: Sequence[RowSummary]) -> Iterator[str]:
+    """The warnings that stand above the table. The cautions stand beside the totals."""
+    return _with_row_numbers(rows, lambda row: [w for w in row.warnings if w not in row.cautions])
+
+
+def beside_totals(rows: Sequence[RowSummary]) -> Iterator[str]:
+    """What qualifies the verdicts: the cautions, and what is undecided or left to others."""
+
+    def remarks(row: RowSummary) -> list[str]:
+        left_to_others = structure_for(row.noun).schema.left_to_others()
+        return [str(remark) for remark in remarks_on(row, left_to_others)]
+
+    return _with_row_numbers(rows, remarks)
+
+
+def _with_row_numbers(
+    rows: Sequence[RowSummary], texts_of: Callable[[RowSummary], Iterable[str]]
 ) -> Iterator[str]:
-    """Each once, with the rows that it concerns."""
-    rows: dict[str, list[int]] = {}
-    for outcome in outcomes:
-        for text in texts(outcome):
-            rows.setdefault(text, []).append(outcome.row)
-    for text, numbers in rows.items():
-        everywhere = len(numbers) == sum(not outcome.errors for outcome in outcomes) > 1
-        listed = f"Row{'s' * (len(numbers) > 1)} {', '.join(map(str, numbers))}"
-        yield f"{'Every row' if everywhere else listed}. {text}"
+    """Each text once, after the rows that it concerns."""
+    numbers_by_text: dict[str, list[str]] = {}
+    for row in rows:
+        for text in texts_of(row):
+            numbers_by_text.setdefault(text, []).append(str(row.row))
+    designed = len([row for row in rows if not row.errors])
+    for text, numbers in numbers_by_text.items():
+        if len(numbers) == 1:
+            yield f"Row {numbers[0]}. {text}"
+        elif len(numbers) == designed:
+            yield f"Every row. {text}"
+        else:
+            yield f"Rows {', '.join(numbers)}. {text}"
 
 
-def short_table(outcomes: Sequence[RowSummary], units: str) -> Table:
-    rows: list[list[Cell]] = []
-    for outcome in outcomes:
-        names = outcome.sections.get("stiffeners", ())
-        names = names[:3] if len(names) == 4 and names[1] == names[3] else names
-        check = "" if outcome.errors else f"{outcome.check}, {ratio_text(outcome.ratio)}"
-        weight = None if outcome.errors else Number(outcome.weight, "weight", 0)
-        rows.append(
-            [Number(outcome.row), outcome.title, _verdict(outcome), check, "\n".join(names), weight]
-        )
-    headers = [
-        "Row",
-        "Title",
-        "Verdict",
-        "Governing check",
-        "Stiffeners",
-        labelled("Weight", "weight", units),
-    ]
-    sided = any(len(outcome.sections.get("stiffeners", ())) > 1 for outcome in outcomes)
-    return Table("Schedule", headers, rows, "Stiffeners run clockwise from the top." * sided)
+def short_table(rows: Sequence[RowSummary], units: str) -> Table:
+    """The summary for a terminal."""
+    weight_header = labelled("Weight", "weight", units)
+    headers = ["Row", "Title", "Verdict", "Governing check", "Stiffeners", weight_header]
+    note = ""
+    lines: list[list[Cell]] = []
+    for row in rows:
+        start: list[Cell] = [Number(row.row), row.title, _verdict(row)]
+        if row.errors:
+            lines.append([*start, "", "", None])
+            continue
+        names = row.sections[RingKind.INTERMEDIATE]
+        if len(names) == len(SIDES):
+            note = "Stiffeners run clockwise from the top."
+            if names[RIGHT] == names[LEFT]:
+                names = names[:LEFT]  # the left side need not be said again
+        check = f"{row.check}, {ratio_text(row.ratio)}"
+        lines.append([*start, check, "\n".join(names), Number(row.weight, "weight", 0)])
+    return Table("Schedule", headers, lines, note)
 
 
-def full_table(outcomes: Sequence[RowSummary], units: str) -> Table:
-    rings = ("stiffeners", "bearing")
-    headers = [
-        "Row", "Title", "Verdict", "Governing check", "Ratio",
-        *(f"{ring.capitalize()} {side}" for ring in rings for side in SIDES),
-        labelled("Weight", "weight", units), labelled("Weld", "length", units), "Notes",
-        "Undecided", "Left to others", labelled("Uplift", "force", units),
-    ]  # fmt: skip
-    rows: list[list[Cell]] = []
-    for o in outcomes:
-        figures: list[Cell] = [None] * 12
-        if not o.errors:
-            names = (name for ring in rings for name in (o.sections[ring] * 4)[:4])
-            figures = [
-                o.check,
-                Ratio(o.ratio),
-                *names,
-                Number(o.weight, "weight"),
-                Number(o.weld, "length"),
-            ]
-        beside: list[Cell] = [
-            "; ".join(f"{one.item} ({one.key})" for one in o.undecided) or None,
-            "; ".join(o.by_others) or None,
-            Number(o.uplift, "force") if o.uplift else None,
-        ]
-        notes = " ".join(o.errors or o.warnings)
-        rows.append([Number(o.row), o.title, _verdict(o), *figures, notes, *beside])
-    weight, weld = sum(o.weight for o in outcomes), sum(o.weld for o in outcomes)
-    rows.append(
-        [None, "Total", *[None] * 11, Number(weight, "weight"), Number(weld, "length"), *[None] * 4]
+def full_table(rows: Sequence[RowSummary], units: str) -> Table:
+    """The summary for a spreadsheet, with a last line of totals."""
+    weight = labelled("Weight", "weight", units)
+    weld = labelled("Weld", "length", units)
+    uplift = labelled("Uplift", "force", units)
+    sections = {kind: [f"{kind.value.capitalize()} {side}" for side in SIDES] for kind in RingKind}
+    headers = ["Row", "Title", "Verdict", "Governing check", "Ratio"]
+    headers += [header for kind in RingKind for header in sections[kind]]
+    headers += [weight, weld, "Notes", "Undecided", "Left to others", uplift]
+
+    def cells_by_header(row: RowSummary) -> dict[str, Cell]:
+        cells: dict[str, Cell] = {
+            "Row": Number(row.row),
+            "Title": row.title,
+            "Verdict": _verdict(row),
+            "Notes": " ".join(row.errors or row.warnings),
+        }
+        if row.errors:
+            return cells
+        cells["Governing check"] = row.check
+        cells["Ratio"] = Ratio(row.ratio)
+        for kind in RingKind:
+            # A round duct's ring is one section, which stands under every side.
+            cells.update(zip(sections[kind], cycle(row.sections[kind])))
+        cells[weight] = Number(row.weight, "weight")
+        cells[weld] = Number(row.weld, "length")
+        cells["Undecided"] = "; ".join(f"{one.item} ({one.key})" for one in row.undecided) or None
+        cells["Left to others"] = "; ".join(row.by_others) or None
+        cells[uplift] = Number(row.uplift, "force") if row.uplift else None
+        return cells
+
+    lines = [cells_by_header(row) for row in rows]
+    lines.append(
+        {
+            "Title": "Total",
+            weight: Number(sum(row.weight for row in rows), "weight"),
+            weld: Number(sum(row.weld for row in rows), "length"),
+        }
     )
-    return Table("Schedule", headers, rows)
+    return Table("Schedule", headers, [[line.get(header) for header in headers] for line in lines])
 
 
 def template(example: DuctSession) -> Table:
-    """Thicknesses are decimals here, since a spreadsheet would turn 1/4 into a date."""
-    headers, row = [], []
+    """A schedule of one row, with the example's values.
+
+    Thicknesses are decimals here, since a spreadsheet would turn 1/4 into a date.
+    """
+    headers = []
+    cells: list[Cell] = []
     for key in duct_structure(example).TEMPLATE_KEYS:
-        field, value = example.FIELDS[key], example.values[key]
-        cell: Cell = value
+        field = example.FIELDS[key]
+        value = example.values[key]
         if isinstance(field, Several):
-            field, value = field.one, value[0] if value and len(set(value)) == 1 else None
+            # One cell holds one value, so sides that differ leave it empty.
+            field = field.one
+            value = value[0] if value and len(set(value)) == 1 else None
         if isinstance(field, Quantity):
-            key = labelled(key, field.kind, example.units)
-            cell = None if value is None else Number(value, field.kind)
-        headers.append(key)
-        row.append(cell)
-    return Table("Schedule", headers, [row])
+            headers.append(labelled(key, field.kind, example.units))
+            cells.append(None if value is None else Number(value, field.kind))
+        else:
+            headers.append(key)
+            cells.append(value)
+    return Table("Schedule", headers, [cells])
