@@ -1,8 +1,10 @@
 """What keeps the layout safe to extend. import-linter checks the layers; see pyproject.toml."""
 
+import ast
 import inspect
 import pkgutil
 import re
+from collections import Counter
 from importlib import import_module
 from pathlib import Path
 
@@ -16,6 +18,7 @@ from ductwork_cli.codes.code_sets import code_set
 from ductwork_cli.common.schema.site import BASES
 from ductwork_cli.common.structures import calculate, structure_for
 from ductwork_cli.rectangular.bases import basis_for
+from ductwork_cli.rectangular.stages import STAGES
 from ductwork_cli.session import InputError
 from ductwork_cli.session.file_kinds import FILE_KINDS
 from ductwork_cli.session.files.reading import samples
@@ -88,7 +91,50 @@ def test_no_two_checks_of_a_member_share_an_id(sample, monkeypatch):
     assert titles and all(len(found) == 1 for found in titles.values())
 
 
-def test_every_folder_is_installed():
-    listed = (ROOT / "pyproject.toml").read_text(encoding="utf-8")
-    for path in (ROOT / "ductwork_cli").rglob("__init__.py"):
-        assert f'"{".".join(path.parent.relative_to(ROOT).parts)}",' in listed
+def source_files():
+    return sorted((ROOT / "ductwork_cli").rglob("*.py"))
+
+
+def test_every_folder_is_a_package_of_few_files():
+    """Without an __init__.py, a folder could be left out of the wheel."""
+    files_by_folder = Counter(path.parent for path in source_files())
+    assert all((folder / "__init__.py").exists() for folder in files_by_folder)
+    crowded = {folder: count for folder, count in files_by_folder.items() if count > 16}
+    assert crowded == {}
+
+
+def test_no_two_classes_share_a_name():
+    names = Counter(
+        node.name
+        for path in source_files()
+        for node in ast.parse(path.read_text(encoding="utf-8")).body
+        if isinstance(node, ast.ClassDef)
+    )
+    assert [name for name, count in names.items() if count > 1] == []
+
+
+def test_no_test_imports_another():
+    importing = re.compile(r"^\s*(from|import) [\w.]*\btest_\w+|^\s*from \S+ import test_", re.M)
+    for path in (ROOT / "tests").rglob("*.py"):
+        assert not importing.search(path.read_text(encoding="utf-8")), path
+
+
+def test_the_stages_replace_duct1_to_duct8_in_order_and_name_real_modules():
+    """Rader's Appendix C lists the programs in the order in which they are run."""
+    programs = [program for stage in STAGES for program in stage.programs]
+    assert programs == [f"DUCT{number}" for number in range(1, 9)]
+    for stage in STAGES:
+        assert stage.modules
+        for module in stage.modules:
+            import_module(f"ductwork_cli.rectangular.{module}")
+
+
+@pytest.mark.parametrize("noun", FILE_KINDS)
+def test_each_field_and_pick_belongs_to_a_stage_of_its_wizard(noun):
+    structure = structure_for(noun)
+    stages = structure.flow().STAGES
+    fields = structure.schema.FIELDS
+    picks = [key for stage in stages for key in stage.picks]
+    assert len(picks) == len(set(picks)) and set(picks) <= set(fields)
+    asked_at = {field.stage for key, field in fields.items() if field.stage and key not in picks}
+    assert asked_at <= {stage.name for stage in stages}

@@ -21,6 +21,7 @@ from pathlib import Path
 from unittest import mock
 
 from ductwork_cli.cli import main
+from ductwork_cli.cli.exit_status import BAD_INPUT, INTERNAL_ERROR
 from ductwork_cli.common.structures import DuctStructure, ExportableStructure, structure_for
 from ductwork_cli.session.file_kinds import FILE_KINDS
 from tests.builders.drawn_sessions import SESSION_FILE, as_yaml
@@ -28,8 +29,6 @@ from tests.builders.drawn_sessions import SESSION_FILE, as_yaml
 ISSUED_FILE = "issued.yaml"
 REPORT_FORMATS = ("html", "pdf", "xlsx", "dxf")
 
-BAD_INPUT = 2
-INTERNAL_ERROR = 3
 INTERNAL_ERROR_WORDS = "This is our fault"
 MOST_CPU_SECONDS = 60  # for one command, after which it is taken to hang
 
@@ -118,7 +117,7 @@ class Commands:
         self.wizard()
 
     def first_run(self):
-        """Find the verdict. Keep the members, so that later commands need not select them again."""
+        """Find the verdict. Keep a duct's members, so that later commands need not select them again."""
         results = []
         design = self.structure.run
 
@@ -133,6 +132,8 @@ class Commands:
         if not results:
             return
         self.trial.verdict = results[0].verdict
+        if not isinstance(self.structure, DuctStructure):
+            return
         try:
             answers = results[0].as_issued().answers
         except Exception as error:
