@@ -27,7 +27,7 @@ from .keeper import AutosavedSession
 from .navigation import AskAll, Back, Jump
 from .offered_picks import OfferedPicks
 from .questions import ask
-from .state import INPUTS, Step, WizardState
+from .state import INPUTS, WizardState, WizardStep
 
 # What a word typed under a screen does. It gives the next state, or None to prompt again.
 Command = Callable[[], WizardState | None]
@@ -61,12 +61,12 @@ class Wizard:
     def run(self) -> Calculation:
         """Take steps until the user accepts the verdict, and give that design."""
         steps = {
-            Step.QUESTION: self._question,
-            Step.ASSUMED_VALUES: self._assumed_values,
-            Step.DESIGN: self._design,
-            Step.REMEDIES: self._remedies,
-            Step.STAGE: self._stage,
-            Step.VERDICT: self._verdict,
+            WizardStep.QUESTION: self._question,
+            WizardStep.ASSUMED_VALUES: self._assumed_values,
+            WizardStep.DESIGN: self._design,
+            WizardStep.REMEDIES: self._remedies,
+            WizardStep.STAGE: self._stage,
+            WizardStep.VERDICT: self._verdict,
         }
         state = self._starting_state()
         self.screen.say(f"Every answer is saved in {self.keeper.file.path.name}. Type ? for help.")
@@ -76,7 +76,7 @@ class Wizard:
         while True:
             state = self.agenda.without_closed_requests(state)
             step = state.due_step(has_question=self.agenda.next_question(state) is not None)
-            if step is Step.FINISHED:
+            if step is WizardStep.FINISHED:
                 break
             try:
                 state = steps[step](state)

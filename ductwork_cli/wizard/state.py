@@ -28,7 +28,7 @@ from ductwork_cli.report.view import View
 INPUTS = 0  # the index of the first stage, which holds the questions and the assumed values
 
 
-class Step(Enum):
+class WizardStep(Enum):
     """What the wizard does next. Each but DESIGN and FINISHED ends at a prompt."""
 
     QUESTION = auto()
@@ -54,21 +54,21 @@ class WizardState:
     failure_accepted: bool = False  # the user goes on with this design, though it may fail
     is_finished: bool = False
 
-    def due_step(self, has_question: bool) -> Step:
+    def due_step(self, has_question: bool) -> WizardStep:
         """The first step of the table that is due."""
         if self.is_finished:
-            return Step.FINISHED
+            return WizardStep.FINISHED
         if has_question:
-            return Step.QUESTION
+            return WizardStep.QUESTION
         if not self.assumptions_accepted:
-            return Step.ASSUMED_VALUES
+            return WizardStep.ASSUMED_VALUES
         if self.design is None:
-            return Step.DESIGN
+            return WizardStep.DESIGN
         if not self.design.result.ok and not self.failure_accepted:
-            return Step.REMEDIES
+            return WizardStep.REMEDIES
         if self.next_stage < self.stage_count:
-            return Step.STAGE
-        return Step.VERDICT
+            return WizardStep.STAGE
+        return WizardStep.VERDICT
 
     def asking(self, *keys: str) -> WizardState:
         """These questions are next, in place of any that were requested before."""

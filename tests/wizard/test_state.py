@@ -2,7 +2,7 @@
 
 from types import SimpleNamespace
 
-from ductwork_cli.wizard.state import Step, WizardState
+from ductwork_cli.wizard.state import WizardState, WizardStep
 
 PASSING = SimpleNamespace(result=SimpleNamespace(ok=True))
 FAILING = SimpleNamespace(result=SimpleNamespace(ok=False))
@@ -40,14 +40,14 @@ def test_a_new_file_goes_through_every_step_in_order():
 
 
 def test_a_changed_input_is_designed_again_before_any_verdict():
-    assert step(AT_VERDICT) is Step.VERDICT
-    assert step(AT_VERDICT.without_design()) is Step.DESIGN
+    assert step(AT_VERDICT) is WizardStep.VERDICT
+    assert step(AT_VERDICT.without_design()) is WizardStep.DESIGN
 
 
 def test_a_failure_that_was_accepted_does_not_excuse_the_next():
     accepted = AT_VERDICT.with_design(FAILING).with_failure_accepted()
-    assert step(accepted) is Step.VERDICT
-    assert step(accepted.with_design(FAILING)) is Step.REMEDIES
+    assert step(accepted) is WizardStep.VERDICT
+    assert step(accepted.with_design(FAILING)) is WizardStep.REMEDIES
 
 
 def test_going_to_a_later_stage_skips_none():
