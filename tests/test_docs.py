@@ -13,7 +13,7 @@ def test_made_parts_are_current():
     """One test, so that the worked design is run once."""
     for page, text in PAGES.items():
         assert text == update_docs.refreshed(text), (
-            f"{page.name}: run scripts/upkeep/update_docs.py"
+            f"{page.name}: run python -m scripts.upkeep.update_docs"
         )
 
 

@@ -1,11 +1,11 @@
 """Mutation testing of the design rules. It is not part of CI, and it needs a POSIX system.
 
     pip install -e ".[test,mutation]"
-    python scripts/mutation/mutate.py                    # every mutant that has no result yet
-    python scripts/mutation/mutate.py rectangular/rules/checks/welds.py # one file, or a folder
-    python scripts/mutation/mutate.py --sample 0.25      # a random quarter, the same in every run
-    python scripts/mutation/mutate.py --retry            # the less safe survivors too, after adding tests
-    python scripts/mutation/mutate.py --show "less safe" # list them, and run nothing
+    python -m scripts.mutation.mutate                    # every mutant that has no result yet
+    python -m scripts.mutation.mutate rectangular/rules/checks/welds.py # one file, or a folder
+    python -m scripts.mutation.mutate --sample 0.25      # a random quarter, the same in every run
+    python -m scripts.mutation.mutate --retry            # the less safe survivors too, after adding tests
+    python -m scripts.mutation.mutate --show "less safe" # list them, and run nothing
 
 Mutants are made in memory, so no source file is changed. Results are kept in build/mutation/, and a
 mutant's result stands until the text of its function changes. The exit status is 1 if a mutant
@@ -30,13 +30,12 @@ from pathlib import Path
 
 os.environ["OMP_NUM_THREADS"] = os.environ["OPENBLAS_NUM_THREADS"] = "1"
 ROOT = Path(__file__).resolve().parents[2]
-sys.path.insert(0, str(ROOT))
 
 import pytest  # noqa: E402
 
-from mutation.bench import KILLED, LESS_SAFE, REFUSED, SAFER, UNCHANGED, Bench, Outcome  # noqa: E402
-from mutation.mutants import mutants  # noqa: E402
-from mutation.trials import Source  # noqa: E402
+from scripts.mutation.bench import KILLED, LESS_SAFE, REFUSED, SAFER, UNCHANGED, Bench, Outcome  # noqa: E402
+from scripts.mutation.mutants import mutants  # noqa: E402
+from scripts.mutation.trials import Source  # noqa: E402
 
 PACKAGE, KEPT = ROOT / "ductwork_cli", ROOT / "build" / "mutation"
 # A file belongs to the first area that matches it.

@@ -1,4 +1,7 @@
-"""Write data/metric.csv from the workbook of the AISC Shapes Database, whose path is the argument."""
+"""Write data/metric.csv from the workbook of the AISC Shapes Database.
+
+Run it as `python -m scripts.upkeep.build_metric_names WORKBOOK`.
+"""
 
 import sys
 from pathlib import Path

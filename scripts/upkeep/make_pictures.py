@@ -1,8 +1,10 @@
-"""Make the pictures of the worked design. Needs POSIX, and the extras test and pictures."""
+"""Make the pictures of the worked design. Needs POSIX, and the extras test and pictures.
+
+Run it as `python -m scripts.upkeep.make_pictures`.
+"""
 
 import io
 import json
-import sys
 import tempfile
 from itertools import takewhile
 from pathlib import Path
@@ -10,16 +12,14 @@ from pathlib import Path
 import pyte
 import typst
 
+import ductwork_cli
 from ductwork_cli.common.structures import view_of
+from ductwork_cli.report.package.content import package_of
+from ductwork_cli.report.package.pdf import typst_source
+from scripts.upkeep.worked_design import worked_design
+from tests.builders.terminal import Terminal
 
 ROOT = Path(__file__).resolve().parents[2]
-sys.path.insert(0, str(ROOT))
-
-import ductwork_cli  # noqa: E402
-from ductwork_cli.report.package.content import package_of  # noqa: E402
-from ductwork_cli.report.package.pdf import typst_source  # noqa: E402
-from scripts.upkeep.worked_design import worked_design  # noqa: E402
-from tests.builders.terminal import Terminal  # noqa: E402
 
 PICTURES = ROOT / "docs" / "pictures"
 REPORT_PAGES = (0, 4, -2)  # the verdict, some working and some drawings

@@ -1,7 +1,9 @@
 """Install the last commit from a built wheel and from a git URL, and run a sample from each.
 
 The tests use the newest dependencies, so this uses the oldest that pyproject.toml allows, and tries
-every command on them.
+every sample and every command on them.
+
+    python -m scripts.upkeep.try_installs
 """
 
 import json
@@ -11,8 +13,9 @@ import sys
 import tempfile
 from pathlib import Path
 
-from run_tests import ROOT, environment
+from scripts.run_tests import ROOT, environment
 
+FAILING_SAMPLES = ("as-built-1983",)
 # Each with the exit status that it must give. The last two are bad input.
 COMMANDS = {
     "--help": 0,
@@ -53,13 +56,15 @@ def oldest_versions() -> list[str]:
 
 
 def try_every_command(python: Path, folder: Path) -> None:
-    for line, status in COMMANDS.items():
+    samples = [path.stem for path in sorted((ROOT / "sample_sessions").glob("*.yaml"))]
+    replays = {f"run {name}": 1 if name in FAILING_SAMPLES else 0 for name in samples}
+    for line, status in (replays | COMMANDS).items():
         command = [str(python.with_name("ductwork")), *line.split()]
         done = subprocess.run(command, cwd=folder, capture_output=True, encoding="utf-8")
         if done.returncode != status or "Traceback" in done.stderr:
             raise SystemExit(f"`ductwork {line}` gave status {done.returncode}:\n{done.stderr}")
     subprocess.run([python, "-c", PROMPT], cwd=folder, check=True)
-    print("Every command runs.")
+    print("Every sample and every command runs.")
 
 
 def main() -> None:

@@ -1,4 +1,6 @@
-"""Show that what an earlier release offered still works: python scripts/upkeep/try_release.py adbba24
+"""Show that what an earlier release offered still works.
+
+    python -m scripts.upkeep.try_release adbba24
 
 It runs that commit beside this checkout, and lists each flag, JSON key, Python name and saved
 answer that has gone. Numbers are not compared, since a corrected result is no break.
@@ -18,6 +20,7 @@ from typing import Any
 import yaml
 
 ROOT = Path(__file__).resolve().parents[2]
+
 COMMANDS = (
     "design", "run", "tables", "optimize", "rate", "batch", "compare", "report", "export",
     "support", "breech", "shapes",

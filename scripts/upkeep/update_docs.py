@@ -1,26 +1,26 @@
 """Refresh the parts of the manual that come from the program. A test keeps them current.
 
 Each part stands between `<!-- made: NAME -->` and `<!-- end -->`.
+
+    python -m scripts.upkeep.update_docs
 """
 
 import re
-import sys
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from functools import partial
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parents[2]
-sys.path.insert(0, str(ROOT))
+import ductwork_cli
+from ductwork_cli.breech.schema import BreechFile
+from ductwork_cli.round.schema import RoundSession
+from ductwork_cli.session import SIDES, Document
+from ductwork_cli.session.fields import Context, Quantity
+from ductwork_cli.session.list_fields import Four, Several
+from ductwork_cli.support.schema import SupportFile
+from scripts.upkeep.worked_design import in_short, screens
+from tests.published import rader_example as published
 
-import ductwork_cli  # noqa: E402
-from ductwork_cli.breech.schema import BreechFile  # noqa: E402
-from ductwork_cli.round.schema import RoundSession  # noqa: E402
-from ductwork_cli.session import SIDES, Document  # noqa: E402
-from ductwork_cli.session.fields import Context, Quantity  # noqa: E402
-from ductwork_cli.session.list_fields import Four, Several  # noqa: E402
-from ductwork_cli.support.schema import SupportFile  # noqa: E402
-from scripts.upkeep.worked_design import in_short, screens  # noqa: E402
-from tests.published import rader_example as published  # noqa: E402
+ROOT = Path(__file__).resolve().parents[2]
 
 
 def table(headers: Sequence[str], rows: Iterable[Sequence[str]]) -> str:

@@ -2,6 +2,8 @@
 
 Answers are kept in build/cross-check, so only models that have changed are solved again. Give
 --every to list each wall. The plot needs matplotlib.
+
+    python -m scripts.validation.cross_check
 """
 
 import hashlib
@@ -13,18 +15,17 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import NamedTuple
 
-ROOT = Path(__file__).resolve().parents[2]
-sys.path.insert(0, str(ROOT))
+import ductwork_cli
+from ductwork_cli.fe import calculix
+from ductwork_cli.rectangular.fe import responses
+from ductwork_cli.rectangular.fe.abaqus import to_inp
+from ductwork_cli.rectangular.fe.model import DuctShellModel, build, midspan_moment, side_loads
+from ductwork_cli.session import SIDES
+from scripts.upkeep.update_docs import table
+from scripts.validation import whole_duct
+from scripts.validation.seeded_ducts import COUNT, hardest_combinations, seeded_duct
 
-import ductwork_cli  # noqa: E402
-from ductwork_cli.fe import calculix  # noqa: E402
-from ductwork_cli.rectangular.fe import responses  # noqa: E402
-from ductwork_cli.rectangular.fe.abaqus import to_inp  # noqa: E402
-from ductwork_cli.rectangular.fe.model import DuctShellModel, build, midspan_moment, side_loads  # noqa: E402
-from ductwork_cli.session import SIDES  # noqa: E402
-from scripts.upkeep.update_docs import table  # noqa: E402
-from scripts.validation import whole_duct  # noqa: E402
-from scripts.validation.seeded_ducts import COUNT, hardest_combinations, seeded_duct  # noqa: E402
+ROOT = Path(__file__).resolve().parents[2]
 
 PAGE, KEPT = ROOT / "docs" / "validation.md", ROOT / "build" / "cross-check"
 PLOT = ROOT / "docs" / "pictures" / "shell-models.png"

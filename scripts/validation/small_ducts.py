@@ -1,23 +1,20 @@
 """Solve one exported bay of ducts with angles, flat bars and tubes in CalculiX, and rewrite their
-table in docs/validation.md. Each has the lightest ring of its family, so that it is well loaded."""
+table in docs/validation.md. Each has the lightest ring of its family, so that it is well loaded.
 
-import sys
-from pathlib import Path
+    python -m scripts.validation.small_ducts
+"""
 
-ROOT = Path(__file__).resolve().parents[2]
-sys.path.insert(0, str(ROOT))
-
-import ductwork_cli  # noqa: E402
-from ductwork_cli.fe import calculix  # noqa: E402
-from ductwork_cli.rectangular.bases import basis_for  # noqa: E402
-from ductwork_cli.rectangular.design.results.result import Result  # noqa: E402
-from ductwork_cli.rectangular.fe import responses  # noqa: E402
-from ductwork_cli.rectangular.fe.abaqus import to_inp  # noqa: E402
-from ductwork_cli.rectangular.fe.model import build  # noqa: E402
-from ductwork_cli.rectangular.search.options import option_at  # noqa: E402
-from ductwork_cli.session import SIDES  # noqa: E402
-from scripts.validation.seeded_ducts import hardest_combinations  # noqa: E402
-from scripts.validation.tripping import write_table  # noqa: E402
+import ductwork_cli
+from ductwork_cli.fe import calculix
+from ductwork_cli.rectangular.bases import basis_for
+from ductwork_cli.rectangular.design.results.result import Result
+from ductwork_cli.rectangular.fe import responses
+from ductwork_cli.rectangular.fe.abaqus import to_inp
+from ductwork_cli.rectangular.fe.model import build
+from ductwork_cli.rectangular.search.options import option_at
+from ductwork_cli.session import SIDES
+from scripts.validation.seeded_ducts import hardest_combinations
+from scripts.validation.tripping import write_table
 
 # The family and seat; width, plate and spacing in inches; gas in inwg; corners; the plate's ends.
 CASES = (

@@ -4,6 +4,8 @@ docs/validation.md.
 Each is a simple span, held against twist at its ends, on one spacing of plate whose edges are
 lines of symmetry. In bending it has an even inward load along its weld. In compression the plate
 would buckle first, so there the shape stands alone on a hinge.
+
+    python -m scripts.validation.tripping
 """
 
 import re
@@ -12,16 +14,15 @@ from pathlib import Path
 
 import numpy as np
 
-ROOT = Path(__file__).resolve().parents[2]
-sys.path.insert(0, str(ROOT))
+import ductwork_cli
+from ductwork_cli.fe import calculix
+from ductwork_cli.fe.mesh import Mesh, Part
+from ductwork_cli.rectangular.bases.aisc.stiffeners import rules_for
+from ductwork_cli.rectangular.design.design import Design
+from ductwork_cli.rectangular.rules.parts.ring import Member
+from scripts.upkeep.update_docs import table
 
-import ductwork_cli  # noqa: E402
-from ductwork_cli.fe import calculix  # noqa: E402
-from ductwork_cli.fe.mesh import Mesh, Part  # noqa: E402
-from ductwork_cli.rectangular.bases.aisc.stiffeners import rules_for  # noqa: E402
-from ductwork_cli.rectangular.design.design import Design  # noqa: E402
-from ductwork_cli.rectangular.rules.parts.ring import Member  # noqa: E402
-from scripts.upkeep.update_docs import table  # noqa: E402
+ROOT = Path(__file__).resolve().parents[2]
 
 PAGE = ROOT / "docs" / "validation.md"
 STATIONS, LEVELS = 24, 4

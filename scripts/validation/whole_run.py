@@ -1,7 +1,7 @@
 """Compare a run with a linear shell model of all of it, and rewrite the table in docs/validation.md.
 
 The model is the left half of the sample's cross-section, since it and its loads are symmetric.
-Each ring is a flat bar of its members' depth and area. `python scripts/validation/whole_run.py [shells]`
+Each ring is a flat bar of its members' depth and area. `python -m scripts.validation.whole_run [shells]`
 takes the even number of shells between rings.
 """
 
@@ -14,21 +14,20 @@ from typing import NamedTuple
 
 import numpy as np
 
-ROOT = Path(__file__).parents[2]
-sys.path.insert(0, str(ROOT))
+import ductwork_cli
+from ductwork_cli.fe import calculix
+from ductwork_cli.fe.mesh import Mesh, Part
+from ductwork_cli.mechanics.beams.run import solve
+from ductwork_cli.mechanics.sides import BOTTOM, LEFT, RIGHT, TOP
+from ductwork_cli.mechanics.steel import E_OVER_G
+from ductwork_cli.rectangular.bases.aisc.girder import bending_moduli
+from ductwork_cli.rectangular.bases.aisc.run.girder import lag_spans
+from ductwork_cli.rectangular.fe.model import line_forces
+from ductwork_cli.rectangular.fe.walls import OUTWARD, NodeGrid
+from ductwork_cli.rectangular.rules.loads import run_statics as statics
+from ductwork_cli.rectangular.rules.parts.box import WebPanels, girder_of
 
-import ductwork_cli  # noqa: E402
-from ductwork_cli.fe import calculix  # noqa: E402
-from ductwork_cli.fe.mesh import Mesh, Part  # noqa: E402
-from ductwork_cli.mechanics.beams.run import solve  # noqa: E402
-from ductwork_cli.mechanics.sides import BOTTOM, LEFT, RIGHT, TOP  # noqa: E402
-from ductwork_cli.mechanics.steel import E_OVER_G  # noqa: E402
-from ductwork_cli.rectangular.bases.aisc.girder import bending_moduli  # noqa: E402
-from ductwork_cli.rectangular.bases.aisc.run.girder import lag_spans  # noqa: E402
-from ductwork_cli.rectangular.fe.model import line_forces  # noqa: E402
-from ductwork_cli.rectangular.fe.walls import OUTWARD, NodeGrid  # noqa: E402
-from ductwork_cli.rectangular.rules.loads import run_statics as statics  # noqa: E402
-from ductwork_cli.rectangular.rules.parts.box import WebPanels, girder_of  # noqa: E402
+ROOT = Path(__file__).parents[2]
 
 # The thrust crosses the whole duct, and one thickness serves for stiffness and for strength.
 CHANGES = {
