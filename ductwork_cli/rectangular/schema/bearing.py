@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from ductwork_cli.common.schema.ring_kinds import RingKind
 from ductwork_cli.common.schema.shape_fields import FAMILY_NOTES
 from ductwork_cli.session.document import Section
 from ductwork_cli.session.fields import Choice, Family, Quantity, ShapeName
@@ -14,39 +15,82 @@ from .struts import pipe_field
 
 
 def depth_field(label: str, help: str, **rest: Any) -> Quantity:
-    return Quantity(label, help, "size", (1, 48), **rest)
+    """A field for the nominal depth of a series of shapes."""
+    return Quantity(label=label, help=help, kind="size", limits=(1, 48), **rest)
 
 
-# fmt: off
 class BearingKeys(Section):
+    """What takes the lateral load, where the bearings stand, and the bearing rings' members."""
+
     lateral = Choice(
-        "Lateral load at the supports", "What takes wind or earthquake on the whole span. None "
-        "leaves it unchecked.",
-        {"frame": "the bearing ring sways", "bracing": "a diagonal in the bearing ring",
-         "bumpers": "stops outside the duct"}, optional=True)
+        label="Lateral load at the supports",
+        help="What takes wind or earthquake on the whole span. None leaves it unchecked.",
+        options={
+            "frame": "the bearing ring sways",
+            "bracing": "a diagonal in the bearing ring",
+            "bumpers": "stops outside the duct",
+        },
+        optional=True,
+    )
     casing_depth = Quantity(
-        "Depth of stiffeners and lagging", "Above and below the plates; wind acts on it too.",
-        "size", (0, 60), default="12 in", offer=("12 in", "300 mm"), symbol="d_c",
-        when=lambda s: s.bearing.lateral or s.struts.diagonals)
+        label="Depth of stiffeners and lagging",
+        help="Above and below the plates; wind acts on it too.",
+        kind="size",
+        limits=(0, 60),
+        default="12 in",
+        offer=("12 in", "300 mm"),
+        symbol="d_c",
+        when=lambda session: session.bearing.lateral or session.struts.diagonals,
+    )
     drift_limit = Quantity(
-        "Drift limit", "Sway may reach the height divided by this number. Our default.", "number",
-        (20, 2000), (100, 600), default="200", symbol="n_d",
-        when=lambda s: s.bearing.lateral == "frame")
+        label="Drift limit",
+        help="Sway may reach the height divided by this number. Our default.",
+        kind="number",
+        limits=(20, 2000),
+        usual=(100, 600),
+        default="200",
+        symbol="n_d",
+        when=lambda session: session.bearing.lateral == "frame",
+    )
     offset = Quantity(
-        "Position of the bearings", "From the inside of a side plate, outward, to the middle of "
-        "its bearing: 0 is under the plate. Left out, under the side stiffener's centroid.",
-        "size", (0, 60), (0, 18), optional=True, stage="", symbol="x_b")
-    vertical_strut = pipe_field("Vertical struts of the bearing rings", "bearing", "vertical")
-    horizontal_strut = pipe_field("Horizontal struts of the bearing rings", "bearing", "horizontal")
-    diagonal = pipe_field("Diagonals of the bearing rings", "bearing", "diagonal")
+        label="Position of the bearings",
+        help="From the inside of a side plate, outward, to the middle of its bearing: 0 is under "
+        "the plate. Left out, under the side stiffener's centroid.",
+        kind="size",
+        limits=(0, 60),
+        usual=(0, 18),
+        optional=True,
+        stage="",
+        symbol="x_b",
+    )
+    vertical_strut = pipe_field(
+        label="Vertical struts of the bearing rings", kind=RingKind.BEARING, role="vertical"
+    )
+    horizontal_strut = pipe_field(
+        label="Horizontal struts of the bearing rings", kind=RingKind.BEARING, role="horizontal"
+    )
+    diagonal = pipe_field(
+        label="Diagonals of the bearing rings", kind=RingKind.BEARING, role="diagonal"
+    )
     family = Family(
-        "Bearing stiffener family", "Left out, that of the other stiffeners.", FAMILY_NOTES,
-        optional=True, stage="bearing")
+        label="Bearing stiffener family",
+        help="Left out, that of the other stiffeners.",
+        options=FAMILY_NOTES,
+        optional=True,
+        stage="bearing",
+    )
     depth = depth_field(
-        "Nominal bearing stiffener depth", "Left out, that of the other stiffeners.",
-        optional=True, stage="bearing")
-    sections = Four(ShapeName(
-        "Bearing stiffener sections",
-        "The members to check; none selects the lightest at each run.", STIFFENER_FAMILIES,
-        optional=True, stage="bearing"))
-# fmt: on
+        label="Nominal bearing stiffener depth",
+        help="Left out, that of the other stiffeners.",
+        optional=True,
+        stage="bearing",
+    )
+    sections = Four(
+        ShapeName(
+            label="Bearing stiffener sections",
+            help="The members to check; none selects the lightest at each run.",
+            families=STIFFENER_FAMILIES,
+            optional=True,
+            stage="bearing",
+        )
+    )

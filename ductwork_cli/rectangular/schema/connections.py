@@ -2,81 +2,102 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 from ductwork_cli.common.schema.steels import grade_of
 from ductwork_cli.mechanics.units import KSI
-from ductwork_cli.session.document import Section
-from ductwork_cli.session.errors import Problem, either
+from ductwork_cli.session.document import Document, Section
 from ductwork_cli.session.fields import Quantity, YesNo
-from ductwork_cli.shapes.profiles import profile_of
 
 from .struts import may_have_pipes
 
-_MILD = 37 * KSI
-_TENSILE = "When cold. Left out: the grade's, or else the least of any grade here with that yield."
+# With no grade named, the tensile strength is the yield stress times one of these ratios. Each is
+# the least of any grade here with such a yield stress.
+MILD_TENSILE_RATIO = 1.5
+OTHER_TENSILE_RATIO = 1.24
+_MOST_MILD_YIELD = 37 * KSI
 
 
-def _designed(session: Any) -> bool:
-    return bool(session.connections.design)
+def _connections_designed(session: Document) -> bool:
+    return bool(session.values["connections.design"])
 
 
-def _tensile_of(part: str) -> Callable[[dict[str, Any]], str | None]:
-    def derived(values: dict[str, Any]) -> str | None:
-        grade, Fy = grade_of(values, part), values[f"{part}.yield"] or 0.0
-        tensile = grade.tensile if grade else Fy * (1.5 if Fy <= _MILD else 1.24)
-        return f"{tensile:.0f} psi" if tensile else None
-
-    return derived
+def _pipe_ends_designed(session: Document) -> bool:
+    return _connections_designed(session) and may_have_pipes(session)
 
 
-def _tensile(noun: str, part: str, symbol: str, when: Callable[[Any], object]) -> Quantity:
+def _default_tensile(part: str, values: dict[str, Any]) -> str | None:
+    """A part's tensile strength as an answer, from its grade or else from its yield stress."""
+    grade = grade_of(values, part)
+    Fy = values[f"{part}.yield"] or 0.0
+    if grade:
+        tensile = grade.tensile
+    elif Fy <= _MOST_MILD_YIELD:
+        tensile = Fy * MILD_TENSILE_RATIO
+    else:
+        tensile = Fy * OTHER_TENSILE_RATIO
+    return f"{tensile:.0f} psi" if tensile else None
+
+
+def _tensile_field(
+    noun: str, part: str, symbol: str, when: Callable[[Document], object]
+) -> Quantity:
     return Quantity(
-        f"Tensile strength of the {noun}", _TENSILE, "stress", (5, 200), (35, 120), default="54 ksi",
-        derived=_tensile_of(part), stage="", symbol=symbol, when=when,
-    )  # fmt: skip
+        label=f"Tensile strength of the {noun}",
+        help="When cold. Left out: the grade's, or else the least of any grade here with that "
+        "yield.",
+        kind="stress",
+        limits=(5, 200),
+        usual=(35, 120),
+        default="54 ksi",
+        derived=partial(_default_tensile, part),
+        stage="",
+        symbol=symbol,
+        when=when,
+    )
 
 
-# fmt: off
-class Connections(Section):
+class ConnectionKeys(Section):
+    """Whether the connections are designed, and the strengths that only they need."""
+
     design = YesNo(
-        "Design the connections", "Corners, the ends of pipes and flange braces, and the bearings.",
-        default="no", offer="yes", stage="stiffeners")
+        label="Design the connections",
+        help="Corners, the ends of pipes and flange braces, and the bearings.",
+        default="no",
+        offer="yes",
+        stage="stiffeners",
+    )
     bearing_pressure = Quantity(
-        "Pressure on a slide bearing", "The most under service load, from its maker. Our default.",
-        "stress", (0.1, 30), (0.5, 6), default="2 ksi", offer=("2 ksi", "14 MPa"), stage="bearing",
-        symbol="p_b", when=_designed)
-    plate_tensile = _tensile("plate", "plate", "F_up", _designed)
-    stiffener_tensile = _tensile("stiffeners", "stiffeners", "F_us", _designed)
-    pipe_tensile = _tensile("pipes", "struts", "F_ub", lambda s: _designed(s) and may_have_pipes(s))
-# fmt: on
+        label="Pressure on a slide bearing",
+        help="The most under service load, from its maker. Our default.",
+        kind="stress",
+        limits=(0.1, 30),
+        usual=(0.5, 6),
+        default="2 ksi",
+        offer=("2 ksi", "14 MPa"),
+        stage="bearing",
+        symbol="p_b",
+        when=_connections_designed,
+    )
+    plate_tensile = _tensile_field(
+        noun="plate", part="plate", symbol="F_up", when=_connections_designed
+    )
+    stiffener_tensile = _tensile_field(
+        noun="stiffeners", part="stiffeners", symbol="F_us", when=_connections_designed
+    )
+    pipe_tensile = _tensile_field(
+        noun="pipes",
+        part="struts",
+        symbol="F_ub",
+        when=_pipe_ends_designed,
+    )
 
 
+# The key of each part's tensile strength.
 TENSILE_KEYS = {
     "plate": "connections.plate_tensile",
     "stiffeners": "connections.stiffener_tensile",
     "struts": "connections.pipe_tensile",
 }
-
-
-def _unlike_corners(session: Any) -> Iterator[Problem]:
-    rigid = {"stiffeners": session.stiffeners.corners == "rigid", "bearing": True}
-    for ring in (ring for ring in rigid if rigid[ring] and _designed(session)):
-        shapes = session.values[key := f"{ring}.sections"] or ()
-        profiles = [profile_of(shape.family) for shape in shapes]
-        if len({(one.has_outer_flange, one.has_inner_flange, one.webs) for one in profiles}) > 1:
-            yield Problem(
-                key,
-                f"mixes {either(sorted({shape.family for shape in shapes}), 'and')} shapes, and no "
-                "rigid corner is detailed between them. Give one family, or connections.design: no.",
-            )
-
-
-def connection_conflicts(session: Any) -> Iterator[Problem]:
-    yield from _unlike_corners(session)
-    for part, key in TENSILE_KEYS.items():
-        if (session.values[key] or 1e9) < (session.values[f"{part}.yield"] or 0):
-            yield Problem(
-                key, f"is less than {part}.yield. Give the tensile strength, or remove it."
-            )

@@ -2,56 +2,93 @@
 
 from __future__ import annotations
 
-from typing import Any
-
-from ductwork_cli.session.document import Section
+from ductwork_cli.common.schema.ring_kinds import RingKind
+from ductwork_cli.session.document import Document, Section
 from ductwork_cli.session.fields import Quantity, YesNo
 from ductwork_cli.session.list_fields import Four
 
+# The sizes and pitches that are designed with each kind of ring.
 WELD_KEYS = {
-    "stiffeners": ("welds.size", "welds.pitch", "welds.corner_size"),
-    "bearing": ("welds.bearing_size",),
+    RingKind.INTERMEDIATE: ("welds.size", "welds.pitch", "welds.corner_size"),
+    RingKind.BEARING: ("welds.bearing_size",),
 }
 
 
 def _fillet(label: str, symbol: str) -> Quantity:
     return Quantity(
-        label, "The leg to check; left out, it is designed.", "size", (0.06, 2), (0.11, 0.75),
-        optional=True, stage="", symbol=symbol, when=_welded,
-    )  # fmt: skip
+        label=label,
+        help="The leg to check; left out, it is designed.",
+        kind="size",
+        limits=(0.06, 2),
+        usual=(0.11, 0.75),
+        optional=True,
+        stage="",
+        symbol=symbol,
+        when=_welds_designed,
+    )
 
 
-def _welded(session: Any) -> bool:
-    return bool(session.welds.design)
+def _welds_designed(session: Document) -> bool:
+    return bool(session.values["welds.design"])
 
 
-def _any_welded(session: Any) -> bool:
-    return bool(session.welds.design or session.connections.design)
+def _welds_or_connections_designed(session: Document) -> bool:
+    return bool(session.values["welds.design"] or session.values["connections.design"])
 
 
-# fmt: off
 class WeldKeys(Section):
+    """The fillets that join the stiffeners and the corner angles to the plate."""
+
     design = YesNo(
-        "Design the welds", "Stiffeners and corner angles to the plate. Left out: yes, if the "
-        "connections are designed.", default="no",
+        label="Design the welds",
+        help="Stiffeners and corner angles to the plate. Left out: yes, if the connections are "
+        "designed.",
+        default="no",
         derived=lambda values: "yes" if values["connections.design"] else None,
-        stage="stiffeners")
+        stage="stiffeners",
+    )
     electrode = Quantity(
-        "Weld metal strength", "When cold; 70 ksi is E70.", "stress", (40, 130), default="70 ksi",
-        offer=("70 ksi", "480 MPa"), stage="stiffeners", symbol="F_EXX", when=_any_welded)
+        label="Weld metal strength",
+        help="When cold; 70 ksi is E70.",
+        kind="stress",
+        limits=(40, 130),
+        default="70 ksi",
+        offer=("70 ksi", "480 MPa"),
+        stage="stiffeners",
+        symbol="F_EXX",
+        when=_welds_or_connections_designed,
+    )
     weathering = YesNo(
-        "Unpainted weathering steel", "It needs closer stitches.", default="no",
-        stage="stiffeners", when=_welded)
+        label="Unpainted weathering steel",
+        help="It needs closer stitches.",
+        default="no",
+        stage="stiffeners",
+        when=_welds_designed,
+    )
     segment = Quantity(
-        "Length of a stitch", "Of an intermittent weld.", "size", (1.49, 12), default="2 in",
-        offer=("2 in", "50 mm"), stage="stiffeners", symbol="l_w", when=_welded)
-    size = Four(_fillet("Stiffener fillet size", "a_s"))
-    pitch = Four(Quantity(
-        "Pitch of the stitches", "Centre to centre; left out, it is designed.", "size", (1, 48),
-        (1.5, 12), optional=True, stage="", symbol="p_w", when=_welded))
-    bearing_size = Four(_fillet("Bearing stiffener fillet size", "a_b"))
-    corner_size = _fillet("Corner angle fillet size", "a_c")
-
-
-
-# fmt: on
+        label="Length of a stitch",
+        help="Of an intermittent weld.",
+        kind="size",
+        limits=(1.49, 12),
+        default="2 in",
+        offer=("2 in", "50 mm"),
+        stage="stiffeners",
+        symbol="l_w",
+        when=_welds_designed,
+    )
+    size = Four(_fillet(label="Stiffener fillet size", symbol="a_s"))
+    pitch = Four(
+        Quantity(
+            label="Pitch of the stitches",
+            help="Centre to centre; left out, it is designed.",
+            kind="size",
+            limits=(1, 48),
+            usual=(1.5, 12),
+            optional=True,
+            stage="",
+            symbol="p_w",
+            when=_welds_designed,
+        )
+    )
+    bearing_size = Four(_fillet(label="Bearing stiffener fillet size", symbol="a_b"))
+    corner_size = _fillet(label="Corner angle fillet size", symbol="a_c")
