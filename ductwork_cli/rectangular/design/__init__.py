@@ -1,1 +1,1 @@
-"""The stages of a design: select, check and lay out."""
+"""The design of a rectangular duct: select its members, check them, and gather the result."""

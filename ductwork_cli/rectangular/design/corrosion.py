@@ -1,9 +1,11 @@
-"""A surveyed duct, now or in years to come. All that stands in the gas corrodes: the plates, the
-corner angles with their welds, and the pipes."""
+"""A surveyed duct, now or in years to come.
+
+All that stands in the gas corrodes: the plates, the corner angles with their welds, and the pipes.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import reduce
 from math import sqrt
 
@@ -12,92 +14,155 @@ import numpy as np
 from ductwork_cli.checks.calculation import Undecided
 from ductwork_cli.checks.limit import PASS, Limit
 from ductwork_cli.common.loads.cases import Cases
+from ductwork_cli.mechanics.sides import Side, previous_side
 from ductwork_cli.mechanics.terms import Plain, value_of
 from ductwork_cli.rectangular.rules.checks.welds import CORNER_WELD
 from ductwork_cli.rectangular.schema import Session
 from ductwork_cli.shapes import Shape
 
-from .design import Design, Part
+from .design import Design, RulesAndCases
+from .designed_ring import DesignedRing
 from .results.result import Result
 
-_TRACE = 1e-3  # of what has rusted through, so that it fails and nothing divides by zero
+# What is left of a part that has rusted through, so that it fails and nothing divides by zero.
+_SLIVER = 1e-3
 
 
-def _at_least(value: Plain, least: float) -> Plain:
-    return np.maximum(value, least) if np.ndim(value) else max(float(value), least)
+def _at_least_a_sliver(remaining: Plain) -> Plain:
+    if np.ndim(remaining):
+        return np.maximum(remaining, _SLIVER)
+    return max(float(remaining), _SLIVER)
 
 
-def _thinned(angle: Shape, loss: Plain) -> Shape:
-    left = _at_least(1 - loss / angle.tf, _TRACE)
-    return angle._replace(area=left * angle.area, Ix=left * angle.Ix)
+def _thinned_angle(angle: Shape, loss: Plain) -> Shape:
+    """The angle after it has lost this thickness, with area and inertia reduced in proportion."""
+    share_left = _at_least_a_sliver(1 - loss / angle.tf)
+    return angle._replace(area=share_left * angle.area, Ix=share_left * angle.Ix)
 
 
-def _at_corners(by_side: list[Plain]) -> list[Plain]:
-    return [max(by_side[n - 1], by_side[n]) for n in range(4)]
+def _worse_at_each_corner(by_side: Sequence[float]) -> list[float]:
+    """The larger value of the two sides that meet at each corner, clockwise from the top left."""
+    return [max(by_side[previous_side(side)], by_side[side]) for side in Side]
+
+
+def _plate_losses(designed: Session) -> list[float]:
+    """The thickness that each side's plate has lost so far: as ordered, less as measured."""
+    if not designed.survey.thickness:
+        return [0.0] * 4
+    losses = []
+    for side in Side:
+        ordered = designed.plate.thickness[side] + designed.plate.corrosion_allowance
+        losses.append(max(ordered - designed.survey.thickness[side], 0.0))
+    return losses
+
+
+def _with_measured_plates(designed: Session) -> Session:
+    """The session with the measured thickness as its structural one, if the survey has one."""
+    if not designed.survey.thickness:
+        return designed
+    measured = designed.with_answers(
+        {"plate.thickness": designed.answers["survey.thickness"], "plate.corrosion_allowance": "0"}
+    )
+    return measured.with_built_connections(designed.as_built, designed.plate.thickness)
 
 
 def corroded(session: Session, years: Plain = 0.0) -> Session:
-    """From the duct as designed and its survey. `years` may be an array."""
-    survey, plate = session.survey, session.plate
-    rates, lost = list(survey.corrosion_rate or [0.0] * 4), [0.0] * 4
-    if survey.thickness:
-        pairs = zip(plate.thickness, survey.thickness, strict=True)
-        lost = [max(t + plate.corrosion_allowance - measured, 0.0) for t, measured in pairs]
-        answers = {"plate.thickness": session.answers["survey.thickness"]}
-        built = session.as_built
-        session = session.with_answers(answers | {"plate.corrosion_allowance": "0"})
-        session.as_built, session.designed_thickness = built, plate.thickness
-    angles = _at_corners(lost) if survey.angle_loss is None else [survey.angle_loss] * 4
-    angles = [now + rate * years for now, rate in zip(angles, _at_corners(rates), strict=True)]
-    pipes, pipe_rate = survey.pipe_loss, survey.pipe_corrosion_rate
-    pipes = max(session.struts.corrosion_allowance, *lost) if pipes is None else pipes
-    pipe_rate = max(rates) if pipe_rate is None else pipe_rate
-    plates = zip(session.plate.thickness, rates, strict=True)
-    return session.with_values(
+    """The session of the duct as it will be `years` after its survey. `years` may be an array.
+
+    Where the survey says nothing of the angles or the pipes, they fare as the plates do.
+    """
+    survey = session.survey
+    plate_rates = list(survey.corrosion_rate or [0.0] * 4)
+    plate_losses = _plate_losses(session)
+    surveyed = _with_measured_plates(session)
+
+    thicknesses = tuple(
+        _at_least_a_sliver(surveyed.plate.thickness[side] - plate_rates[side] * years)
+        for side in Side
+    )
+
+    if survey.angle_loss is None:
+        angle_losses_now = _worse_at_each_corner(plate_losses)
+    else:
+        angle_losses_now = [survey.angle_loss] * 4
+    angle_rates = _worse_at_each_corner(plate_rates)
+    angle_losses = [
+        loss + rate * years for loss, rate in zip(angle_losses_now, angle_rates, strict=True)
+    ]
+    angles = tuple(
+        _thinned_angle(angle, loss)
+        for angle, loss in zip(surveyed.corner_angles, angle_losses, strict=True)
+    )
+
+    pipe_loss_now = survey.pipe_loss
+    if pipe_loss_now is None:
+        pipe_loss_now = max(surveyed.struts.corrosion_allowance, *plate_losses)
+    pipe_rate = survey.pipe_corrosion_rate
+    if pipe_rate is None:
+        pipe_rate = max(plate_rates)
+
+    return surveyed.with_values(
         {
-            "plate.thickness": tuple(_at_least(t - rate * years, _TRACE) for t, rate in plates),
-            "corner_angles": tuple(map(_thinned, session.corner_angles, angles)),
-            "survey.angle_loss": reduce(np.maximum, angles),
-            "struts.corrosion_allowance": pipes + pipe_rate * years,
+            "plate.thickness": thicknesses,
+            "corner_angles": angles,
+            "survey.angle_loss": reduce(np.maximum, angle_losses),
+            "struts.corrosion_allowance": pipe_loss_now + pipe_rate * years,
         }
     )
 
 
+class CorrodedRing(DesignedRing):
+    """A ring whose corner welds lose throat as their angles lose thickness.
+
+    The least size of a fillet is a rule for making it, so only the weld's strength falls.
+    """
+
+    def limits(self, cases: Cases, traced: bool) -> Iterator[Limit]:
+        """The ring's limits, with the corner welds' capacity reduced to the throat that is left."""
+        limits = super().limits(cases, traced)
+        leg = self.session.welds.corner_size
+        loss = self.session.survey.angle_loss
+        if leg is None or not np.any(loss):
+            yield from limits
+            return
+
+        share_of_throat_left = _at_least_a_sliver(1 - sqrt(2) * loss / value_of(leg))
+        for limit in limits:
+            if limit.member == CORNER_WELD and not limit.gate:
+                yield limit._replace(capacity=share_of_throat_left * limit.capacity)
+            else:
+                yield limit
+
+
 class CorrodedDesign(Design):
-    """A corner weld loses throat as its angle loses thickness. The least size of a fillet is a rule
-    for making it, so only its strength falls."""
+    """The design of a session that `corroded` gives."""
 
-    def _ring(self, stage: str) -> Part:
-        rules, groups = super()._ring(stage)
-        size, loss = self.session.welds.corner_size, self.session.survey.angle_loss
-        if size is None or not np.any(loss):
-            return rules, groups
-        left = _at_least(1 - sqrt(2) * loss / value_of(size), _TRACE)
+    RING_CLASS = CorrodedRing
 
-        def limits(cases: Cases, traced: bool) -> Iterator[Limit]:
-            for limit in rules(cases, traced):
-                weld = limit.member == CORNER_WELD and not limit.gate
-                yield limit._replace(capacity=left * limit.capacity) if weld else limit
+    def connection_rules(self) -> list[RulesAndCases]:
+        """The connections, checked with plates no thicker than those they were designed with.
 
-        return limits, groups
+        Plate that has yet to corrode draws more force to a corner, but only by elastic sharing.
+        The forces that the corner was designed for are still in equilibrium, so the spare plate
+        counts as weight alone.
+        """
+        designed = self.session.designed_thickness
+        if not designed or not self.session.connections.design:
+            return super().connection_rules()
 
-    def _connections(self) -> list[Part]:
-        """Plate that has yet to corrode draws more force to a corner, but only by elastic sharing.
-        The forces that it was designed for are still in equilibrium, so that plate only weighs."""
-        session, designed = self.session, self.session.designed_thickness
-        if not designed or not session.connections.design:
-            return super()._connections()
-        now = session.plate.thickness
-        spare = reduce(np.maximum, map(np.subtract, now, designed), np.float64(0))
-        thinner = {
-            "plate.thickness": tuple(map(np.minimum, now, designed)),
-            "plate.corrosion_allowance": spare,
-        }
-        return Design(session.with_values(thinner))._connections()
+        thicknesses = []
+        spare: Plain = np.float64(0)
+        for now, as_designed in zip(self.session.plate.thickness, designed, strict=True):
+            thicknesses.append(np.minimum(now, as_designed))
+            spare = np.maximum(spare, np.subtract(now, as_designed))
+        thinner = self.session.with_values(
+            {"plate.thickness": tuple(thicknesses), "plate.corrosion_allowance": spare}
+        )
+        return Design(thinner).connection_rules()
 
 
 def undecided_by_survey(built: Result) -> Iterator[Undecided]:
-    """`run` checks the duct as it was built, which is no pass for one measured too thin."""
+    """What keeps a duct from a pass if it is sound as built, but fails as it was surveyed."""
     design = CorrodedDesign(corroded(built.as_built()))
     ratio = np.max(np.maximum(design.largest_other_ratio(), design.largest_wall_ratio()))
     if not ratio <= PASS:

@@ -1,45 +1,50 @@
-"""The stages of a duct's design: select what is not named, then check everything."""
+"""The design of a duct: select what the session does not name, then check everything.
+
+A design is settled in this order, since each step needs those before it:
+
+1. The plates, their spacings and the corner angles are given by the session.
+2. The intermediate ring's four stiffeners are named, or else the lightest that pass are selected.
+   Its pipes do not depend on the stiffeners, so every candidate ring already has them.
+3. That ring's connections are sized, which adds their steel to its weight. Then its welds are.
+4. The bearing ring goes through steps 2 and 3, carrying the weight of the intermediate rings.
+5. The plates, both rings, the duct as a girder and the connections are checked.
+
+A step is worked out when it is first asked for, and is never revised. Steps 2 and 3 make a
+`DesignedRing`; if its stiffeners were a guess that fails, it is dropped and another is made.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Container, Iterable, Iterator, Sequence
-from functools import partial, reduce
-from typing import Any, NamedTuple
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property
+from typing import ClassVar, NamedTuple
 
 import numpy as np
 
 from ductwork_cli.checks.check import Check, Rules, collect, governing
 from ductwork_cli.checks.limit import Limit, largest_ratio
-from ductwork_cli.checks.tracing import traced_document, traced_shape
 from ductwork_cli.common.loads.cases import Cases
-from ductwork_cli.mechanics.sides import BOTTOM, TOP, WEBS, Side
-from ductwork_cli.mechanics.terms import Num, Plain, given, value_of
-from ductwork_cli.rectangular.bases import basis_for
+from ductwork_cli.common.schema.ring_kinds import RingKind
+from ductwork_cli.mechanics.sides import Side
+from ductwork_cli.mechanics.terms import Num, Plain
 from ductwork_cli.rectangular.rules.basis import Basis
 from ductwork_cli.rectangular.rules.checks.panel_checks import plate_limits
-from ductwork_cli.rectangular.rules.checks.ring_checks import ring_limits
 from ductwork_cli.rectangular.rules.parts import pipes
 from ductwork_cli.rectangular.rules.parts.ring import Panel, Ring
 from ductwork_cli.rectangular.schema import Session
-from ductwork_cli.rectangular.schema.struts import PIPE_KEYS, RINGS
 from ductwork_cli.session.kinds import show
 from ductwork_cli.shapes import Shape
 
-from .bearings.bearing_loads import wind_up_and_down
-from .selection.connections import (
-    Detail,
-    connection_limits,
-    design_connections,
-    steel_in_a_ring,
-    strength_cases,
-)
-from .selection.plates import PlateState, end_spacing_limits, plate_states, provisional_ring
+from .basis_pair import BasisPair
+from .designed_ring import DesignedRing, PipesAndWelds
+from .load_summary import LoadRow, load_rows, traced_site_loads, traced_span_loads
+from .selection.connections import Detail, strength_cases
+from .selection.plates import PlateResult, plate_results, provisional_ring
 from .selection.precedents import Precedents
-from .selection.ring_selection import Pick, lightest_ring_under, select_ring
-from .selection.rings import ring_of
-from .selection.weld_design import design_welds
+from .selection.ring_selection import RingPick, lightest_ring_under, select_ring
 
-STAGES = (
+# The groups of checks, in the order in which they are shown.
+CHAPTERS = (
     "plate",
     "stiffeners",
     "section",
@@ -49,313 +54,274 @@ STAGES = (
     "connections",
     "vibration",
 )
-Part = tuple[Rules, Sequence[Cases]]
 
 
-def _in_order(checks: Sequence[Check]) -> list[Check]:
-    members = list(dict.fromkeys(check.member for check in checks))
-    return sorted(checks, key=lambda c: (STAGES.index(c.chapter), members.index(c.member)))
+class RulesAndCases(NamedTuple):
+    """The rules for one part of the duct, and the groups of combinations that they run on."""
 
+    rules: Rules
+    groups: Sequence[Cases]
 
-@np.errstate(all="ignore")
-def _largest(parts: Iterable[Part]) -> Plain:
-    """One ratio for each candidate, if the session holds arrays."""
-    each = (largest_ratio(rules(cases, False)) for rules, groups in parts for cases in groups)
-    return reduce(np.maximum, (ratios.max(axis=0) for ratios in each), 0.0)
+    def checks(self) -> list[Check]:
+        return collect(self.rules, self.groups)
+
+    @np.errstate(all="ignore")
+    def largest_ratio(self) -> Plain:
+        """The largest ratio of any limit: one for each candidate, if the session holds arrays."""
+        largest: Plain = 0.0
+        for cases in self.groups:
+            untraced_limits = self.rules(cases, False)
+            largest = np.maximum(largest, largest_ratio(untraced_limits).max(axis=0))
+        return largest
 
 
 class Design:
-    """Each stage is worked out when first asked for, and needs only its own answers."""
+    """The members and the checks of one duct, each worked out when it is first asked for.
+
+    So a half-finished session can have its plates checked before it has any stiffeners. Where a
+    method takes `traced`, true gives terms, which record the working for a report.
+    """
+
+    RING_CLASS: ClassVar[type[DesignedRing]] = DesignedRing
 
     def __init__(self, session: Session, precedents: Precedents | None = None) -> None:
-        self.session, self.basis = session, basis_for(session)
+        self.session = session
+        self._bases = BasisPair(session)
+        self.basis = self._bases.plain
         self._precedents = precedents
-        self._details: dict[str, tuple[Detail, ...]] = dict(session.as_built or {})
-        self._ring_checks: dict[str, list[Check]] = {}
-        self._picks: dict[str, Pick] = {}
-        self._rings: dict[tuple[str, bool], Ring] = {}
-        self._pipes_and_welds: dict[str, dict[str, Any]] = {}
-        self._rules: dict[tuple[object, ...], Basis] = {}
 
-    def pipes_and_welds(self, stage: str) -> dict[str, Any]:
+    # The rings
+
+    @cached_property
+    def _intermediate(self) -> DesignedRing:
+        return self._design_ring(RingKind.INTERMEDIATE, carried=0.0)
+
+    @cached_property
+    def _bearing(self) -> DesignedRing:
+        carried = self.basis.span.rings_weight(self._intermediate.ring())
+        return self._design_ring(RingKind.BEARING, carried)
+
+    def _designed(self, kind: RingKind) -> DesignedRing:
+        return self._bearing if kind == RingKind.BEARING else self._intermediate
+
+    @np.errstate(all="ignore")
+    def _design_ring(self, kind: RingKind, carried: Plain) -> DesignedRing:
+        """The ring with the stiffeners that the session names, or else the lightest that pass."""
+        named = self.session.values[f"{kind}.sections"]
+        if named:
+            return self.RING_CLASS(self._bases, kind, RingPick(named, adequate=True), carried)
+
+        series = self.session.context.catalogue.series(*self.session.series(kind))
+        designed = self._ring_by_precedent(kind, series, carried)
+        if designed is None:
+            pick = select_ring(self.basis, kind, series, carried)
+            designed = self.RING_CLASS(self._bases, kind, pick, carried)
+        if self._precedents and not self._precedents.cases(self.basis, kind):
+            self._precedents.learn(kind, [governing(designed.checks)])
+        return designed
+
+    def _ring_by_precedent(
+        self, kind: RingKind, series: Sequence[Shape], carried: Plain
+    ) -> DesignedRing | None:
+        """The lightest ring under the combinations that decided earlier ducts, if it passes all.
+
+        If it fails, the precedents gain the combination that it failed in.
+        """
+        if self._precedents is None:
+            return None
+        likely_cases = self._precedents.cases(self.basis, kind)
+        if not likely_cases:
+            return None
+        shapes = lightest_ring_under(self.basis, kind, series, carried, likely_cases)
+        if shapes is None:
+            return None
+
+        guess = self.RING_CLASS(self._bases, kind, RingPick(shapes, adequate=True), carried)
+        failed = [check for check in guess.checks if not check.ok]
+        if failed:
+            self._precedents.learn(kind, [governing(failed)])
+            return None
+        return guess
+
+    def pick(self, kind: RingKind) -> RingPick:
+        """The four stiffeners of this kind of ring."""
+        return self._designed(kind).pick
+
+    def ring(self, kind: RingKind, traced: bool = False) -> Ring:
+        """This kind of ring, with its pipes and the weight of its connections."""
+        return self._designed(kind).ring(traced)
+
+    def details(self, kind: RingKind) -> tuple[Detail, ...]:
+        """The connections of this kind of ring."""
+        return self._designed(kind).details
+
+    def pipes_and_welds(self, kind: RingKind) -> PipesAndWelds:
         """The pipes and welds that this ring gets where the session names none, by their keys."""
-        if stage not in self._pipes_and_welds:
-            ring = self.ring(stage)
-            found = {PIPE_KEYS[stage][role]: pipe for role, pipe in ring.pipes.items()}
-            found = {key: pipe for key, pipe in found.items() if not self.session.values[key]}
-            self._pipes_and_welds[stage] = found | design_welds(self.basis, ring)
-        return self._pipes_and_welds[stage]
+        return self._designed(kind).pipes_and_welds
 
-    def rules(self, traced: bool, *stages: str) -> Basis:
-        """With the pipes and welds of these rings settled."""
-        pipes_and_welds = {
-            key: value for stage in stages for key, value in self.pipes_and_welds(stage).items()
-        }
-        if not traced and not pipes_and_welds:
-            return self.basis
-        if (known := (traced, *pipes_and_welds)) not in self._rules:
-            session = self.session.with_values(pipes_and_welds)
-            self._rules[known] = basis_for(traced_session(session) if traced else session)
-        return self._rules[known]
+    def rules(self, traced: bool, *kinds: RingKind) -> Basis:
+        """The basis of the session, with the pipes and welds of these kinds of ring filled in."""
+        if len(kinds) == 1:
+            return self._designed(kinds[0]).bases.get(traced)
+        settled: PipesAndWelds = {}
+        for kind in kinds:
+            settled |= self.pipes_and_welds(kind)
+        return self._bases.with_values(settled).get(traced)
 
-    def panel(self, side: Side, traced: bool = False) -> Panel:
-        plate = self.rules(traced).session.plate
-        return Panel(side, plate.thickness[side], plate.spacing[side], plate.end_spacing[side])
-
-    def carried(self, stage: str) -> Plain:
-        """A bearing ring carries the weight of the rings in the span."""
-        if stage != "bearing":
-            return 0.0
-        return self.basis.span.rings_weight(self.ring("stiffeners"))
-
-    @np.errstate(all="ignore")
-    def pick(self, stage: str) -> Pick:
-        if stage not in self._picks:
-            if named := self.session.values[f"{stage}.sections"]:
-                self._picks[stage] = Pick(named, True)
-            else:
-                series = self.session.context.catalogue.series(*self.session.series(stage))
-                if not (self._precedents and self._guessed(stage, series, self._precedents)):
-                    self._picks[stage] = select_ring(self.basis, stage, series, self.carried(stage))
-                if self._precedents and not self._precedents.cases(self.basis, stage):
-                    self._precedents.learn(stage, [governing(self.ring_checks(stage))])
-        return self._picks[stage]
-
-    def _guessed(self, stage: str, series: Sequence[Shape], precedents: Precedents) -> bool:
-        """Pick by the precedents, if the full check bears that out."""
-        some = precedents.cases(self.basis, stage)
-        shapes = some and lightest_ring_under(self.basis, stage, series, self.carried(stage), some)
-        if not shapes:
-            return False
-        self._picks[stage] = Pick(shapes, True)
-        if failed := [check for check in self.ring_checks(stage) if not check.ok]:
-            precedents.learn(stage, [governing(failed)])
-            del self._picks[stage], self._ring_checks[stage], self._pipes_and_welds[stage]
-            self._rings.pop((stage, False))
-            self._details.pop(stage)
-            self._rules.clear()
-        return not failed
-
-    def ring(self, stage: str, traced: bool = False) -> Ring:
-        if (stage, traced) not in self._rings:
-            shapes: Sequence[Shape] = self.pick(stage).shapes
-            if traced:
-                shapes = [traced_shape(shape, str(n)) for n, shape in enumerate(shapes, 1)]
-            basis = self.rules(True, stage) if traced else self.basis
-            ring = ring_of(basis, stage, shapes, self.carried(stage))
-            if not traced and stage not in self._details:
-                self._details[stage] = design_connections(basis, ring)
-            if details := self.details(stage):
-                steel = steel_in_a_ring(ring, details)
-                note = "steel of one ring's connections, from the bill"
-                ring = ring._replace(
-                    connections=given(f"W_c{stage[0]}", steel, "weight", note) if traced else steel
-                )
-            self._rings[stage, traced] = ring
-        return self._rings[stage, traced]
-
-    def details(self, stage: str) -> tuple[Detail, ...]:
-        """The connections of this ring."""
-        if stage not in self._details:
-            self.ring(stage)
-        return self._details[stage]
-
-    def _connections(self) -> list[Part]:
-        def limits(stage: str, cases: Cases, traced: bool) -> Iterable[Limit]:
-            basis, ring = self.rules(traced, stage), self.ring(stage, traced)
-            return connection_limits(basis, ring, self.details(stage), cases)
-
-        stages = RINGS if self.session.connections.design else ()
-        return [(partial(limits, stage), strength_cases(self.basis)) for stage in stages]
-
-    def _plate(self, side: Side) -> Part:
-        def limits(cases: Cases, traced: bool) -> Iterable[Limit]:
-            return plate_limits(self.rules(traced), self.panel(side, traced), cases)
-
-        return limits, self.basis.cases.plates[side]
-
-    def _has_stiffeners(self) -> bool:
-        session = self.session
-        family, depth = session.series("stiffeners")
-        return bool(
-            session.stiffeners.sections
-            or (depth and session.context.catalogue.series(family, depth))
-        )
-
-    def _wall_ring(self, traced: bool) -> Ring:
-        """The stiffeners' weight and shape enter the plate checks, which may come first."""
-        if self._has_stiffeners():
-            return self.ring("stiffeners", traced)
-        basis = self.rules(traced)
-        return provisional_ring(basis, basis.session.plate.thickness, basis.session.plate.spacing)
-
-    def _walls(self) -> Part:
-        def limits(cases: Cases, traced: bool) -> Iterable[Limit]:
-            # Pipes add to the girder's load, and cannot be selected on terms.
-            settled = ["stiffeners"] if traced and self._has_stiffeners() else []
-            return self.rules(traced, *settled).plate.wall_limits(self._wall_ring(traced), cases)
-
-        return limits, self.basis.plate.wall_cases
-
-    def _ring(self, stage: str) -> Part:
-        def limits(cases: Cases, traced: bool) -> Iterable[Limit]:
-            return ring_limits(self.rules(traced, stage), self.ring(stage, traced), cases)
-
-        return limits, self.basis.cases.rings
-
-    def _section(self) -> Part:
-        def limits(cases: Cases, traced: bool) -> Iterator[Limit]:
-            basis = self.rules(traced, "stiffeners")
-            ring, ends = self.ring("stiffeners", traced), basis.session.plate.end_spacing
-            for limit in basis.girder.limits(ring, ends, cases):
-                yield limit._replace(chapter="section", member="duct section")
-
-        return limits, self.basis.cases.girder
-
-    def _parts(self) -> list[Part]:
-        """All but the walls' interior panels."""
-        plates = map(self._plate, range(4))
-        return [
-            *plates,
-            self._ring("stiffeners"),
-            self._section(),
-            self._ring("bearing"),
-            *self._connections(),
-        ]
-
-    def _plate_checks(self) -> list[Check]:
-        own = (check for side in Side for check in collect(*self._plate(side)))
-        return [*self.wall_checks(), *own]
-
-    def plate_checks(self) -> list[Check]:
-        return _in_order(self._plate_checks())
-
-    def wall_checks(self) -> list[Check]:
-        return collect(*self._walls())
-
-    def ring_checks(self, stage: str) -> list[Check]:
-        self.pick(stage)  # which may make them
-        if stage not in self._ring_checks:
-            self._ring_checks[stage] = collect(*self._ring(stage))
-        return list(self._ring_checks[stage])
-
-    def section_checks(self) -> list[Check]:
-        return collect(*self._section())
-
-    def checks(self) -> list[Check]:
-        rings = self.ring_checks("stiffeners"), self.ring_checks("bearing")
-        joints = (check for part in self._connections() for check in collect(*part))
-        return _in_order(
-            [*self._plate_checks(), *rings[0], *self.section_checks(), *rings[1], *joints]
-        )
-
-    def largest_wall_ratio(self) -> Plain:
-        return _largest([self._walls()])
-
-    def largest_other_ratio(self) -> Plain:
-        return _largest(self._parts())
-
-    @np.errstate(all="ignore")
-    def plates(self) -> tuple[PlateResult, ...]:
-        plate = self.session.plate
-        states = plate_states(self.basis, self._wall_ring(False))
-        return tuple(
-            PlateResult(
-                plate.thickness[side],
-                plate.spacing[side],
-                plate.end_spacing[side],
-                largest,
-                {name: PlateState(*(float(x[0]) for x in s)) for name, s in states[side].items()},
-            )
-            for side, largest in enumerate(end_spacing_limits(self.basis))
-        )
-
-    def _site_loads(self, traced: bool) -> dict[str, list[Num | None]]:
-        """By side; None where a load does not act."""
-        basis = self.rules(traced)
-        plate, lining = basis.session.plate, basis.session.loads.lining
-        pushed = {
-            n for c in self.basis.cases.rings for n in range(4) if np.any(c.factor("wind_in", n))
-        }
-        weights = [basis.loads.plate_weight(side, plate.thickness[side]) for side in Side]
-        rows: dict[str, tuple[Container[int], Callable[[int], Num]]] = {
-            "Plate weight": (range(4), lambda n: weights[n]),
-            "Maintenance": ((TOP, BOTTOM), lambda n: basis.site.maintenance(n, plate.spacing[n])),
-            "Snow": ((TOP,), lambda n: basis.site.snow()),
-            **(
-                {"Ice": (range(4), lambda n: basis.session.loads.ice)}
-                if basis.session.loads.ice
-                else {}
-            ),
-            "Wind pressure": (pushed, lambda n: basis.site.wind(n, plate.spacing[n], True)),
-            "Wind suction": (range(4), lambda n: basis.site.wind(n, plate.spacing[n], False)),
-            "Earthquake, on the plate": (
-                WEBS,
-                lambda n: basis.site.seismic_coefficient() * (weights[n] + lining),
-            ),
-        }
-        return {
-            name: [load(n) if n in sides else None for n in range(4)]
-            for name, (sides, load) in rows.items()
-        }
-
-    def loads(self) -> tuple[LoadRow, ...]:
-        return tuple(
-            LoadRow(
-                name,
-                "area load",
-                tuple(None if load is None else float(value_of(load)) for load in loads),
-            )
-            for name, loads in self._site_loads(traced=False).items()
-        )
-
-    def load_terms(self) -> list[Num]:
-        site = [
-            load
-            for loads in self._site_loads(traced=True).values()
-            for load in loads
-            if load is not None
-        ]
-        basis = self.rules(True, "stiffeners")
-        whole = basis.site.vertical_coefficient(), basis.span.wind_along(), *wind_up_and_down(basis)
-        return [*site, *basis.span.gravity(self.ring("stiffeners", True)), *whole]
-
-    def inadequate(self, stage: str) -> list[str]:
-        if self.pick(stage).adequate:
+    def inadequate(self, kind: RingKind) -> list[str]:
+        """The warning that no shape in this ring's series is adequate, if that is so."""
+        if self.pick(kind).adequate:
             return []
-        failed = (check for check in self.ring_checks(stage) if not check.ok)
-        ring = self.ring(stage)
-        if {check.member for check in failed} <= {pipes.member_name(ring, r) for r in ring.pipes}:
+        ring = self.ring(kind)
+        failed_members = {check.member for check in self.ring_checks(kind) if not check.ok}
+        pipe_members = {pipes.member_name(ring, role) for role in ring.pipes}
+        if failed_members <= pipe_members:
             return []  # the fault is a pipe's, and is listed as such
-        family, depth = self.session.series(stage)
-        members = "bearing stiffeners" if stage == "bearing" else "stiffeners"
+
+        family, depth = self.session.series(kind)
+        members = "bearing stiffeners" if kind == RingKind.BEARING else "stiffeners"
         return [
             f"No {family} section of {show(depth, 'size', self.session.units)} nominal depth is "
             f"adequate for the {members}; the best tried is shown."
         ]
 
+    # The plates and the loads
 
-def traced_session(session: Session) -> Session:
-    shapes: dict[str, Any] = {
-        "corner_angles": [traced_shape(a, f"L{n}") for n, a in enumerate(session.corner_angles, 1)]
-    }
-    for keys in PIPE_KEYS.values():
-        for role, key in keys.items():
-            shapes[key] = session.values[key] and traced_shape(session.values[key], role[0])
-    return traced_document(session).with_values(shapes)
+    def panel(self, side: Side, traced: bool = False) -> Panel:
+        """The thickness and the spacings of one side's plate."""
+        plate = self._bases.get(traced).session.plate
+        return Panel(side, plate.thickness[side], plate.spacing[side], plate.end_spacing[side])
+
+    def _has_stiffeners(self) -> bool:
+        """Whether the session says enough for the intermediate ring to be designed."""
+        if self.session.stiffeners.sections:
+            return True
+        family, depth = self.session.series(RingKind.INTERMEDIATE)
+        return bool(depth and self.session.context.catalogue.series(family, depth))
+
+    def _ring_for_walls(self, traced: bool) -> Ring:
+        """The intermediate ring, or a stand-in if the plates are checked before it is chosen."""
+        if self._has_stiffeners():
+            return self._intermediate.ring(traced)
+        basis = self._bases.get(traced)
+        plate = basis.session.plate
+        return provisional_ring(basis, plate.thickness, plate.spacing)
+
+    @np.errstate(all="ignore")
+    def plates(self) -> tuple[PlateResult, ...]:
+        """The load, stress and deflection of each side's plate."""
+        return plate_results(self.basis, self._ring_for_walls(traced=False))
+
+    def loads(self) -> tuple[LoadRow, ...]:
+        """The table of area loads on the four sides."""
+        return load_rows(self.basis)
+
+    def load_terms(self) -> list[Num]:
+        """The loads on the sides and then those along the span, with their working."""
+        on_sides = traced_site_loads(self._bases)
+        ring = self._intermediate
+        return [*on_sides, *traced_span_loads(ring.bases.traced, ring.ring(traced=True))]
+
+    # What is checked, and under which combinations
+
+    def _wall_rules(self) -> RulesAndCases:
+        """The interior panels, which are solved for the four walls together."""
+
+        def limits(cases: Cases, traced: bool) -> Iterable[Limit]:
+            # Pipes add to the girder's load, and cannot be selected on terms.
+            if traced and self._has_stiffeners():
+                basis = self._intermediate.bases.traced
+            else:
+                basis = self._bases.get(traced)
+            return basis.plate.wall_limits(self._ring_for_walls(traced), cases)
+
+        return RulesAndCases(limits, self.basis.plate.wall_cases)
+
+    def _panel_rules(self, side: Side) -> RulesAndCases:
+        """What is checked on one side's plate alone, such as its end panels."""
+
+        def limits(cases: Cases, traced: bool) -> Iterable[Limit]:
+            return plate_limits(self._bases.get(traced), self.panel(side, traced), cases)
+
+        return RulesAndCases(limits, self.basis.cases.plates[side])
+
+    def _ring_rules(self, kind: RingKind) -> RulesAndCases:
+        return RulesAndCases(self._designed(kind).limits, self.basis.cases.rings)
+
+    def _section_rules(self) -> RulesAndCases:
+        """The whole section, which spans between the supports as a girder."""
+
+        def limits(cases: Cases, traced: bool) -> Iterator[Limit]:
+            basis = self._intermediate.bases.get(traced)
+            ring = self._intermediate.ring(traced)
+            for limit in basis.girder.limits(ring, basis.session.plate.end_spacing, cases):
+                yield limit._replace(chapter="section", member="duct section")
+
+        return RulesAndCases(limits, self.basis.cases.girder)
+
+    def connection_rules(self) -> list[RulesAndCases]:
+        """The connections of each kind of ring, if the session asks for them."""
+        if not self.session.connections.design:
+            return []
+        groups = strength_cases(self.basis)
+        return [RulesAndCases(self._designed(kind).connection_limits, groups) for kind in RingKind]
+
+    # The checks
+
+    def wall_checks(self) -> list[Check]:
+        return self._wall_rules().checks()
+
+    def _unsorted_plate_checks(self) -> list[Check]:
+        checks = self.wall_checks()
+        for side in Side:
+            checks += self._panel_rules(side).checks()
+        return checks
+
+    def plate_checks(self) -> list[Check]:
+        """All the checks of the plates, side by side."""
+        return _in_order(self._unsorted_plate_checks())
+
+    def ring_checks(self, kind: RingKind) -> list[Check]:
+        return list(self._designed(kind).checks)
+
+    def section_checks(self) -> list[Check]:
+        return self._section_rules().checks()
+
+    def checks(self) -> list[Check]:
+        """Every check of the duct, by chapter and then by member."""
+        intermediate_checks = self.ring_checks(RingKind.INTERMEDIATE)
+        bearing_checks = self.ring_checks(RingKind.BEARING)
+        checks = self._unsorted_plate_checks()
+        checks += intermediate_checks
+        checks += self.section_checks()
+        checks += bearing_checks
+        for connections in self.connection_rules():
+            checks += connections.checks()
+        return _in_order(checks)
+
+    def largest_wall_ratio(self) -> Plain:
+        """The largest ratio of the interior panels, for each candidate. They are slow to solve."""
+        return self._wall_rules().largest_ratio()
+
+    def largest_other_ratio(self) -> Plain:
+        """The largest ratio of everything but the interior panels, for each candidate."""
+        parts = [self._panel_rules(side) for side in Side]
+        parts.append(self._ring_rules(RingKind.INTERMEDIATE))
+        parts.append(self._section_rules())
+        parts.append(self._ring_rules(RingKind.BEARING))
+        parts += self.connection_rules()
+
+        largest: Plain = 0.0
+        for part in parts:
+            largest = np.maximum(largest, part.largest_ratio())
+        return largest
 
 
-class PlateResult(NamedTuple):
-    thickness: float
-    spacing: float
-    end_spacing: float
-    max_end_spacing: float
-    states: dict[str, PlateState]
+def _in_order(checks: Sequence[Check]) -> list[Check]:
+    """The checks by chapter. Within a chapter, members keep the order in which they first come."""
+    members = list(dict.fromkeys(check.member for check in checks))
 
+    def position(check: Check) -> tuple[int, int]:
+        return CHAPTERS.index(check.chapter), members.index(check.member)
 
-class LoadRow(NamedTuple):
-    """One load on the four sides; None where it does not act."""
-
-    name: str
-    kind: str
-    values: tuple[float | None, ...]
+    return sorted(checks, key=position)

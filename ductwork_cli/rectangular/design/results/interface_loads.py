@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ductwork_cli.common.load_path.reaction import Reaction
+from ductwork_cli.common.schema.ring_kinds import RingKind
 from ductwork_cli.common.steel.growth import Movement, growth_of
 from ductwork_cli.mechanics.sides import BOTTOM, LEFT, RIGHT, TOP
 from ductwork_cli.mechanics.terms import value_of
@@ -116,7 +117,7 @@ def unanchored_warnings(result: Result) -> list[str]:
 
 def carried(result: Result, along: dict[str, Reaction]) -> Carried:
     dead, _, couple = along["dead"]
-    return carried_by(result.basis, result.ring("stiffeners"), dead, couple / dead)
+    return carried_by(result.basis, result.ring(RingKind.INTERMEDIATE), dead, couple / dead)
 
 
 def _joints(session: Session, growth: dict[str, Movement]) -> dict[str, list[float]]:

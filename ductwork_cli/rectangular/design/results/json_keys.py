@@ -2,186 +2,231 @@
 
 from __future__ import annotations
 
-from typing import Any
+from collections.abc import Mapping
 
+from ductwork_cli.common.load_path.reaction import Reaction
+from ductwork_cli.common.schema.ring_kinds import RingKind
+from ductwork_cli.common.steel.growth import Movement
+from ductwork_cli.mechanics.sides import Side
 from ductwork_cli.mechanics.units import FT, KIP, KSI, PLF, PSF
-from ductwork_cli.rectangular.design.design import PlateResult
 from ductwork_cli.rectangular.design.selection.connections import Detail
 from ductwork_cli.rectangular.design.selection.free_ends import FreeEnds
+from ductwork_cli.rectangular.design.selection.plates import PlateResult
+from ductwork_cli.rectangular.rules.checks.vibration import Mode
 from ductwork_cli.rectangular.rules.parts import pipes
 from ductwork_cli.session import SIDES
 
 from .interface_loads import interface_loads
-from .member_results import connections, modes, weld_rows
+from .member_results import ConnectionForces, WeldRow, connections, modes, weld_rows
 from .notes import blocked_share
+from .reactions import SupportReaction
 from .result import Result
-from .takeoff import BillItem
+from .takeoff import BILL_GROUPS, BillItem, Takeoff
 
-_GROUPS = ("plate", "stiffener", "angle", "strut", "brace", "connection")
+JsonObject = dict[str, object]
 
 
-def _free_ends(free: FreeEnds) -> dict[str, Any]:
+def json_keys(result: Result) -> JsonObject:
+    """The keys that a rectangular duct adds to those that every calculation has."""
+    session = result.session
+    items = result.takeoff.items
     return {
-        name: {"stress_ratio": free.stress[side], "deflection_ratio": free.deflection[side]}
-        for side, name in enumerate(SIDES)
+        "corners": session.stiffeners.corners,
+        "plates": {SIDES[side]: _plate(result.plates[side]) for side in Side},
+        "plate_ends": session.plate.ends,
+        "with_free_ends": _free_ends(result.free_ends) if result.free_ends else None,
+        "stiffeners": _ring(result, RingKind.INTERMEDIATE),
+        "bearing": _ring(result, RingKind.BEARING),
+        "corner_angles": [angle.name for angle in session.corner_angles],
+        "section": _section(result),
+        "run": _run(result),
+        "girder_load_plf": result.girder_load / PLF,
+        "layout": _layout(result),
+        "takeoff": _takeoff(result.takeoff),
+        "bill": [_bill_item(item) for item in items],
+        "connection_details": [_detail(detail) for detail in result.details],
+        "lateral": session.bearing.lateral,
+        "struts": _struts(result),
+        "bearing_offset_in": session.bearing.offset,
+        "flange_braces": [_flange_brace(item) for item in items if item.group == "brace"],
+        "welds": [_weld(weld) for weld in weld_rows(result)],
+        "frequencies": [_frequency(mode) for mode in modes(result)],
+        "connections": [_connection_forces(forces) for forces in connections(result)],
+        "loads_for_others": _loads_for_others(result),
     }
 
 
-def _plate(plate: PlateResult) -> dict[str, Any]:
-    return {
+def _plate(plate: PlateResult) -> JsonObject:
+    keys: JsonObject = {
         "thickness_in": plate.thickness,
         "spacing_in": plate.spacing,
         "end_spacing_in": plate.end_spacing,
         "max_end_spacing_in": plate.max_end_spacing,
-        **{
-            condition: {
-                "load_psf": state.load / PSF,
-                "stress_ksi": state.stress / KSI,
-                "deflection_in": state.deflection,
-                "first_panel_deflection_in": state.first_panel_deflection or None,
-            }
-            for condition, state in plate.states.items()
-        },
     }
+    for condition, state in plate.states.items():
+        keys[condition] = {
+            "load_psf": state.load / PSF,
+            "stress_ksi": state.stress / KSI,
+            "deflection_in": state.deflection,
+            "first_panel_deflection_in": state.first_panel_deflection or None,
+        }
+    return keys
 
 
-def _kips(value: float | None) -> float | None:
-    return None if value is None else value / KIP
-
-
-def _detail(detail: Detail) -> dict[str, Any]:
+def _free_ends(ratios: FreeEnds) -> JsonObject:
     return {
-        "name": detail.name,
-        "kind": detail.kind,
-        "ring": detail.stage,
-        "number": detail.rings * detail.in_a_ring,
-        "sizes_in": detail.sizes,
-        "weight_each_lb": detail.weight,
+        name: {"stress_ratio": ratios.stress[side], "deflection_ratio": ratios.deflection[side]}
+        for side, name in enumerate(SIDES)
     }
 
 
-def _item(item: BillItem) -> dict[str, Any]:
+def _ring(result: Result, kind: RingKind) -> JsonObject:
+    shapes = result.rings[kind]
+    return {
+        SIDES[side]: {"section": shapes[side].name, "ratio": result.governing_at(kind, side).ratio}
+        for side in Side
+    }
+
+
+def _section(result: Result) -> JsonObject:
+    """The ratio of each check that the basis has for the girder; None if it does not apply."""
+    ratios = {check.id: check.ratio for check in result.checks if check.chapter == "section"}
+    return {check_id: ratios.get(check_id) for check_id in result.basis.girder.CHECKS}
+
+
+def _run(result: Result) -> JsonObject:
+    session = result.session
+    return {
+        "length_in": session.run.length,
+        "supports_in": session.run.supports,
+        "anchor": int(session.duct.anchor) if session.duct.anchor else None,
+        "closed_ends": session.closed_ends,
+        "bearing_ratios": result.bearing_ratios(),
+    }
+
+
+def _layout(result: Result) -> JsonObject:
+    return {
+        name: {"stiffeners": layout.stiffeners, "stations_in": layout.stations()}
+        for name, layout in zip(SIDES, result.layouts, strict=True)
+    }
+
+
+def _takeoff(takeoff: Takeoff) -> JsonObject:
+    keys: JsonObject = {f"{group}_lb": takeoff.weight(group) for group in BILL_GROUPS}
+    keys["total_lb"] = takeoff.weight()
+    keys["weld_ft"] = takeoff.weld / FT
+    return keys
+
+
+def _bill_item(item: BillItem) -> JsonObject:
+    has_section = isinstance(item.size, str)
     return {
         "mark": item.mark or None,
         "item": item.name,
-        "section": item.size if isinstance(item.size, str) else None,
-        "thickness_in": None if isinstance(item.size, str) else item.size,
+        "section": item.size if has_section else None,
+        "thickness_in": None if has_section else item.size,
         "number": item.pieces,
         "length_in": item.length,
         "weight_lb": item.weight,
     }
 
 
-def _members_and_reactions(result: Result) -> dict[str, Any]:
-    others, ring = interface_loads(result), result.ring("stiffeners")
-    lateral = result.session.bearing.lateral
+def _detail(detail: Detail) -> JsonObject:
     return {
-        "lateral": lateral,
-        "struts": {
-            "bays_across": ring.bays.across,
-            "bays_high": ring.bays.high,
-            "blocked_share": blocked_share(result.basis, ring),
-            "pipes": {
-                pipes.member_name(result.ring(stage), role): pipe.name
-                for stage, own in result.pipes.items()
-                for role, pipe in own.items()
-            },
-        },
-        "bearing_offset_in": result.session.bearing.offset,
-        "flange_braces": [
-            {
-                "member": item.name,
-                "section": item.size,
-                "count": item.pieces,
-                "length_in": item.length,
-                "weight_lb": item.weight,
-                "force_kip": item.force / KIP,
-                "stiffness_kip_per_in": item.stiffness / KIP,
-            }
-            for item in result.takeoff.items
-            if item.group == "brace"
-        ],
-        "welds": [
-            {"member": w.member, "size_in": w.size, "segment_in": w.segment, "pitch_in": w.pitch}
-            for w in weld_rows(result)
-        ],
-        "frequencies": [
-            {"member": m.member, "mode": m.shape, "low_hz": m.low, "high_hz": m.high}
-            for m in modes(result)
-        ],
-        "connections": [
-            {"ring": c.ring, "place": c.place}
-            | {f"{name}_kip_in": _kips(getattr(c, name)) for name in ("opening", "closing")}
-            | {
-                f"{name}_kip": _kips(getattr(c, name))
-                for name in ("shear", "compression", "tension")
-            }
-            for c in connections(result)
-        ],
-        "loads_for_others": {
-            "reactions": {
-                name: {f"{part}_kip": value / KIP for part, value in row._asdict().items()}
-                for name, row in others.reactions.items()
-            },
-            "supports": [
-                {
-                    name: {f"{part}_kip": value / KIP for part, value in row._asdict().items()}
-                    for name, row in support.items()
-                }
-                for support in others.supports
-            ],
-            "growth_from_anchor": {
-                state: {"left_end_in": left, "supports_in": within, "right_end_in": right}
-                for state, (left, *within, right) in others.slides.items()
-            },
-            "least_bearing_reaction_kip": others.least / KIP,
-            "uplift": others.least < 0,
-            "end_thrust_kip": {state: force / KIP for state, force in others.thrust.items()},
-            "growth": {
-                state: {f"{way}_in": size for way, size in movement._asdict().items()}
-                for state, movement in others.growth.items()
-            },
-            "friction_kip": others.friction / KIP,
-        },
+        "name": detail.name,
+        "kind": detail.kind,
+        "ring": str(detail.ring_kind),
+        "number": detail.in_the_duct,
+        "sizes_in": detail.sizes,
+        "weight_each_lb": detail.weight,
     }
 
 
-def json_keys(result: Result) -> dict[str, Any]:
-    girder = {check.id: check.ratio for check in result.checks if check.chapter == "section"}
-    rings = {
-        stage: {
-            name: {"section": shapes[side].name, "ratio": result.governing_at(stage, side).ratio}
-            for side, name in enumerate(SIDES)
-        }
-        for stage, shapes in result.rings.items()
+def _struts(result: Result) -> JsonObject:
+    pipe_by_member = {}
+    for kind in RingKind:
+        ring = result.ring(kind)
+        for role, pipe in ring.pipes.items():
+            pipe_by_member[pipes.member_name(ring, role)] = pipe.name
+
+    intermediate = result.ring(RingKind.INTERMEDIATE)
+    return {
+        "bays_across": intermediate.bays.across,
+        "bays_high": intermediate.bays.high,
+        "blocked_share": blocked_share(result.basis, intermediate),
+        "pipes": pipe_by_member,
     }
 
+
+def _flange_brace(item: BillItem) -> JsonObject:
     return {
-        "corners": result.session.stiffeners.corners,
-        "plates": dict(zip(SIDES, map(_plate, result.plates), strict=True)),
-        "plate_ends": result.session.plate.ends,
-        "with_free_ends": result.free_ends and _free_ends(result.free_ends),
-        **rings,
-        "corner_angles": [angle.name for angle in result.session.corner_angles],
-        "section": {key: girder.get(key) for key in result.basis.girder.CHECKS},
-        "run": {
-            "length_in": result.session.run.length,
-            "supports_in": result.session.run.supports,
-            "anchor": result.session.duct.anchor and int(result.session.duct.anchor),
-            "closed_ends": result.session.closed_ends,
-            "bearing_ratios": result.bearing_ratios(),
+        "member": item.name,
+        "section": item.size,
+        "count": item.pieces,
+        "length_in": item.length,
+        "weight_lb": item.weight,
+        "force_kip": item.force / KIP,
+        "stiffness_kip_per_in": item.stiffness / KIP,
+    }
+
+
+def _weld(weld: WeldRow) -> JsonObject:
+    return {
+        "member": weld.member,
+        "size_in": weld.size,
+        "segment_in": weld.segment,
+        "pitch_in": weld.pitch,
+    }
+
+
+def _frequency(mode: Mode) -> JsonObject:
+    return {"member": mode.member, "mode": mode.shape, "low_hz": mode.low, "high_hz": mode.high}
+
+
+def _in_kips(pounds: float | None) -> float | None:
+    return None if pounds is None else pounds / KIP
+
+
+def _connection_forces(forces: ConnectionForces) -> JsonObject:
+    return {
+        "ring": str(forces.ring),
+        "place": forces.place,
+        "opening_kip_in": _in_kips(forces.opening),
+        "closing_kip_in": _in_kips(forces.closing),
+        "shear_kip": _in_kips(forces.shear),
+        "compression_kip": _in_kips(forces.compression),
+        "tension_kip": _in_kips(forces.tension),
+    }
+
+
+def _reactions(by_load: Mapping[str, Reaction | SupportReaction]) -> JsonObject:
+    keys: JsonObject = {}
+    for load, reaction in by_load.items():
+        keys[load] = {f"{part}_kip": force / KIP for part, force in reaction._asdict().items()}
+    return keys
+
+
+def _growth(movement: Movement) -> JsonObject:
+    return {f"{direction}_in": size for direction, size in movement._asdict().items()}
+
+
+def _growth_from_anchor(slides: list[float]) -> JsonObject:
+    left_end, *supports, right_end = slides
+    return {"left_end_in": left_end, "supports_in": supports, "right_end_in": right_end}
+
+
+def _loads_for_others(result: Result) -> JsonObject:
+    loads = interface_loads(result)
+    return {
+        "reactions": _reactions(loads.reactions),
+        "supports": [_reactions(support) for support in loads.supports],
+        "growth_from_anchor": {
+            state: _growth_from_anchor(slides) for state, slides in loads.slides.items()
         },
-        "girder_load_plf": result.girder_load / PLF,
-        "layout": {
-            name: {"stiffeners": layout.stiffeners, "stations_in": layout.stations()}
-            for name, layout in zip(SIDES, result.layouts, strict=True)
-        },
-        "takeoff": {
-            **{f"{g}_lb": result.takeoff.weight(g) for g in _GROUPS},
-            "total_lb": result.takeoff.weight(),
-            "weld_ft": result.takeoff.weld / FT,
-        },
-        "bill": list(map(_item, result.takeoff.items)),
-        "connection_details": list(map(_detail, result.details)),
-        **_members_and_reactions(result),
+        "least_bearing_reaction_kip": loads.least / KIP,
+        "uplift": loads.least < 0,
+        "end_thrust_kip": {state: force / KIP for state, force in loads.thrust.items()},
+        "growth": {state: _growth(movement) for state, movement in loads.growth.items()},
+        "friction_kip": loads.friction / KIP,
     }

@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ductwork_cli.common.load_path.reaction import Reaction
+from ductwork_cli.common.schema.ring_kinds import RingKind
 from ductwork_cli.mechanics.terms import value_of
 from ductwork_cli.rectangular.design.bearings.bearing_loads import overturning_arm
 from ductwork_cli.rectangular.design.bearings.supports import patterned
@@ -46,7 +47,7 @@ def support_reactions(
     result: Result, along: Mapping[str, Reaction], thrust: Mapping[str, float]
 ) -> list[dict[str, SupportReaction]]:
     """From the left. `along` has each load for a unit length."""
-    session, ring, run = result.session, result.ring("stiffeners"), result.session.run
+    session, ring, run = result.session, result.ring(RingKind.INTERMEDIATE), result.session.run
     upright, across = (
         [statics.likeliest(session, ring, way), *statics.bounding_solutions(session, way)]
         for way in (False, True)

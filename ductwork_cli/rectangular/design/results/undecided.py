@@ -10,16 +10,23 @@ from ductwork_cli.common.schema.steels import creep_undecided
 from ductwork_cli.rectangular.design.selection.free_ends import FreeEnds
 from ductwork_cli.rectangular.rules.basis import Basis
 from ductwork_cli.rectangular.rules.parts import box
+from ductwork_cli.rectangular.schema import Session
 from ductwork_cli.report.table import ratio_in_words
 
 _SHALLOW_ASH = 0.1  # the side ratio of Rader's example
+_LEAST_FAILING_RATIO_SHOWN = 1.01  # so that a failure does not read "1.00"
 
 
-def _lateral(basis: Basis) -> Iterator[Undecided]:
-    loads = {"wind": basis.span.wind_along(), "earthquake": basis.site.seismic_coefficient()}
-    acting = " and ".join(name for name, load in loads.items() if load)
-    if not acting or basis.session.bearing.lateral:
+def _lateral_load(basis: Basis) -> Iterator[Undecided]:
+    """Wind or an earthquake acts, and the session does not say what takes it at the supports."""
+    loads = []
+    if basis.span.wind_along():
+        loads.append("wind")
+    if basis.site.seismic_coefficient():
+        loads.append("earthquake")
+    if not loads or basis.session.bearing.lateral:
         return
+    acting = " and ".join(loads)
     ways = "frame, bracing or bumpers" if basis.session.rectangular else "bracing or bumpers"
     yield Undecided(
         "lateral",
@@ -28,35 +35,38 @@ def _lateral(basis: Basis) -> Iterator[Undecided]:
     )
 
 
-def _bracing(basis: Basis) -> Iterator[Undecided]:
-    """`loads.bracing_weight` settles nothing: it is a load, and sizes no brace."""
-    session = basis.session
+def _bracing(session: Session) -> Iterator[Undecided]:
+    """Pinned rings have no diagonals. `loads.bracing_weight` is only a load, and sizes no brace."""
     if session.stiffeners.corners != "pinned" or session.struts.diagonals:
         return
-    what, rigid = "Nothing keeps the pinned rings square.", "stiffeners.corners: rigid"
-    if basis.session.rectangular:
-        how = f"Give struts.diagonals: yes, or {rigid}."
-        yield Undecided("bracing", "struts.diagonals", f"{what} {how}")
+    if session.rectangular:
+        key = "struts.diagonals"
+        remedy = "Give struts.diagonals: yes, or stiffeners.corners: rigid."
     else:
-        how = f"Give {rigid}; diagonals can be sized only in a rectangle."
-        yield Undecided("bracing", "stiffeners.corners", f"{what} {how}")
+        key = "stiffeners.corners"
+        remedy = "Give stiffeners.corners: rigid; diagonals can be sized only in a rectangle."
+    yield Undecided("bracing", key, f"Nothing keeps the pinned rings square. {remedy}")
 
 
-def _creep(basis: Basis) -> Iterator[Undecided]:
-    for text in creep_undecided(basis.session):
+def _creep(session: Session) -> Iterator[Undecided]:
+    for text in creep_undecided(session):
         yield Undecided("creep", "temperature.creep_allowable", text)
 
 
-def _shape(basis: Basis) -> Iterator[Undecided]:
-    for text in box.shape_undecided(basis.session):
+def _shape(session: Session) -> Iterator[Undecided]:
+    for text in box.shape_undecided(session):
         yield Undecided("shape", "duct.top_slope", text)
 
 
-def _ash(basis: Basis) -> Iterator[Undecided]:
-    """A side ratio above the usual one says that the ash leans on the sides."""
+def _ash_depth(basis: Basis) -> Iterator[Undecided]:
+    """Ash leans on the sides, as a side ratio above the usual one says, but to an unknown depth."""
     loads = basis.session.loads
-    deep = loads.ash and not loads.ash_density and loads.ash_side_ratio > _SHALLOW_ASH
-    if deep and basis.site.seismic_coefficient() and basis.session.basis in CURRENT_BASES:
+    deep_with_no_density = (
+        loads.ash and not loads.ash_density and loads.ash_side_ratio > _SHALLOW_ASH
+    )
+    if not deep_with_no_density:
+        return
+    if basis.site.seismic_coefficient() and basis.session.basis in CURRENT_BASES:
         yield Undecided(
             "ash",
             "loads.ash_density",
@@ -65,24 +75,32 @@ def _ash(basis: Basis) -> Iterator[Undecided]:
         )
 
 
-def _plate_ends(basis: Basis, free: FreeEnds | None) -> Iterator[Undecided]:
-    if free and not free.ok and "plate.ends" not in basis.session.answers:
-        yield Undecided(
-            "plate_ends",
-            "plate.ends",
-            "The plate is taken as held, and with free ends the duct fails at "
-            f"{ratio_in_words(max(free.ratio, 1.01))}. Give plate.ends: free (expansion joints) or held.",
-        )
-
-
-def undecided(basis: Basis, free: FreeEnds | None = None) -> tuple[Undecided, ...]:
-    """Less what the session leaves to others. Only `free` needs the members."""
-    found = (
-        *_lateral(basis),
-        *_bracing(basis),
-        *_creep(basis),
-        *_shape(basis),
-        *_ash(basis),
-        *_plate_ends(basis, free),
+def _plate_ends(session: Session, free_ends: FreeEnds | None) -> Iterator[Undecided]:
+    """The ends are taken as held by default, and the duct would fail if they were free."""
+    if not free_ends or free_ends.ok or "plate.ends" in session.answers:
+        return
+    ratio = ratio_in_words(max(free_ends.ratio, _LEAST_FAILING_RATIO_SHOWN))
+    yield Undecided(
+        "plate_ends",
+        "plate.ends",
+        f"The plate is taken as held, and with free ends the duct fails at {ratio}. "
+        "Give plate.ends: free (expansion joints) or held.",
     )
-    return tuple(one for one in found if one.item not in (basis.session.by_others or ()))
+
+
+def undecided(basis: Basis, free_ends: FreeEnds | None = None) -> tuple[Undecided, ...]:
+    """All that is undecided, less what the session leaves to others.
+
+    Only `free_ends` depends on the members, so the rest can be known before they are selected.
+    """
+    session = basis.session
+    everything = (
+        *_lateral_load(basis),
+        *_bracing(session),
+        *_creep(session),
+        *_shape(session),
+        *_ash_depth(basis),
+        *_plate_ends(session, free_ends),
+    )
+    by_others = session.by_others or ()
+    return tuple(matter for matter in everything if matter.item not in by_others)

@@ -12,12 +12,16 @@ from ductwork_cli.rectangular.rules.basis import Basis
 from ductwork_cli.rectangular.rules.parts.ring import Ring
 from ductwork_cli.rectangular.rules.plate.free_walls import FreeWalls
 from ductwork_cli.rectangular.rules.plate.walls import Walls
+from ductwork_cli.rectangular.schema import Session
 from ductwork_cli.report.table import ratio_in_words
 from ductwork_cli.session import SIDES
 
 
 class FreeEnds(NamedTuple):
-    """The largest ratios, by side. `girder` is worked out only if the session leaves the ends open."""
+    """The largest ratios that the duct would have with free ends. The plate's are by side.
+
+    `girder` is worked out only if the plates pass and the session does not say how the ends are.
+    """
 
     stress: tuple[float, ...]
     deflection: tuple[float, ...]
@@ -32,27 +36,43 @@ class FreeEnds(NamedTuple):
         return self.ratio <= PASS
 
     def remark(self) -> str:
-        stress, deflection = ("; ".join(map(ratio_in_words, each)) for each in self[:2])
+        """The sentence that gives these ratios in a result."""
+        stress = "; ".join(ratio_in_words(ratio) for ratio in self.stress)
+        deflection = "; ".join(ratio_in_words(ratio) for ratio in self.deflection)
+        outcome = "" if self.ok else ", and the duct would fail"
         return (
             "The plate is checked with its ends held. With free ends, as between expansion joints, "
             f"its ratios ({'; '.join(SIDES)}) would be {stress} in stress and {deflection} in "
-            f"deflection{'' if self.ok else ', and the duct would fail'}."
+            f"deflection{outcome}."
         )
+
+
+def _plate_ratios(basis: Basis, ring: Ring) -> FreeEnds:
+    walls = FreeWalls(basis.plate.criteria)
+    stress = np.zeros(4)
+    deflection = np.zeros(4)
+    for cases in walls.wall_cases:
+        for limit in walls.wall_limits(ring, cases):
+            by_side = stress if limit.id == "stress" else deflection
+            by_side[limit.side] = max(by_side[limit.side], limit.ratio().max())
+    return FreeEnds(stress=tuple(stress.tolist()), deflection=tuple(deflection.tolist()))
+
+
+def _girder_ratio(session: Session, ring: Ring) -> float:
+    free = basis_for(session.with_values({"plate.ends": "free"}))
+    ratios = []
+    for cases in free.cases.girder:
+        limits = free.girder.limits(ring, session.plate.end_spacing, cases)
+        ratios.append(float(largest_ratio(limits).max()))
+    return max(ratios)
 
 
 @np.errstate(all="ignore")
 def with_free_ends(basis: Basis, ring: Ring) -> FreeEnds | None:
+    """The ratios with free ends, or None unless the plates are checked in the 1986 way."""
     if isinstance(basis.plate, Walls):
         return None
-    walls, ratios = FreeWalls(basis.plate.criteria), np.zeros((2, 4))
-    for cases in walls.wall_cases:
-        for limit in walls.wall_limits(ring, cases):
-            place = int(limit.id != "stress"), limit.side
-            ratios[place] = max(ratios[place], limit.ratio().max())
-    stress, deflection = map(tuple, ratios.tolist())
-    found, session = FreeEnds(stress, deflection), basis.session
-    if "plate.ends" in session.answers or not found.ok:
-        return found
-    free = basis_for(session.with_values({"plate.ends": "free"}))
-    girder = (free.girder.limits(ring, session.plate.end_spacing, c) for c in free.cases.girder)
-    return found._replace(girder=max(float(largest_ratio(limits).max()) for limits in girder))
+    plates = _plate_ratios(basis, ring)
+    if "plate.ends" in basis.session.answers or not plates.ok:
+        return plates
+    return plates._replace(girder=_girder_ratio(basis.session, ring))
