@@ -1,4 +1,4 @@
-"""Many candidates judged at once."""
+"""Checking many candidate designs at once, as arrays."""
 
 from __future__ import annotations
 
@@ -12,43 +12,51 @@ from ductwork_cli.mechanics.terms import Plain
 from .combinations import Group
 from .limit import PASS, Limit, largest_ratio
 
-Index = np.ndarray
+Index = np.ndarray  # integers that pick some candidates out of the caller's own list
+LimitsOfCandidates = Callable[[Index], Iterable[Limit]]
+
 # Keeps each array of combinations × candidates inside the processor's cache.
 _BATCH_CELLS = 16_000
 
 
 def batches(index: Index, cases: Group) -> Iterator[Index]:
+    """Split the candidates into batches that are small enough to be worked quickly."""
     size = max(1, _BATCH_CELLS // len(cases))
     return (index[start : start + size] for start in range(0, len(index), size))
 
 
-def ratios_in_batches(
-    limits: Callable[[Index], Iterable[Limit]], index: Index, cases: Group
-) -> np.ndarray:
-    """The largest, by combination and candidate."""
-    parts = [
-        np.broadcast_to(largest_ratio(limits(part)), (len(cases), len(part)))
-        for part in batches(index, cases)
-    ]
-    return np.concatenate(parts, axis=1)
+def ratios_in_batches(limits: LimitsOfCandidates, index: Index, cases: Group) -> np.ndarray:
+    """Return the largest ratio among the limits, with the axes (combination, candidate)."""
+    ratios = []
+    for batch in batches(index, cases):
+        largest = largest_ratio(limits(batch))
+        ratios.append(np.broadcast_to(largest, (len(cases), len(batch))))
+    return np.concatenate(ratios, axis=1)
 
 
-def surviving(limits: Callable[[Index], Iterable[Limit]], index: Index, cases: Group) -> Index:
-    """Those that meet every limit. It stops working out limits once a whole batch has failed."""
-    kept = [index[:0]]
-    for part in batches(index, cases):
-        met = np.ones((len(cases), len(part)), bool)
-        for limit in limits(part):
-            met &= limit.ratio() <= PASS
-            if not met.all(axis=0).any():
+def surviving(limits: LimitsOfCandidates, index: Index, cases: Group) -> Index:
+    """Return the candidates that meet every limit under every combination.
+
+    Once a whole batch has failed, its other limits are not worked out.
+    """
+    survivors = [index[:0]]  # so that no candidates give an empty index
+    for batch in batches(index, cases):
+        passing = np.ones((len(cases), len(batch)), bool)
+        for limit in limits(batch):
+            passing &= limit.ratio() <= PASS
+            if not passing.all(axis=0).any():
                 break
-        kept.append(part[met.all(axis=0)])
-    return np.concatenate(kept)
+        survivors.append(batch[passing.all(axis=0)])
+    return np.concatenate(survivors)
 
 
 def meets(limits: Callable[[Any], Iterable[Limit]], groups: Sequence[Group]) -> Plain:
-    """For each candidate, whether it meets these limits in every combination."""
-    met: Plain = True
+    """Return, for each candidate, whether it meets the limits under every combination.
+
+    `limits` takes one of the groups. With no groups the answer is a plain True.
+    """
+    passing: Plain = True
     for cases in groups:
-        met = met & (largest_ratio(limits(cases)).max(axis=0) <= PASS)
-    return met
+        worst_of_each_candidate = largest_ratio(limits(cases)).max(axis=0)
+        passing = passing & (worst_of_each_candidate <= PASS)
+    return passing

@@ -1,23 +1,37 @@
-"""From limits over many combinations to one record for each check."""
+"""From limits over many combinations to one record for each check.
+
+The rules yield a `Limit` for each requirement, with a row for each combination of a group.
+`collect` runs them over every group, and keeps the governing combination of each as a `Check`.
+"""
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
-from functools import cache, cached_property, partial
-from typing import Any
+from functools import cached_property, partial
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from ductwork_cli.mechanics.sides import Side
-from ductwork_cli.mechanics.terms import Num, Plain, value_of
+from ductwork_cli.mechanics.terms import Num, value_of
 
 from .combinations import Group
 from .limit import PASS, Limit
 
-# Given combinations, and whether to trace the working, the limits that apply.
+# Given a group of combinations, and whether to trace the working, the limits that apply. Each
+# structure's rules take its own subclass of `Group`.
 Rules = Callable[[Any, bool], Iterable[Limit]]
+
+_MemberAndId = tuple[str, str]  # limits that share both make one check
+_TIE = 1e-12  # ratios that differ by less than this share count as equal
+
+
+class GroupRatios(NamedTuple):
+    """A check's ratios in one group: one for each combination, or one for them all."""
+
+    cases: Group
+    ratios: np.ndarray
 
 
 @dataclass(frozen=True)
@@ -27,17 +41,19 @@ class Check:
     id: str = field(repr=False)
     stage: str  # the released name of `chapter`
     member: str
-    check: str
+    check: str  # the title
     clause: str
     combination: str
     demand: float
     capacity: float
-    kind: str
+    kind: str  # of quantity, such as stress
     ratio: float
     side: Side | None = field(repr=False)
-    ratios: list[tuple[Group, Plain]] = field(repr=False, compare=False)  # for each combination
+    ratios: list[GroupRatios] = field(repr=False, compare=False)
+    # Runs the rules again on terms, and returns the limit with its working.
     trace: Callable[[], Limit] = field(repr=False, compare=False)
-    governing_case: Callable[[], Any] = field(repr=False, compare=False)  # as a group of one
+    # Returns the governing combination, as a group of one of the structure's own class.
+    governing_case: Callable[[], Any] = field(repr=False, compare=False)
 
     @property
     def chapter(self) -> str:
@@ -50,83 +66,134 @@ class Check:
 
     @cached_property
     def by_combination(self) -> dict[str, float]:
-        """The largest ratio under each name. Empty for a check that holds for any load."""
-        found: dict[str, float] = {}
+        """The largest ratio under each combination's name; empty if no load affects the check."""
+        largest: dict[str, float] = {}
         for cases, ratios in self.ratios:
-            rows = np.broadcast_to(ratios, len(cases)).tolist()
-            for combination, ratio in zip(cases.combinations, rows, strict=True):
-                found[combination.name] = max(ratio, found.get(combination.name, 0.0))
-        return found
+            ratio_of_each = np.broadcast_to(ratios, len(cases)).tolist()
+            for combination, ratio in zip(cases.combinations, ratio_of_each, strict=True):
+                largest[combination.name] = max(ratio, largest.get(combination.name, 0.0))
+        return largest
 
 
 def governing(checks: Iterable[Check]) -> Check:
+    """Return the check with the largest ratio; of several that tie, the first."""
     return max(checks, key=lambda check: check.ratio)
 
 
 def by_member(checks: Iterable[Check]) -> list[Check]:
-    """The governing check of each member."""
-    groups: dict[str, list[Check]] = {}
+    """Return the governing check of each member."""
+    checks_of_member: dict[str, list[Check]] = {}
     for check in checks:
-        groups.setdefault(check.member, []).append(check)
-    return [governing(group) for group in groups.values()]
+        checks_of_member.setdefault(check.member, []).append(check)
+    return [governing(member_checks) for member_checks in checks_of_member.values()]
+
+
+class _WorstLimit(NamedTuple):
+    """The limit with the largest ratio for one check, and where the rules yielded it."""
+
+    limit: Limit
+    ratios: np.ndarray  # one for each combination of its group, or one for them all
+    largest: float
+    group_index: int
+    occurrence: int  # how many limits of the same member and id came before it in its group
+
+    def governing_row(self, cases: Group) -> int:
+        """Return the index, in the limit's group, of the combination with the largest ratio."""
+        # Of cases that tie, the last has the fewest loads that do not matter.
+        ties_from_the_last = self.ratios[::-1] >= self.largest * (1 - _TIE)
+        return len(cases) - 1 - int(np.argmax(ties_from_the_last))
+
+
+class _LimitTracer:
+    """Runs the rules on terms when a report asks for a working, once for each combination."""
+
+    def __init__(self, rules: Rules, groups: Sequence[Group]) -> None:
+        self._rules = rules
+        self._groups = groups
+        self._limits_by_case: dict[tuple[int, int], list[Limit]] = {}
+
+    def trace(self, worst: _WorstLimit, row: int) -> Limit:
+        """Return the traced twin of a limit, under one combination of its group."""
+        case = (worst.group_index, row)
+        if case not in self._limits_by_case:
+            one_combination = self._groups[worst.group_index].only(row)
+            with np.errstate(all="ignore"):
+                self._limits_by_case[case] = list(self._rules(one_combination, True))
+        # It is found by name, since the rules may yield other limits for one combination than
+        # for many.
+        namesakes = [
+            limit
+            for limit in self._limits_by_case[case]
+            if limit.member == worst.limit.member and limit.id == worst.limit.id
+        ]
+        return namesakes[worst.occurrence]
 
 
 def _in_row(value: Num, row: int) -> float:
+    """Return the value under one combination, from a column of values or a single one."""
     values = np.ravel(value_of(value))
     return float(values[row if len(values) > 1 else 0])
 
 
+def _as_check(
+    worst: _WorstLimit, cases: Group, all_ratios: list[GroupRatios], tracer: _LimitTracer
+) -> Check:
+    limit = worst.limit
+    row = worst.governing_row(cases)
+    return Check(
+        id=limit.id,
+        stage=limit.chapter,
+        member=limit.member,
+        check=limit.check,
+        clause=limit.clause,
+        combination=limit.combination or cases.combinations[row].name,
+        demand=_in_row(limit.demand, row),
+        capacity=_in_row(limit.capacity, row),
+        kind=limit.kind,
+        ratio=_in_row(worst.ratios, row),
+        side=limit.side,
+        ratios=all_ratios,
+        trace=partial(tracer.trace, worst, row),
+        governing_case=partial(cases.only, row),
+    )
+
+
 @np.errstate(all="ignore")
 def collect(rules: Rules, groups: Sequence[Group]) -> list[Check]:
-    """Check one design under every combination."""
+    """Return the checks of one design, each under the combination that governs it.
 
-    @cache
-    def traced(group: int, row: int) -> list[Limit]:
-        with np.errstate(all="ignore"):
-            return list(rules(groups[group].only(row), True))
-
-    def trace(group: int, row: int, key: tuple[str, str], place: int) -> Limit:
-        # By name, since the rules may yield other limits for one combination than for many.
-        return [limit for limit in traced(group, row) if (limit.member, limit.id) == key][place]
-
-    worst: dict[tuple[str, str], tuple[float, int, int, Limit, Plain]] = {}
-    every: dict[tuple[str, str], list[tuple[Group, Plain]]] = {}
-    for group, cases in enumerate(groups):
-        yielded: Counter[tuple[str, str]] = Counter()
+    They come member by member, in the order in which the rules first yield them. A gate that is
+    met gives no check.
+    """
+    worst_limits: dict[_MemberAndId, _WorstLimit] = {}
+    all_ratios: dict[_MemberAndId, list[GroupRatios]] = {}
+    for group_index, cases in enumerate(groups):
+        times_yielded: dict[_MemberAndId, int] = {}
         for limit in rules(cases, False):
-            key, ratios = (limit.member, limit.id), limit.ratio().ravel()
-            place = yielded[key]
-            yielded[key] += 1
+            key = (limit.member, limit.id)
+            occurrence = times_yielded.get(key, 0)
+            times_yielded[key] = occurrence + 1
+
+            ratios = limit.ratio().ravel()
             largest = float(ratios.max())
             if limit.gate and largest <= PASS:
                 continue
-            seen = every.setdefault(key, [])
+            ratios_so_far = all_ratios.setdefault(key, [])
             if not limit.combination:
-                seen.append((cases, ratios))
-            if key not in worst or largest > worst[key][0] * (1 + 1e-12):
-                worst[key] = largest, group, place, limit, ratios
+                ratios_so_far.append(GroupRatios(cases, ratios))
+            if key not in worst_limits or largest > worst_limits[key].largest * (1 + _TIE):
+                worst_limits[key] = _WorstLimit(
+                    limit=limit,
+                    ratios=ratios,
+                    largest=largest,
+                    group_index=group_index,
+                    occurrence=occurrence,
+                )
 
-    def check_of(key: tuple[str, str]) -> Check:
-        largest, group, place, limit, ratios = worst[key]
-        cases = groups[group]
-        # Of cases that tie, the last has the fewest loads that do not matter.
-        row = len(cases) - 1 - int(np.argmax(ratios[::-1] >= largest * (1 - 1e-12)))
-        return Check(
-            limit.id,
-            limit.chapter,
-            limit.member,
-            limit.check,
-            limit.clause,
-            limit.combination or cases.combinations[row].name,
-            _in_row(limit.demand, row),
-            _in_row(limit.capacity, row),
-            limit.kind,
-            _in_row(ratios, row),
-            limit.side,
-            every[key],
-            partial(trace, group, row, key, place),
-            partial(cases.only, row),
-        )
-
-    order = list(dict.fromkeys(member for member, _ in worst))
-    return sorted(map(check_of, worst), key=lambda check: order.index(check.member))
+    tracer = _LimitTracer(rules, groups)
+    checks = [
+        _as_check(worst, groups[worst.group_index], all_ratios[key], tracer)
+        for key, worst in worst_limits.items()
+    ]
+    members = list(dict.fromkeys(check.member for check in checks))
+    return sorted(checks, key=lambda check: members.index(check.member))
