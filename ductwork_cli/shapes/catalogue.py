@@ -1,4 +1,8 @@
-"""The bundled tables, with any shapes of the user's own."""
+"""The bundled tables of shapes, with any shapes of the user's own.
+
+A *family* is a type of shape, such as W or C. A *series* is the letters in a name: the user's
+IPE 200 is of the family W and the series IPE, and either may be selected from.
+"""
 
 import re
 from collections.abc import Sequence
@@ -9,149 +13,244 @@ from pathlib import Path
 
 import numpy as np
 
-from ductwork_cli.mechanics.units import MM
+from ductwork_cli.mechanics.units import FT, MM
 
 from .flat_bars import bars_of_width, named_bar, stock_bars
 from .metric import metric_name, us_name
-from .names import from_1986, lookup_key, split_name
+from .names import NameKey, NameParts, from_1986, lookup_key, split_name
 from .shape import Shape
 
 OPEN_FAMILIES = ("WT", "W", "C", "L")  # a user's own table may add to these
 STIFFENER_FAMILIES = (*OPEN_FAMILIES, "FB", "MC", "HSS")
 FAMILIES = (*STIFFENER_FAMILIES, "PIPE")
+
 # Lets 150 mm stand for 6 in, yet keeps 16.5 in from 16 in.
 _DEPTH_TOLERANCE = 0.025
+_MOST_SUGGESTIONS = 3
+
+_SERIES_IN_NAME = re.compile(
+    r"(?:[\d\s.,×*-]|(?<=[\d\s])X(?=\s*\d))*"  # any sizes in front, as in 203X133X25 UB
+    r"(?P<series>[^\W\d_]*)"  # letters of any script
+)
 
 
 def bundled_folder(name: str) -> Path:
-    """As importlib.resources would find it, without that module's slow imports."""
+    """Return a folder of the package, without the slow imports of importlib.resources."""
     return Path(import_module(f"ductwork_cli.{name}").__path__[0])
 
 
+def _mixed_number(text: str) -> float:
+    """Return the value of text such as 3, 1/2 or 3-1/2."""
+    value = 0.0
+    for part in text.split("-"):
+        numerator, _, denominator = part.partition("/")
+        value += int(numerator) / int(denominator or 1)
+    return value
+
+
 def _nominal_depth(family: str, name: str, d: float) -> float:
-    size = name[len(family) :]
+    """Return the depth in inches that a bundled shape's name gives."""
+    sizes = name[len(family) :]
     if family == "PIPE":
-        return _number(size.rstrip("STDX"))
-    first = size.partition("X")[0]
-    return d if "/" in first else float(first)
-
-
-def _number(text: str) -> float:
-    """Such as 3-1/2."""
-    parts = (part.partition("/") for part in text.split("-"))
-    return sum(int(top) / int(bottom or 1) for top, _, bottom in parts)
+        return _mixed_number(sizes.rstrip("STDX"))  # without its STD, XS or XXS
+    first_size = sizes.partition("X")[0]
+    if "/" in first_size:  # as in L3-1/2X3X1/4, where it is the true depth
+        return d
+    return float(first_size)
 
 
 @cache
-def _table(family: str) -> tuple[Shape, ...]:
-    if family == "FB":  # see `Catalogue.family`
+def _bundled_shapes(family: str) -> tuple[Shape, ...]:
+    """Return the shapes in one family's file of data, in the file's order."""
+    if family == "FB":  # flat bars have no file: see `Catalogue.family`
         return ()
     text = (bundled_folder("data") / f"{family}.csv").read_text(encoding="utf-8")
     header, *rows = (line.split(",") for line in text.splitlines())
-    names, *numbers = zip(*rows, strict=True)
-    given = {key: np.array(column, float) for key, column in zip(header[1:], numbers, strict=True)}
-    given["weight"] /= 12
-    depths = [_nominal_depth(family, *pair) for pair in zip(names, given["d"], strict=True)]
-    lacking = np.full(len(names), np.nan)
-    usual = {"bf": given["d"], "y": given["d"] / 2, "nominal_depth": np.array(depths)}
-    usual |= dict.fromkeys(("tf", "tw"), given.get("t", lacking))
-    columns = ((usual | given).get(key, lacking).tolist() for key in Shape._fields[2:])
-    return tuple(Shape(name, family, *row) for name, *row in zip(names, *columns, strict=True))
+    names, *number_columns = zip(*rows, strict=True)
+    listed = {
+        heading: np.array(column, float)
+        for heading, column in zip(header[1:], number_columns, strict=True)
+    }
+    listed["weight"] /= FT  # the files have lb/ft
+
+    # A family's file leaves out what follows from its symmetry, and what does not apply to it.
+    not_listed = np.full(len(names), np.nan)
+    nominal_depths = [
+        _nominal_depth(family, name, d) for name, d in zip(names, listed["d"], strict=True)
+    ]
+    implied = {
+        "bf": listed["d"],
+        "y": listed["d"] / 2,
+        "nominal_depth": np.array(nominal_depths),
+        "tf": listed.get("t", not_listed),
+        "tw": listed.get("t", not_listed),
+    }
+    properties = implied | listed
+
+    _name, _family, *number_fields = Shape._fields
+    columns = [properties.get(field, not_listed).tolist() for field in number_fields]
+    return tuple(
+        Shape(name, family, *numbers) for name, *numbers in zip(names, *columns, strict=True)
+    )
 
 
 @cache
-def _index(family: str) -> dict[object, Shape]:
-    return {lookup_key(shape.name): shape for shape in _table(family)}
+def _bundled_by_key(family: str) -> dict[NameKey, Shape]:
+    return {lookup_key(shape.name): shape for shape in _bundled_shapes(family)}
 
 
 def series_of(name: str) -> str:
-    """The first letters of a name: IPE for IPE 200, and UB for 200UB18.2 or 203x133x25 UB."""
-    match = re.match(r"(?:[\d\s.,×*-]|(?<=[\d\s])X(?=\s*\d))*([^\W\d_]*)", name.strip().upper())
-    return match[1] if match else ""
+    """Return the first letters of a name: IPE for IPE 200, UB for 200UB18.2 or 203x133x25 UB."""
+    match = _SERIES_IN_NAME.match(name.strip().upper())
+    return match["series"] if match else ""
+
+
+def _size_distance(typed: NameParts, known: NameParts) -> float:
+    """Return how far apart the sizes in two names are. The first, the depth, counts the most."""
+    errors = [abs(a - b) / (a + b) for a, b in zip(typed.sizes, known.sizes, strict=True)]
+    return 3 * errors[0] + sum(errors)
 
 
 class Catalogue:
-    # What reading the user's table gave to say.
-    warnings: tuple[str, ...] = ()
-    remarks: tuple[str, ...] = ()
+    """The shapes that a session may name or select from: the bundled ones, and its `own`."""
 
-    def __init__(self, own: Sequence[Shape] = ()) -> None:
-        self.own, self.units = tuple(own), "US"
-        self._own_index = {lookup_key(shape.name): shape for shape in own}
+    def __init__(
+        self,
+        own: Sequence[Shape] = (),
+        warnings: Sequence[str] = (),
+        remarks: Sequence[str] = (),
+    ) -> None:
+        self.own = tuple(own)
+        # What there is to say of how the user's table was read.
+        self.warnings = tuple(warnings)
+        self.remarks = tuple(remarks)
+        self.units = "US"  # those of its stock flat bars
+        self._own_by_key = {lookup_key(shape.name): shape for shape in own}
 
     def stocked_in(self, units: str) -> "Catalogue":
-        """Flat bars are selected in inches or in millimetres."""
-        other = copy(self)
-        other.units = units
-        return self if units == self.units else other
+        """Return the same catalogue with its flat bars in the stock sizes of these units."""
+        if units == self.units:
+            return self
+        restocked = copy(self)
+        restocked.units = units
+        return restocked
 
     def stiffener_families(self) -> tuple[str, ...]:
-        own = (series_of(s.name) for s in self.own if s.family in STIFFENER_FAMILIES)
-        return tuple(dict.fromkeys([*STIFFENER_FAMILIES, *filter(None, own)]))
+        """Return what a session may give as a family: the bundled ones, then the user's series."""
+        families = list(STIFFENER_FAMILIES)
+        for shape in self.own:
+            series = series_of(shape.name)
+            if series and shape.family in STIFFENER_FAMILIES and series not in families:
+                families.append(series)
+        return tuple(families)
 
     def family(self, family: str) -> list[Shape]:
-        """A bundled family with the user's shapes of that type, or one of the user's series."""
+        """Return the shapes of a family, or of one of the user's series, lightest first."""
         if family == "FB":
             shapes = list(stock_bars(self.units))
         elif family in FAMILIES:
-            own = (s for s in self.own if family in (s.family, series_of(s.name)))
-            shapes = [*_table(family), *own]
+            shapes = list(_bundled_shapes(family))
+            shapes += [
+                shape for shape in self.own if family in (shape.family, series_of(shape.name))
+            ]
         else:
-            shapes = [s for s in self.own if series_of(s.name) == family]
+            shapes = [shape for shape in self.own if series_of(shape.name) == family]
         return sorted(shapes, key=lambda shape: (shape.weight, shape.nominal_depth))
 
     def equal_angles(self) -> list[Shape]:
+        """Return the angles whose legs are equal, lightest first."""
         return [angle for angle in self.family("L") if angle.d == angle.bf]
 
     def depths(self, family: str) -> list[float]:
+        """Return a family's nominal depths in inches, least first."""
         return sorted({shape.nominal_depth for shape in self.family(family)})
 
     def named_depths(self, family: str, units: str) -> list[float]:
-        """As the names give them: in SI, 310 mm for a W12."""
-        named = {}
-        for shape in self.family(family) if units == "SI" else ():
-            if (name := metric_name(shape.name)) != shape.name and (parts := split_name(name)):
-                depth, nominal = parts[1][0] * MM, shape.nominal_depth
-                named[nominal] = (
-                    depth if abs(depth - nominal) <= _DEPTH_TOLERANCE * depth else nominal
-                )
-        return [named.get(depth, depth) for depth in self.depths(family)]
+        """Return `depths` as the names give them: in SI, that of a W12 is 310 mm, in inches."""
+        if units != "SI":
+            return self.depths(family)
+        metric_depths = {}
+        for shape in self.family(family):
+            name = metric_name(shape.name)
+            parts = split_name(name) if name != shape.name else None
+            if parts is None:
+                continue
+            depth = parts.sizes[0] * MM
+            # A metric depth serves only if it would select the same shapes when typed back.
+            if abs(depth - shape.nominal_depth) > _DEPTH_TOLERANCE * depth:
+                depth = shape.nominal_depth
+            metric_depths[shape.nominal_depth] = depth
+        return [metric_depths.get(depth, depth) for depth in self.depths(family)]
 
     def series(self, family: str, depth: float) -> list[Shape]:
-        """The shapes of one nominal depth, lightest first."""
+        """Return a family's shapes of one nominal depth in inches, lightest first.
+
+        If no shape has that nominal depth, the user's own may match by their true depth.
+        """
         if family == "FB":
             return bars_of_width(depth, self.units)
         shapes = self.family(family)
-        near = _DEPTH_TOLERANCE * depth
-        nominal = [s for s in shapes if abs(s.nominal_depth - depth) <= near]
-        return nominal or [s for s in shapes if abs(s.d - depth) <= near and s in self.own]
+        tolerance = _DEPTH_TOLERANCE * depth
+        matching = [shape for shape in shapes if abs(shape.nominal_depth - depth) <= tolerance]
+        if matching:
+            return matching
+        return [
+            shape for shape in shapes if abs(shape.d - depth) <= tolerance and shape in self.own
+        ]
 
     def find(self, name: str) -> Shape | None:
+        """Return the shape that a name means, in any spelling, US or metric; or None."""
         series = series_of(name)
-        listed = (s for s in _table(series) if s.name == name) if series in FAMILIES else iter(())
-        if shape := next(listed, None):  # as the Manual writes it, which needs no index
-            return shape
+        bundled: dict[NameKey, Shape] = {}
+        if series in FAMILIES:
+            # Most names are as the Manual writes them, and need no index, which is slow to make.
+            for shape in _bundled_shapes(series):
+                if shape.name == name:
+                    return shape
+            bundled = _bundled_by_key(series)
+
         key = lookup_key(name)
-        bundled = _index(series) if series in FAMILIES else {}
-        found = self._own_index.get(key) or bundled.get(key) or bundled.get(from_1986(name))
-        return found or named_bar(name) or (self.find(us) if (us := us_name(name)) else None)
+        if key in self._own_by_key:
+            return self._own_by_key[key]
+        if key in bundled:
+            return bundled[key]
+        key_of_1986 = from_1986(name)
+        if key_of_1986 is not None and key_of_1986 in bundled:
+            return bundled[key_of_1986]
+        bar = named_bar(name)
+        if bar:
+            return bar
+        name_in_us = us_name(name)
+        return self.find(name_in_us) if name_in_us else None
 
     def near(self, name: str, families: Sequence[str] = FAMILIES) -> list[str]:
-        """Up to three names that the user may have meant."""
+        """Return up to three names that the user may have meant.
+
+        They are those of the same series that are nearest in size, or else nearest in spelling.
+        """
         import difflib
 
-        shapes = [shape for family in families for shape in self.family(family)]
-        series, numbers = split_name(name) or ("", ())
+        names = self._all_names(families)
+        typed = split_name(name)
         distances = {}
-        names = list(dict.fromkeys(n for s in shapes for n in (s.name, metric_name(s.name))))
-        for known in names:
-            other, sizes = split_name(known) or ("", ())
-            if numbers and other == series and len(sizes) == len(numbers):
-                errors = [abs(a - b) / (a + b) for a, b in zip(numbers, sizes, strict=True)]
-                distances[known] = 3 * errors[0] + sum(errors)
+        for known_name in names:
+            known = split_name(known_name)
+            if typed is None or known is None:
+                continue
+            if known.series == typed.series and len(known.sizes) == len(typed.sizes):
+                distances[known_name] = _size_distance(typed, known)
         if distances:
-            return sorted(distances, key=distances.__getitem__)[:3]
-        return difflib.get_close_matches(name.upper().replace(" ", ""), names)
+            nearest_first = sorted(distances, key=lambda known_name: distances[known_name])
+            return nearest_first[:_MOST_SUGGESTIONS]
+        return difflib.get_close_matches(name.upper().replace(" ", ""), names, _MOST_SUGGESTIONS)
+
+    def _all_names(self, families: Sequence[str]) -> list[str]:
+        """Return the US and the metric name of every shape in these families, each once."""
+        names = []
+        for family in families:
+            for shape in self.family(family):
+                names += [shape.name, metric_name(shape.name)]
+        return list(dict.fromkeys(names))
 
 
 BUNDLED = Catalogue()

@@ -12,44 +12,71 @@ from ductwork_cli.mechanics.units import KSI, MM, NEWTON
 _MPA = NEWTON / MM**2
 
 
-class Grade(NamedTuple):
-    """`steps` are each a greatest thickness with its yield stress. `tensile` is the least of any."""
+class YieldStep(NamedTuple):
+    """A yield stress in psi, and the greatest thickness in inches for which it holds."""
 
-    unit: str
-    steps: tuple[tuple[float, float], ...]
-    tensile: float
+    thickest: float
+    Fy: float
+
+
+class Grade(NamedTuple):
+    """A grade of steel, whose yield stress falls in steps as the product gets thicker."""
+
+    unit: str  # in which its standard gives stresses: ksi or MPa
+    steps: tuple[YieldStep, ...]  # thinnest first
+    tensile: float  # in psi; the least of any thickness
     stainless: bool = False
 
     @property
     def yield_(self) -> float:
-        """Of the thinnest product."""
-        return self.steps[0][1]
+        """The yield stress of the thinnest product, in psi."""
+        return self.steps[0].Fy
 
     @property
     def thickest(self) -> float:
-        return self.steps[-1][0]
+        """The greatest thickness that the standard's table covers, in inches."""
+        return self.steps[-1].thickest
 
     def yield_text(self) -> str:
-        return f"{self.yield_ / (KSI if self.unit == 'ksi' else _MPA):g} {self.unit}"
+        """Return `yield_` as the standard writes it, such as "355 MPa"."""
+        unit_size = KSI if self.unit == "ksi" else _MPA
+        return f"{self.yield_ / unit_size:g} {self.unit}"
 
     def share_at(self, thickness: Num) -> Num:
-        """Of `yield_`. Beyond the standard's table there is no strength."""
+        """Return the yield stress at a thickness in inches, as a share of `yield_`.
+
+        Beyond the standard's table the share is 0, so that nothing passes.
+        """
         share: Num = 0.0
-        for most, stress in reversed(self.steps):
-            share = where(value_of(thickness) <= most * (1 + 1e-9), stress / self.yield_, share)
+        for step in reversed(self.steps):
+            within_step = value_of(thickness) <= step.thickest * (1 + 1e-9)
+            share = where(within_step, step.Fy / self.yield_, share)
         return let("k_t", share, note="for the grade's thickness")
 
 
 def _us(tensile: float, *steps: tuple[float, float], stainless: bool = False) -> Grade:
-    return Grade("ksi", tuple((t, Fy * KSI) for t, Fy in steps), tensile * KSI, stainless)
+    """Make a grade from stresses in ksi. Each step is a thickness in inches, and its yield."""
+    return Grade(
+        unit="ksi",
+        steps=tuple(YieldStep(thickest, Fy * KSI) for thickest, Fy in steps),
+        tensile=tensile * KSI,
+        stainless=stainless,
+    )
 
 
 def _si(tensile: float, *steps: tuple[float, float]) -> Grade:
-    return Grade("MPa", tuple((t * MM, Fy * _MPA) for t, Fy in steps), tensile * _MPA)
+    """Make a grade from stresses in MPa. Each step is a thickness in mm, and its yield."""
+    return Grade(
+        unit="MPa",
+        steps=tuple(YieldStep(thickest * MM, Fy * _MPA) for thickest, Fy in steps),
+        tensile=tensile * _MPA,
+    )
 
 
 def _by_en_steps(tensile: float, *yields: float) -> Grade:
-    return _si(tensile, *zip((16, 40, 63, 80, 100), yields, strict=True))
+    """Make a grade from stresses in MPa, with a yield for each thickness of EN 10025-2."""
+    thicknesses = (16, 40, 63, 80, 100)
+    return _si(tensile, *zip(thicknesses, yields, strict=True))
 
 
 GRADES = {
@@ -92,30 +119,58 @@ GRADES = {
 }
 # A standard named without its grade means the weakest here.
 WEAKEST = {"A285": "A285-A", "A500": "A500-B", "A516": "A516-55", "A572": "A572-42"}
+# Other names of our grades, as `spelt_plainly` gives them.
 _OTHER_NAMES = {
-    "S30400": "304", "S30403": "304L", "S31600": "316", "S31603": "316L", "14301": "304",
-    "14307": "304L", "14401": "316", "14404": "316L", "FE410": "E250", "FE410W": "E250",
-    "304304L": "304", "316316L": "316",
-}  # fmt: skip
-_STANDARDS = re.compile(
+    # UNS numbers
+    "S30400": "304",
+    "S30403": "304L",
+    "S31600": "316",
+    "S31603": "316L",
+    # European numbers, such as 1.4301
+    "14301": "304",
+    "14307": "304L",
+    "14401": "316",
+    "14404": "316L",
+    # Older Indian names
+    "FE410": "E250",
+    "FE410W": "E250",
+    # Plate that is certified to two grades, such as 304/304L
+    "304304L": "304",
+    "316316L": "316",
+}
+# Words that stand round a grade and do not change it, as in "CSA G40.21-13 Grade 300W".
+_WORDS_AROUND_GRADE = re.compile(
     r"ASTM|ASME|AISI|UNS|CSA|G ?40\.2[01]M?(-\d\d\b)?|(BS|DIN)? ?EN ?10025(-2)?|IS[ :]?2062"
     r"|GB ?/?T? ?(700|1591)|S?A[ -]?240M?|STAINLESS|STEEL|GRADE|GR\.?|TYPE|TP|SUS|SS"
 )
-# Toughness classes, which leave the strength as it is.
-_QUALITY = re.compile(
-    r"(S\d{3})(?:JR|J0|JO|J2|K2)(?:G\d)?(?:\+?N|\+?AR)?|(Q\d{3})[A-E]|(E\d{3})(?:A|BR|B0|BO|C)|(\d+W)T"
+_PUNCTUATION = re.compile(r"[^A-Z0-9+]")
+# The metric edition of an ASTM standard: A36M, or A36/A36M without its slash.
+_METRIC_EDITION = re.compile(r"^S?(A\d{2,3})(?:\1M|M)")
+# ASME's name for an ASTM standard, such as SA516.
+_ASME_PREFIX = re.compile(r"^SA(?=\d)")
+# A grade with its class of toughness, which leaves the strength as it is.
+_WITH_TOUGHNESS = re.compile(
+    r"(S\d{3})(?:JR|J0|JO|J2|K2)(?:G\d)?(?:\+?N|\+?AR)?"  # S355J2+N
+    r"|(Q\d{3})[A-E]"  # Q235B
+    r"|(E\d{3})(?:A|BR|B0|BO|C)"  # E250BR
+    r"|(\d+W)T"  # 350WT
 )
 
 
 def spelt_plainly(text: str) -> str:
-    """'ASTM A 572 Gr. 50' is A57250."""
-    name = re.sub(r"[^A-Z0-9+]", "", _STANDARDS.sub("", text.upper()))
-    name = re.sub(r"^S?(A\d{2,3})(?:\1M|M)", r"\1", name)
-    name = re.sub(r"^SA(?=\d)", "A", name)
-    quality = _QUALITY.fullmatch(name)
-    return next(filter(None, quality.groups())) if quality else name
+    """Return a grade's name with only what tells it apart: "ASTM A 572 Gr. 50" is A57250."""
+    name = _WORDS_AROUND_GRADE.sub("", text.upper())
+    name = _PUNCTUATION.sub("", name)
+    name = _METRIC_EDITION.sub(r"\1", name)
+    name = _ASME_PREFIX.sub("A", name)
+    match = _WITH_TOUGHNESS.fullmatch(name)
+    if not match:
+        return name
+    return next(grade for grade in match.groups() if grade)
 
 
 def find_grade(text: str) -> str | None:
-    known = {name.replace("-", ""): name for name in GRADES} | WEAKEST | _OTHER_NAMES
+    """Return the key of `GRADES` that the text means, or None."""
+    own_names = {name.replace("-", ""): name for name in GRADES}
+    known = own_names | WEAKEST | _OTHER_NAMES
     return known.get(spelt_plainly(text))

@@ -7,34 +7,42 @@ from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 
-Stack: TypeAlias = Any  # a Shape whose numbers are arrays
+Stack: TypeAlias = Any  # a Shape whose numbers are arrays, with an entry for each shape
+
+_NUMBERS = slice(2, None)  # the fields of a Shape after its name and family
 
 
 class Shape(NamedTuple):
-    """Pounds and inches, so `weight` is in lb/in. `y` runs from the outer face to the centroid."""
+    """A rolled shape's properties, in pounds and inches.
+
+    The x axis is the strong one, which lies parallel to the plate. A property that the table of
+    a family does not give is NaN.
+    """
 
     name: str
     family: str
-    nominal_depth: float
-    weight: float
+    nominal_depth: float  # 12 for a W12X14
+    weight: float  # lb/in
     area: float
-    d: float
-    bf: float
-    tw: float
-    tf: float
-    k: float
-    y: float
+    d: float  # depth
+    bf: float  # flange width
+    tw: float  # web thickness
+    tf: float  # flange thickness
+    k: float  # from the flange's outer face to the toe of the web's fillet
+    y: float  # from the outer face to the centroid
     Ix: float
-    Zx: float
+    Zx: float  # plastic modulus
     Iy: float
-    J: float
-    Cw: float
+    J: float  # torsion constant
+    Cw: float  # warping constant
 
     def take(self: Stack, index: Any) -> Stack:
-        """Some of the shapes in a stack."""
-        return Shape(self.name, self.family, *(column[index] for column in self[2:]))
+        """Return some of the shapes in a stack. `index` is anything that indexes an array."""
+        return Shape(self.name, self.family, *(column[index] for column in self[_NUMBERS]))
 
 
 def stack(shapes: Sequence[Shape]) -> Stack:
-    columns = np.array([shape[2:] for shape in shapes], dtype=float).T.copy()
+    """Return one nameless `Shape` whose numbers are arrays, for a rule to check all at once."""
+    rows = np.array([shape[_NUMBERS] for shape in shapes], dtype=float)
+    columns = rows.T.copy()  # the copy puts each property's numbers together in memory
     return Shape("", shapes[0].family, *columns)
