@@ -1,4 +1,7 @@
-"""Fields, quantities, and the reading and saving of files."""
+"""Fields, quantities, and the reading and saving of files.
+
+Start with `document.py`, which says how fields, sections, answers and values fit together.
+"""
 
 from .document import Document
 from .errors import InputError, Problem

@@ -1,4 +1,31 @@
-"""A set of answers, checked against a schema."""
+"""A set of answers, checked against a schema.
+
+Four words are used throughout:
+
+- A *field* declares one key: its question, unit, range and default (see fields.py).
+- A *section* is a class whose attributes are fields and further sections. Their names make the
+  dotted keys: the field `span` of the section `duct` has the key `duct.span`. A *schema* is the
+  outermost section, a subclass of `Document`, and a *document* is an instance of one.
+- An *answer* is what the user typed for a key, such as "40 ft". Only answers are saved.
+- A *value* is what the field parses from the answer, or from its default, such as 480.0. It is in
+  pounds, inches, seconds and radians, and is None if there is none or it could not be read.
+
+    class DuctKeys(Section):
+        span = Quantity("Span", "Between the supports.", kind="length", limits=(1, 300))
+
+    class Session(Document):
+        units = units_field()
+        duct = DuctKeys()
+
+    session = Session.draft({"duct.span": "40 ft"})
+    session.answers["duct.span"]  # "40 ft"
+    session.values["duct.span"]  # 480.0
+    session.duct.span  # 480.0 again, which is how the rules read it
+
+To add a key, add a field to a section: the files, the wizard and the schedules all work from the
+schema's `FIELDS`. Keys are parsed in the order in which they are declared, so a field may depend
+on those above it. Put a check that needs several keys in the schema's `conflicts`.
+"""
 
 from __future__ import annotations
 
@@ -8,10 +35,10 @@ from typing import Any, ClassVar, TypeVar
 
 from ductwork_cli.shapes import BUNDLED, Catalogue
 
-from .errors import InputError, Problem, did_you_mean, either, quoted
-from .fields import Context, Field, FileName, Raw
+from .errors import InputError, Problem, did_you_mean, either, printable
+from .fields import Context, Field, FileName, Raw, Values
 
-FORMAT = 1
+FORMAT = 1  # the version of the files' layout
 
 S = TypeVar("S", bound="Section")
 D = TypeVar("D", bound="Document")
@@ -20,50 +47,69 @@ D = TypeVar("D", bound="Document")
 class Section:
     """A group of fields. As an attribute of a document, it reads that document's values."""
 
-    def __init__(self, values: dict[str, Any] | None = None) -> None:
-        self.values = {} if values is None else values
+    def __init__(self, values: Values | None = None) -> None:
+        self.values = {} if values is None else values  # the whole document's, by dotted key
 
     def __set_name__(self, owner: type, name: str) -> None:
         self._name = name
 
     @classmethod
     def field(cls, name: str) -> Any:
-        """One of its fields, for another section to share."""
+        """Return one of its fields, and not that field's value, for another section to share."""
         return vars(cls)[name]
 
     def __get__(self: S, parent: Any, owner: type) -> S:
-        """The parent keeps it, since the rules ask many thousands of times."""
-        section = vars(parent)[self._name] = type(self)(parent.values)
+        """Return a section of this class that reads the parent's values.
+
+        The rules ask many thousands of times, so it is stored on the parent under its own name.
+        Python then finds it there, as it does a `cached_property`, without calling this again.
+        """
+        section = type(self)(parent.values)
+        vars(parent)[self._name] = section
         return section
 
 
-def _fields(section: type[Section], prefix: str = "") -> Iterator[Field[Any]]:
-    members = {k: v for base in section.__mro__[::-1] for k, v in vars(base).items()}
+def _keyed_fields(section: type[Section], prefix: str = "") -> Iterator[Field[Any]]:
+    """Give each field in a section and its subsections its dotted key, and yield them in order."""
+    members: dict[str, object] = {}
+    for base in reversed(section.__mro__):  # inherited members come first
+        members.update(vars(base))
     for name, member in members.items():
         if isinstance(member, Field):
-            member.key = prefix + name.rstrip("_")
+            member.key = prefix + name.rstrip("_")  # `yield_` has the key `yield`
             yield member
         elif isinstance(member, Section):
-            yield from _fields(type(member), f"{prefix}{name}.")
+            yield from _keyed_fields(type(member), f"{prefix}{name}.")
+
+
+def _hint_for_key(key: str, known_keys: Collection[str]) -> str:
+    """Return a sentence, with a space before it, that suggests what was meant; or ""."""
+    section, _, name = key.rpartition(".")
+    prefix = f"{section}." if section else ""
+    keys_in_section = [known[len(prefix) :] for known in known_keys if known.startswith(prefix)]
+    names_in_section = dict.fromkeys(known.split(".")[0] for known in keys_in_section)
+
+    misspelt_name = did_you_mean(name, names_in_section)
+    if misspelt_name:
+        return misspelt_name
+    in_other_sections = [known for known in known_keys if known.rpartition(".")[2] == name]
+    if in_other_sections:
+        return f" Did you mean {either(in_other_sections)}?"
+    misspelt_key = did_you_mean(key, known_keys)
+    if misspelt_key:
+        return misspelt_key
+    if names_in_section:
+        return f" Known here: {either(names_in_section)}."
+    return ""
 
 
 def unknown_key(schema: type[Document], key: str) -> str:
-    """What to say of a key that the schema lacks."""
-    if refusal := schema.refusal(key):
-        return refusal
-    section, _, name = key.rpartition(".")
-    prefix = f"{section}." if section else ""
-    here = dict.fromkeys(
-        k[len(prefix) :].split(".")[0] for k in schema.FIELDS if k.startswith(prefix)
-    )
-    elsewhere = [k for k in schema.FIELDS if k.endswith(f".{name}") or k == name]
-    hint = did_you_mean(name, here) or (f" Did you mean {either(elsewhere)}?" if elsewhere else "")
-    hint = hint or did_you_mean(key, schema.FIELDS)
-    return f"is not a known key.{hint or (f' Known here: {either(here)}.' if here else '')}"
+    """Return what to say of a key that the schema lacks."""
+    return schema.refusal(key) or f"is not a known key.{_hint_for_key(key, schema.FIELDS)}"
 
 
-def _as_typed(value: Any) -> Raw:
-    """A Python value as a file would hold it."""
+def _as_typed(value: object) -> Raw:
+    """Return a Python value as the answer that a file would hold for it."""
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, dict):
@@ -73,129 +119,199 @@ def _as_typed(value: Any) -> Raw:
     return str(value)
 
 
-class Document(Section):
-    """`answers` are as typed and `values` as parsed, both by dotted key."""
+class _AnswerParser:
+    """Parses a set of answers into `values`, `problems` and the `context` they were read in."""
 
-    FIELDS: ClassVar[dict[str, Field[Any]]]
-    NOUN: ClassVar[str]
-    # Defaults that no code fixes, so that nothing else would question a change to them.
-    SAFER_IF_HIGHER: ClassVar[tuple[str, ...]] = ()
-    SAFER_IF_LOWER: ClassVar[tuple[str, ...]] = ()
+    def __init__(
+        self, fields: Mapping[str, Field[Any]], answers: Mapping[str, Raw], folder: Path
+    ) -> None:
+        self._answers = answers
+        self.values: Values = {}
+        self.problems: list[Problem] = []
 
-    answers: dict[str, Raw]
-    context: Context
-    folder: Path
-    problems: list[Problem]
-    data = b""  # the file as read, if it came from one
-    text = ""
-    source = ""
-    file_warnings: tuple[Problem, ...] = ()  # of what the file may not say as it was meant
-
-    def __init_subclass__(cls) -> None:
-        cls.FIELDS = {field.key: field for field in _fields(cls)}
-
-    @classmethod
-    def draft(cls: type[D], answers: Mapping[str, Raw], folder: Path = Path()) -> D:
-        """Parse what is there. What cannot be read is None, and is listed in `problems`."""
-        self = cls()
-        self.answers, self.folder, self.problems = dict(answers), folder, []
-        self.context = Context()
+        # These two keys say how the others are to be read.
         for key in ("units", "shapes"):
-            if key in cls.FIELDS:
-                self._take(cls.FIELDS[key])
+            if key in fields:
+                self._parse(fields[key], Context())
         units = self.values["units"] or "US"
-        self.context = Context(units, self._catalogue().stocked_in(units), earlier=self.values)
-        for field in cls.FIELDS.values():
+        catalogue = self._catalogue(folder, units).stocked_in(units)
+        self.context = Context(units=units, catalogue=catalogue, earlier=self.values)
+
+        for field in fields.values():
             if field.key not in self.values:
-                self._take(field)
+                self._parse(field, self.context)
+
         if any(problem.field == "shapes" for problem in self.problems):
             # Names from a table that could not be read are not faults of their own.
-            self.problems = [p for p in self.problems if not cls.FIELDS[p.field].names_shapes]
-        return self
+            self.problems = [
+                problem for problem in self.problems if not fields[problem.field].names_shapes
+            ]
 
-    def _take(self, field: Field[Any]) -> None:
+    def _parse(self, field: Field[Any], context: Context) -> None:
         self.values[field.key] = None
         try:
-            if not field.belongs(self.values):
-                if field.key in self.answers and self.values["basis"]:
-                    raise ValueError(f"is not a key of {self.values['basis']}. {field.why_not}")
-            elif field.key in self.answers:
-                self.values[field.key] = field.parse(self.answers[field.key], self.context)
-            elif (default := field.default_for(self.values)) is not None:
-                self.values[field.key] = field.parse(default, Context())
+            self.values[field.key] = self._value_of(field, context)
         except ValueError as error:
             self.problems.append(Problem(field.key, str(error)))
 
-    def _catalogue(self) -> Catalogue:
+    def _value_of(self, field: Field[Any], context: Context) -> object:
+        answered = field.key in self._answers
+        if not field.belongs(self.values):
+            basis = self.values["basis"]
+            if answered and basis:
+                raise ValueError(f"is not a key of {basis}. {field.why_not}")
+            return None
+        if answered:
+            return field.parse(self._answers[field.key], context)
+        default = field.default_for(self.values)
+        if default is None:
+            return None
+        return field.parse(default, Context())  # a default means the same in any units
+
+    def _catalogue(self, folder: Path, units: str) -> Catalogue:
+        """Return the catalogue with the user's table of shapes, if one is named and can be read."""
         if not self.values.get("shapes"):
             return BUNDLED
         from .own_shapes import load_shapes
 
         try:
-            path = FileName.path(self.values["shapes"], self.folder)
-            return load_shapes(path, self.values["units"] or "US")
+            return load_shapes(FileName.path(self.values["shapes"], folder), units)
         except InputError as error:
             self.problems += [Problem("shapes", line) for line in str(error).split("\n")]
             return BUNDLED
 
+
+class Document(Section):
+    """One file's `answers` as typed and `values` as parsed, both by dotted key.
+
+    Make one with `draft`, or with `read` from a file. It may be unfinished or wrong, as the
+    wizard needs; `checked` makes sure that it can be calculated.
+    """
+
+    FIELDS: ClassVar[dict[str, Field[Any]]]  # by key, in the order of their declaration
+    NOUN: ClassVar[str]  # what messages call this kind of file
+    # The keys of defaults that no code fixes, so that nothing else would question a change to them.
+    SAFER_IF_HIGHER: ClassVar[tuple[str, ...]] = ()
+    SAFER_IF_LOWER: ClassVar[tuple[str, ...]] = ()
+
+    # Of the file that it was read from. A document that has no file keeps these empty.
+    source = ""  # its name, as the user gave it
+    data = b""
+    text = ""
+    file_warnings: tuple[Problem, ...] = ()  # of what the file may not say as it was meant
+
+    def __init_subclass__(cls) -> None:
+        cls.FIELDS = {field.key: field for field in _keyed_fields(cls)}
+
+    def __init__(
+        self,
+        *,
+        answers: dict[str, Raw],
+        values: Values,
+        problems: list[Problem],
+        context: Context,
+        folder: Path,
+    ) -> None:
+        super().__init__(values)
+        self.answers = answers
+        self.problems = problems  # of the answers that could not be parsed
+        self.context = context
+        self.folder = folder  # where the files that it names are looked for
+
+    @classmethod
+    def draft(cls: type[D], answers: Mapping[str, Raw], folder: Path = Path()) -> D:
+        """Return a document of these answers. One that cannot be read is listed in `problems`."""
+        parsed = _AnswerParser(cls.FIELDS, answers, folder)
+        return cls(
+            answers=dict(answers),
+            values=parsed.values,
+            problems=parsed.problems,
+            context=parsed.context,
+            folder=folder,
+        )
+
     def conflicts(self) -> Iterable[Problem]:
-        """Values that are legal alone but impossible together. Missing values are passed over."""
+        """Return the faults of values that are legal alone but impossible together.
+
+        A schema overrides this, and must pass over values that are None.
+        """
         return ()
 
     def input_warnings(self) -> list[Problem]:
-        """Values that are legal but unlikely."""
-        found = [Problem("shapes", text) for text in self.context.catalogue.warnings]
-        found += self.file_warnings
+        """Return warnings of how the files were read, and of values that are legal but unlikely."""
+        warnings = [Problem("shapes", text) for text in self.context.catalogue.warnings]
+        warnings += self.file_warnings
         for key in self.answers:
-            field, value = self.FIELDS[key], self.values[key]
+            field = self.FIELDS[key]
+            value = self.values[key]
             if value is not None and field.applies(self):
-                found.append(Problem(key, field.warning(value, self.context.units) or ""))
-        return [problem for problem in found if problem.message]
+                message = field.warning(value, self.context.units)
+                if message:
+                    warnings.append(Problem(key, message))
+        return warnings
 
     def missing(self) -> list[Problem]:
-        return [
-            Problem(key, f"is missing. {field.label}: give {field.accepts(self.context)}.")
-            for key, field in self.FIELDS.items()
-            if key not in self.answers
-            and field.default is None
-            and not field.optional
-            and field.applies(self)
-        ]
+        """Return a problem for each key that is needed here and has no answer."""
+        problems = []
+        for key, field in self.FIELDS.items():
+            required = field.default is None and not field.optional
+            if key not in self.answers and required and field.applies(self):
+                message = f"is missing. {field.label}: give {field.accepts(self.context)}."
+                problems.append(Problem(key, message))
+        return problems
 
     def faults(self, excused: Collection[str] = ()) -> list[Problem]:
-        """Everything that stops a calculation. `excused` keys may be missing."""
-        found = [*self.problems, *self.conflicts(), *self.missing()]
-        return [p for p in found if p.field in self.answers or p.field not in excused]
+        """Return everything that stops a calculation. `excused` keys may be missing."""
+        return [
+            problem
+            for problem in (*self.problems, *self.conflicts(), *self.missing())
+            if problem.field in self.answers or problem.field not in excused
+        ]
 
     def checked(self: D, excused: Collection[str] = ()) -> D:
-        if faults := self.faults(excused):
+        """Return the document itself, or raise InputError with all its `faults`."""
+        faults = self.faults(excused)
+        if faults:
             raise InputError(faults, self.source)
         return self
 
     def with_answers(self: D, changes: Mapping[str, Raw]) -> D:
-        """A draft with some answers changed; None removes one."""
-        if unknown := [str(key) for key in changes if key not in self.FIELDS]:
-            raise InputError(Problem(quoted(k)[1:-1], unknown_key(type(self), k)) for k in unknown)
-        typed = {key: None if raw is None else _as_typed(raw) for key, raw in changes.items()}
-        answers = {k: v for k, v in {**self.answers, **typed}.items() if v is not None}
-        other = self.draft(answers, self.folder)
-        other.source = self.source
-        other.file_warnings = tuple(
-            p for p in self.file_warnings if answers.get(p.field) == self.answers.get(p.field)
+        """Return a draft with some answers changed; None removes one.
+
+        An answer may be text, a number or a list. An unknown key raises InputError.
+        """
+        unknown = [str(key) for key in changes if key not in self.FIELDS]
+        if unknown:
+            raise InputError(
+                Problem(printable(key), unknown_key(type(self), key)) for key in unknown
+            )
+        answers = dict(self.answers)
+        for key, answer in changes.items():
+            answers[key] = None if answer is None else _as_typed(answer)
+        answers = {key: answer for key, answer in answers.items() if answer is not None}
+
+        changed = self.draft(answers, self.folder)
+        changed.source = self.source
+        # A warning about an answer goes when that answer changes.
+        changed.file_warnings = tuple(
+            warning
+            for warning in self.file_warnings
+            if answers.get(warning.field) == self.answers.get(warning.field)
         )
-        return other
+        return changed
 
     @classmethod
     def left_to_others(cls) -> dict[str, str]:
-        """The items that `by_others` may name, each with its meaning."""
+        """Return the items that `by_others` may name, each with its meaning."""
         return {}
 
     @classmethod
     def refusal(cls, key: str) -> str:
-        """What to say of a key that is not misspelt, but belongs to a kindred file."""
+        """Return what to say of a key that belongs to a kindred kind of file, or ""."""
         return ""
 
     def named_paths(self) -> list[Path]:
+        """Return the files that its answers name, such as a table of shapes."""
         return [
             field.path(self.values[key], self.folder)
             for key, field in self.FIELDS.items()
@@ -203,33 +319,43 @@ class Document(Section):
         ]
 
     def paths(self) -> list[Path]:
-        """Every file that it was read from."""
+        """Return every file that it was read from."""
         return [Path(self.source), *self.named_paths()]
 
     def files(self) -> dict[str, bytes]:
-        """The document's own file and then those that it names, as they stand."""
-        found = {Path(self.source or "session").with_suffix(".yaml").name: self.data}
+        """Return, by name, the bytes of its own file as read, and of those it names as they stand."""
+        own_name = Path(self.source or "session").with_suffix(".yaml").name
+        contents = {own_name: self.data}
         for path in self.named_paths():
-            found[path.name if path.name not in found else f"named-{path.name}"] = path.read_bytes()
-        return found
+            name = f"named-{path.name}" if path.name in contents else path.name
+            contents[name] = path.read_bytes()
+        return contents
 
     def pinned_answers(self) -> dict[str, Raw]:
-        """With every unit written out."""
-        return {
-            k: self.FIELDS[k].pinned(raw, self.context.units) for k, raw in self.answers.items()
-        }
+        """Return the answers with every unit written out, so that they survive a change of units."""
+        units = self.context.units
+        return {key: self.FIELDS[key].pinned(answer, units) for key, answer in self.answers.items()}
 
     def moved(self: D, folder: Path) -> D:
-        """The same document, to be saved in another folder."""
+        """Return the same document for saving in another folder, naming the same files from there."""
         answers = dict(self.answers)
-        for key, field in self.FIELDS.items():
-            if isinstance(field, FileName) and self.values[key] and folder != self.folder:
-                answers[key] = field.seen_from(folder, field.path(self.values[key], self.folder))
+        if folder != self.folder:
+            for key, field in self.FIELDS.items():
+                if isinstance(field, FileName) and self.values[key]:
+                    path = field.path(self.values[key], self.folder)
+                    answers[key] = field.seen_from(folder, path)
         return self.draft(answers, folder)
 
     def with_values(self: D, changes: Mapping[str, Any]) -> D:
-        """A copy with some values replaced, unchecked: for searches and for tracing."""
-        other = type(self)()
-        own = {name: x for name, x in vars(self).items() if not isinstance(x, Section)}
-        vars(other).update(own, values={**self.values, **changes})
-        return other
+        """Return a copy with some values replaced, for searches and for tracing.
+
+        Nothing is parsed or checked, and the answers stay as they were.
+        """
+        changed = object.__new__(type(self))
+        # The sections that are stored on this document read its values, so they are left behind.
+        attributes = {
+            name: value for name, value in vars(self).items() if not isinstance(value, Section)
+        }
+        vars(changed).update(attributes)
+        changed.values = {**self.values, **changes}
+        return changed

@@ -1,44 +1,64 @@
-"""What is wrong with an input, and where."""
+"""What is wrong with an input and where, and the phrases that such messages share."""
 
 from collections.abc import Iterable
 from typing import NamedTuple
 
-_MOST_SHOWN = 40
+MOST_PROBLEMS_SHOWN = 40
+_AFTER_EVERY_LINE = 10**9  # sorts the problems that have no line last
+_LONGEST_QUOTE = 60
 
 
 class Problem(NamedTuple):
-    field: str
+    """One fault in an input, or one warning about it."""
+
+    field: str  # a dotted key, or another place such as "row 7"; empty for the whole file
     message: str
-    line: int | None = None
+    line: int | None = None  # counted from 1
 
     def __str__(self) -> str:
-        place = [f"line {self.line}"] if self.line else []
-        return ": ".join([*place, *filter(None, [self.field]), self.message])
+        parts = []
+        if self.line:
+            parts.append(f"line {self.line}")
+        if self.field:
+            parts.append(self.field)
+        parts.append(self.message)
+        return ": ".join(parts)
 
 
 class InputError(ValueError):
-    """Bad input. `problems` lists every fault found."""
+    """Bad input. `problems` lists every fault found, in the order of their lines."""
 
     def __init__(self, problems: Iterable[Problem] | str, source: str = "") -> None:
-        found = [Problem("", problems)] if isinstance(problems, str) else problems
-        self.problems = sorted(found, key=lambda problem: problem.line or 10**9)
-        self.source = source
+        if isinstance(problems, str):
+            problems = [Problem("", problems)]
+        self.problems = sorted(problems, key=lambda problem: problem.line or _AFTER_EVERY_LINE)
+        self.source = source  # the file's name, as the user gave it
         super().__init__(self.problems)
 
     def __str__(self) -> str:
-        lines = [f"{self.source}: {p}" if self.source else str(p) for p in self.problems]
-        if len(lines) > _MOST_SHOWN:
-            lines[_MOST_SHOWN:] = [f"and {len(lines) - _MOST_SHOWN} more"]
+        prefix = f"{self.source}: " if self.source else ""
+        lines = [f"{prefix}{problem}" for problem in self.problems[:MOST_PROBLEMS_SHOWN]]
+        if len(self.problems) > MOST_PROBLEMS_SHOWN:
+            lines.append(f"and {len(self.problems) - MOST_PROBLEMS_SHOWN} more")
         return "\n".join(lines)
 
 
+def printable(text: object) -> str:
+    """Return the user's own words made fit for a message: short, and with no control characters."""
+    start = str(text)[: _LONGEST_QUOTE + 1]
+    shown = "".join(character if character.isprintable() else " " for character in start)
+    if len(shown) > _LONGEST_QUOTE:
+        return shown[: _LONGEST_QUOTE - len("...")] + "..."
+    return shown
+
+
 def quoted(text: object) -> str:
-    """The user's own words inside a message: short, and with nothing that a terminal acts on."""
-    shown = "".join(c if c.isprintable() else " " for c in str(text)[:61])
-    return f"'{shown[:57]}...'" if len(shown) > 60 else f"'{shown}'"
+    """Return the user's own words, made `printable`, in quotation marks."""
+    return f"'{printable(text)}'"
 
 
 def did_you_mean(word: str, known: Iterable[str]) -> str:
+    """Return " Did you mean …?" with the known name nearest to the word, or "" if none is near."""
     import difflib
 
     spellings = {name.lower(): name for name in known}
@@ -47,5 +67,6 @@ def did_you_mean(word: str, known: Iterable[str]) -> str:
 
 
 def either(words: Iterable[str], joint: str = "or") -> str:
-    *rest, last = words
-    return f"{', '.join(rest)} {joint} {last}" if rest else last
+    """Return the words as a list in a sentence: "a, b or c"."""
+    *others, last = words
+    return f"{', '.join(others)} {joint} {last}" if others else last

@@ -1,4 +1,18 @@
-"""The types of field. A field declares its unit, range, default, question and help once."""
+"""The types of field. A field declares one key's unit, range, default, question and help, once.
+
+A field turns an *answer*, which is text as the user typed it, into a *value* in the program's own
+units. It holds neither: a document keeps both, and document.py shows how they fit together.
+
+A new type of field needs `from_text` and `accepts`. An answer goes through three steps, and a type
+overrides the first that it must:
+
+    parse      takes "none" for no value, if the field is optional
+    read       refuses a list, a mapping or empty text (list_fields.py overrides it to take them)
+    from_text  turns one piece of text into the value
+
+Each raises a ValueError whose message says what would do, and reads on from the key's name:
+"duct.span: is empty. Give 1 to 300 ft."
+"""
 
 from __future__ import annotations
 
@@ -18,30 +32,55 @@ from .quantities import has_unit, readings, typed_unit
 
 T = TypeVar("T")
 Raw: TypeAlias = Any  # an answer as typed: text, or a list or mapping of it
+Values: TypeAlias = dict[str, Any]  # by dotted key; each is of its own field's type
 
 SIDES = ("top", "right", "bottom", "left")
 CORNERS = ("top_left", "top_right", "bottom_right", "bottom_left")
 NONE_WORDS = ("none", "null", "~", "")
+
+_YES_WORDS = ("yes", "y", "true", "on", "1")
+_NO_WORDS = ("no", "n", "false", "off", "0")
+_LONGEST_TEXT = 300
+_LONGEST_SHAPE_NAME = 80
 _SLACK = 1e-9  # so that a limit typed in other units is still inside the range
+# What a terminal would act on, or a report's XML cannot hold: control characters, line breaks,
+# halves of surrogate pairs and non-characters.
+_UNPRINTABLE = r"[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]+"
+
+
+def means_none(raw: Raw) -> bool:
+    """Return whether an answer is a word for no value."""
+    return isinstance(raw, str) and raw.strip().lower() in NONE_WORDS
 
 
 class Context(NamedTuple):
-    units: str = "US"
+    """What a field needs, besides the answer, to parse it."""
+
+    units: str = "US"  # those of a bare number
     catalogue: Catalogue = BUNDLED
-    decimal_comma: bool = False
+    decimal_comma: bool = False  # the source is known to write 6,35 for 6.35
     earlier: Mapping[str, Any] = MappingProxyType({})  # the values of the keys before this one
 
 
 class Field(Generic[T]):
-    """`default` stands in for a missing key; `offer` is only the wizard's suggestion.
+    """One key of a schema. Read as an attribute of a document's section, it gives the value.
 
-    A field with no default is required where it applies, unless it is `optional`. `when` says
-    whether it applies, and `stage` where the wizard asks it (nowhere, if empty). `derived` gives
-    a default that follows from earlier values. A field of only some `bases` says `why_not` to the others.
+    A field with no default is required wherever it applies, unless it is optional.
+
+    label, help  What prompts, messages and the tables of keys say of it.
+    default      The answer that stands in for a missing key.
+    derived      Gives a default that follows from the earlier values, or None to use `default`.
+    offer        What the wizard suggests: one answer, or one for US and one for SI.
+    optional     It may be left out, or answered with "none".
+    when         Says from the document whether it applies. Without this it always does.
+    bases        The design bases that have this key; empty for all.
+    why_not      What is said to a file of another basis that gives it.
+    stage        The stage of the wizard that asks it; none does, if this is empty.
+    symbol       Its symbol in a report's working.
     """
 
-    key = ""
-    names_shapes = False
+    key = ""  # dotted; the schema that holds the field sets it
+    names_shapes = False  # whether it needs the user's table of shapes to have been read
 
     def __init__(
         self,
@@ -54,34 +93,49 @@ class Field(Generic[T]):
         when: Callable[[Any], object] | None = None,
         stage: str = "inputs",
         symbol: str = "",
-        derived: Callable[[dict[str, Any]], str | None] | None = None,
+        derived: Callable[[Values], str | None] | None = None,
         bases: Sequence[str] = (),
         why_not: str = "",
     ) -> None:
-        self.derived, self.bases, self.why_not = derived, bases, why_not
-        self.label, self.help, self.default, self.offer = label, help, default, offer
-        self.optional, self.when, self.stage, self.symbol = optional, when, stage, symbol
+        self.label = label
+        self.help = help
+        self.default = default
+        self.derived = derived
+        self.offer = offer
+        self.optional = optional
+        self.when = when
+        self.bases = bases
+        self.why_not = why_not
+        self.stage = stage
+        self.symbol = symbol
 
     def __get__(self, section: Any, owner: type) -> T:
         value: T = section.values[self.key]
         return value
 
     def applies(self, document: Any) -> bool:
-        return self.belongs(document.values) and (self.when is None or bool(self.when(document)))
+        """Return whether the document has a use for this key, given its other answers."""
+        if not self.belongs(document.values):
+            return False
+        return self.when is None or bool(self.when(document))
 
-    def belongs(self, values: dict[str, Any]) -> bool:
+    def belongs(self, values: Values) -> bool:
+        """Return whether the document's design basis has this key at all."""
         return not self.bases or values["basis"] in self.bases
 
-    def default_for(self, values: dict[str, Any]) -> str | None:
-        return (self.derived and self.derived(values)) or self.default
+    def default_for(self, values: Values) -> str | None:
+        """Return the answer that stands in for a missing one, given the earlier values."""
+        derived_default = self.derived(values) if self.derived else None
+        return derived_default or self.default
 
     def parse(self, raw: Raw, context: Context) -> Any:
-        """The value, or a ValueError that says what would do."""
-        if self.optional and isinstance(raw, str) and raw.strip().lower() in NONE_WORDS:
+        """Return the value of an answer, or None if the field is optional and it says none."""
+        if self.optional and means_none(raw):
             return None
         return self.read(raw, context)
 
     def read(self, raw: Raw, context: Context) -> Any:
+        """Return the value of an answer that must have one."""
         if not isinstance(raw, str):
             raise ValueError(f"takes one value, not several. Give {self.accepts(context)}.")
         if not raw.strip():
@@ -89,53 +143,64 @@ class Field(Generic[T]):
         return self.from_text(raw.strip(), context)
 
     def from_text(self, text: str, context: Context) -> Any:
+        """Return the value of text that is stripped and not empty."""
         raise NotImplementedError
 
     def accepts(self, context: Context) -> str:
+        """Return what may be answered, in words that follow "Give"."""
         raise NotImplementedError
 
     def choices(self, context: Context) -> Sequence[str]:
+        """Return the answers to pick from, if there is a list of them."""
         return ()
 
     def warning(self, value: Any, units: str) -> str | None:
-        """A warning, if the value is legal but unlikely."""
+        """Return a warning, if the value is legal but unlikely."""
         return None
 
     def shown(self, value: Any, units: str) -> str:
+        """Return a value as a message or a table shows it."""
         return str(value)
 
     def pinned(self, raw: Raw, unit_system: str, prompted: bool = False) -> Raw:
-        """The answer with its unit written out, so that a change of `units` cannot alter it."""
+        """Return the answer with its unit written out, so that a change of `units` cannot alter it.
+
+        `prompted` says that it was typed at a prompt, and did not come from a file.
+        """
         return raw
 
 
 class Text(Field[str]):
+    """The user's own words, which may be empty."""
+
     def read(self, raw: Raw, context: Context) -> str:
         return "" if raw == "" else super().read(raw, context)
 
     def from_text(self, text: str, context: Context) -> str:
-        if len(text) > 300:
-            raise ValueError("is longer than 300 characters. Shorten it.")
-        unprintable = r"[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]+"
-        return Verbatim(re.sub(unprintable, " ", text))
+        if len(text) > _LONGEST_TEXT:
+            raise ValueError(f"is longer than {_LONGEST_TEXT} characters. Shorten it.")
+        return Verbatim(re.sub(_UNPRINTABLE, " ", text))
 
     def accepts(self, context: Context) -> str:
         return "any text"
 
 
 class FileName(Text):
-    """Relative to the file that names it."""
+    """The name of another file, relative to the file that names it."""
 
     @staticmethod
     def path(name: str, folder: Path) -> Path:
-        return folder / os.path.expanduser(name.strip('"').replace("\\", "/"))
+        """Return the path that a name means, with or without Windows' quotes and backslashes."""
+        plain_name = name.strip('"').replace("\\", "/")
+        return folder / os.path.expanduser(plain_name)
 
     @staticmethod
     def seen_from(folder: Path, path: Path) -> str:
+        """Return the name by which a file in `folder` would refer to `path`."""
         try:
             # `..` leads out of the folder that a link points to, not the one that holds the link.
-            real = Path(os.path.realpath(path.parent), path.name)
-            return Path(os.path.relpath(real, os.path.realpath(folder))).as_posix()
+            real_path = Path(os.path.realpath(path.parent), path.name)
+            return Path(os.path.relpath(real_path, os.path.realpath(folder))).as_posix()
         except ValueError:  # on another drive
             return path.resolve().as_posix()
 
@@ -144,6 +209,12 @@ class FileName(Text):
 
 
 class Choice(Field[str]):
+    """One of a few words, in any letter case.
+
+    `options` has each word with its meaning. `synonyms` has other words, in lower case, each with
+    the option that it stands for.
+    """
+
     def __init__(
         self,
         label: str,
@@ -153,17 +224,19 @@ class Choice(Field[str]):
         **rest: Any,
     ) -> None:
         super().__init__(label, help, **rest)
-        self.options, self.synonyms = options, synonyms or {}
+        self.options = options
+        self.synonyms = synonyms or {}
 
     def choices(self, context: Context) -> Sequence[str]:
         return tuple(self.options)
 
     def from_text(self, text: str, context: Context) -> str:
+        word = text.lower()
         known = {choice.lower(): choice for choice in self.choices(context)}
-        if text.lower() in known:
-            return known[text.lower()]
-        if text.lower() in self.synonyms:
-            return self.synonyms[text.lower()]
+        if word in known:
+            return known[word]
+        if word in self.synonyms:
+            return self.synonyms[word]
         hint = did_you_mean(text, known.values())
         raise ValueError(f"{quoted(text)} is not a choice. Use {self.accepts(context)}.{hint}")
 
@@ -172,6 +245,8 @@ class Choice(Field[str]):
 
 
 class Family(Choice):
+    """A family of stiffeners, or a series in the user's own table of shapes."""
+
     names_shapes = True
 
     def choices(self, context: Context) -> Sequence[str]:
@@ -179,30 +254,49 @@ class Family(Choice):
 
 
 class Families(Family):
+    """A family, or the word "all"."""
+
     def choices(self, context: Context) -> Sequence[str]:
         return (*super().choices(context), "all")
 
 
 class YesNo(Field[bool]):
+    """Yes or no, in any of the usual words."""
+
     def choices(self, context: Context) -> Sequence[str]:
         return ("yes", "no")
 
     def from_text(self, text: str, context: Context) -> bool:
-        if text.lower() in ("yes", "y", "true", "on", "1"):
+        if text.lower() in _YES_WORDS:
             return True
-        if text.lower() in ("no", "n", "false", "off", "0"):
+        if text.lower() in _NO_WORDS:
             return False
         raise ValueError(f"{quoted(text)} is neither yes nor no.")
 
     def accepts(self, context: Context) -> str:
         return "yes or no"
 
-    def shown(self, value: Any, units: str) -> str:
+    def shown(self, value: bool, units: str) -> str:
         return "yes" if value else "no"
 
 
+def _within(value: float, ends: tuple[float, float]) -> bool:
+    low, high = ends
+    return low - abs(low) * _SLACK <= value <= high + abs(high) * _SLACK
+
+
 class Quantity(Field[Any]):
-    """`limits` are what is possible and `usual` what is plausible, both in the US unit."""
+    """A number with a unit. Its value is a float, or a term while a working is being traced.
+
+    kind       A key of `KINDS`, which says what units it may have.
+    limits     The least and the most that are possible, given in the kind's US unit.
+    usual      The least and the most that are plausible, likewise. Outside them is a warning.
+    unsigned   A minus sign is ignored, as on a vacuum.
+    whole      It must be a whole number.
+    bare_unit  What a bare number in a file means, if that is the same in US and SI.
+
+    The attributes `limits` and `usual` are in the program's own units.
+    """
 
     def __init__(
         self,
@@ -218,82 +312,107 @@ class Quantity(Field[Any]):
         **rest: Any,
     ) -> None:
         super().__init__(label, help, **rest)
-        self.kind, self.unsigned, self.whole, self.bare_unit = kind, unsigned, whole, bare_unit
-        size = KINDS[kind].units[KINDS[kind].us]
-        self.limits = (limits[0] * size, limits[1] * size)
-        self.usual = (usual[0] * size, usual[1] * size) if usual else self.limits
+        self.kind = kind
+        self.unsigned = unsigned
+        self.whole = whole
+        self.bare_unit = bare_unit
+        us_unit = KINDS[kind].units[KINDS[kind].us]
+        least, most = limits
+        usual_least, usual_most = usual or limits
+        self.limits = (least * us_unit, most * us_unit)
+        self.usual = (usual_least * us_unit, usual_most * us_unit)
 
     def unit(self, units: str) -> str:
-        """What a bare number in a file means."""
+        """Return the unit of a bare number in a file."""
         return self.bare_unit or KINDS[self.kind].unit(units)
 
     def from_text(self, text: str, context: Context) -> float:
         values = readings(text, self.kind, self.unit(context.units), context.decimal_comma)
-        values = [abs(value) if self.unsigned else value for value in values]
-        legal = [value for value in values if _within(value, self.limits)]
-        if len(legal) < len(values) and not legal:
+        if self.unsigned:
+            values = [abs(value) for value in values]
+        if not any(_within(value, self.limits) for value in values):
             raise ValueError(f"{quoted(text)} is out of range. Give {self.accepts(context)}.")
-        if len(values) > 1:
-            legal = [value for value in legal if _within(value, self.usual)]
-            if len(legal) != 1:
-                both = either(exact(value, self.kind, context.units) for value in values)
-                raise ValueError(
-                    f"{quoted(text)} could be {both}. Write it without a thousands separator, "
-                    "and with a point for decimals."
-                )
-        if self.whole and not legal[0].is_integer():
+        value = values[0] if len(values) == 1 else self._plausible_one(values, text, context)
+        if self.whole and not value.is_integer():
             raise ValueError(f"{quoted(text)} is not a whole number.")
-        return legal[0]
+        return value
+
+    def _plausible_one(self, values: list[float], text: str, context: Context) -> float:
+        """Return the one usual reading of text such as "1,250 mm", whose comma has two."""
+        plausible = [
+            value for value in values if _within(value, self.limits) and _within(value, self.usual)
+        ]
+        if len(plausible) != 1:
+            both = either(exact(value, self.kind, context.units) for value in values)
+            raise ValueError(
+                f"{quoted(text)} could be {both}. Write it without a thousands separator, "
+                "and with a point for decimals."
+            )
+        return plausible[0]
 
     def steps(self, first: str, last: str, step: str, context: Context, most: int) -> list[float]:
-        """The values of `first to last by step`. A unit after the step serves all three."""
-        unit = typed_unit(step) or self.unit(context.units)
-        low, high = (
-            self.from_text(t if has_unit(t) else f"{t} {unit}", context) for t in (first, last)
-        )
-        sizes = readings(step, self.kind, unit)
-        if len(sizes) > 1 or sizes[0] <= 0 or high < low:
-            raise ValueError("needs a range that rises by a clear step, such as 24 to 60 by 6.")
-        count = int(min((high - low) / sizes[0] + 1e-6, most)) + 1
-        return [low + n * sizes[0] for n in range(count)]
+        """Return the values of "first to last by step", stopping after `most` steps.
 
-    def _range(self, ends: tuple[float, float], units: str) -> str:
-        # Rounded inward, so that the ends as printed are accepted.
-        texts = []
-        for end, inward in zip(ends, (1, -1), strict=True):
-            for nudge in range(40):
-                text = show(end + inward * abs(end) * nudge * 5e-4, self.kind, units, 3)
-                if _within(readings(text.replace(",", ""), self.kind, "")[0], ends):
-                    break
-            texts.append(text)
-        return f"{texts[0].split()[0]} to {texts[1]}"
+        A unit after the step serves all three.
+        """
+        unit = typed_unit(step) or self.unit(context.units)
+
+        def read_end(text: str) -> float:
+            return self.from_text(text if has_unit(text) else f"{text} {unit}", context)
+
+        low = read_end(first)
+        high = read_end(last)
+        step_size, *other_readings = readings(step, self.kind, unit)
+        if other_readings or step_size <= 0 or high < low:
+            raise ValueError("needs a range that rises by a clear step, such as 24 to 60 by 6.")
+        step_count = int(min((high - low) / step_size + 1e-6, most))
+        return [low + n * step_size for n in range(step_count + 1)]
+
+    def _range_in_words(self, ends: tuple[float, float], units: str) -> str:
+        """Return a range such as "1 to 300 ft", whose ends are accepted as they are printed."""
+        low, high = ends
+        low_number = self._rounded_inward(low, +1, ends, units).split()[0]
+        return f"{low_number} to {self._rounded_inward(high, -1, ends, units)}"
+
+    def _rounded_inward(
+        self, end: float, inward: int, ends: tuple[float, float], units: str
+    ) -> str:
+        """Show an end of a range to three figures, nudged until that text is inside the range."""
+        for nudges in range(40):
+            text = show(end + inward * abs(end) * nudges * 5e-4, self.kind, units, digits=3)
+            typed_back = readings(text.replace(",", ""), self.kind, bare_unit="")[0]
+            if _within(typed_back, ends):
+                break
+        return text
 
     def accepts(self, context: Context) -> str:
-        return self._range(self.limits, context.units)
+        return self._range_in_words(self.limits, context.units)
 
-    def warning(self, value: Any, units: str) -> str | None:
+    def warning(self, value: float | None, units: str) -> str | None:
         if value is None or _within(value, self.usual):
             return None
-        usual = self._range(self.usual, units)
+        usual = self._range_in_words(self.usual, units)
         return f"{self.shown(value, units)} is unusual (most are {usual}). Check it and its unit."
 
     def shown(self, value: Any, units: str) -> str:
-        return stock(value, units) if self.kind == "size" else show(value, self.kind, units, 5)
+        if self.kind == "size":
+            return stock(value, units)
+        return show(value, self.kind, units, digits=5)
 
     def pinned(self, raw: Raw, unit_system: str, prompted: bool = False) -> Raw:
-        if not isinstance(raw, str) or raw.strip().lower() in NONE_WORDS:
+        if not isinstance(raw, str) or means_none(raw):
             return raw
-        if has_unit(raw.rpartition(" by ")[2]):
+        _, _, last_number = raw.rpartition(" by ")  # in a range, the step's unit serves all
+        if has_unit(last_number):
             return raw
+        # A prompt shows the system's unit, even for a field that has a `bare_unit`.
         unit = KINDS[self.kind].unit(unit_system) if prompted else self.unit(unit_system)
         return f"{raw.strip()} {unit}".strip()
 
 
-def _within(value: float, ends: tuple[float, float]) -> bool:
-    return ends[0] - abs(ends[0]) * _SLACK <= value <= ends[1] + abs(ends[1]) * _SLACK
-
-
 class ShapeName(Field[Shape]):
+    """The name of a shape in one of `families`. Its value is the `Shape`."""
+
     names_shapes = True
 
     def __init__(self, label: str, help: str, families: Sequence[str], **rest: Any) -> None:
@@ -301,22 +420,26 @@ class ShapeName(Field[Shape]):
         self.families = families
 
     def from_text(self, text: str, context: Context) -> Shape:
-        shape = context.catalogue.find(text[:80])
-        if shape and shape.family in self.families:
-            return shape
-        if shape:
+        name = text[:_LONGEST_SHAPE_NAME]
+        shape = context.catalogue.find(name)
+        if shape is None:
+            near = context.catalogue.near(name, self.families)
+            hint = f"Did you mean {either(near)}?" if near else "`ductwork shapes` lists them."
+            raise ValueError(f"{quoted(text)} is not in the catalogue. {hint}")
+        if shape.family not in self.families:
             raise ValueError(f"{shape.name} cannot serve here. Give {self.accepts(context)}.")
-        near = context.catalogue.near(text[:80], self.families)
-        hint = f"Did you mean {either(near)}?" if near else "`ductwork shapes` lists them."
-        raise ValueError(f"{quoted(text)} is not in the catalogue. {hint}")
+        return shape
 
     def accepts(self, context: Context) -> str:
         return f"the name of a shape of type {either(self.families)}"
 
-    def warning(self, value: Any, units: str) -> str | None:
+    def warning(self, value: Shape, units: str) -> str | None:
         if units == "SI" and value.name.startswith("Pipe20"):
-            return "is the pipe of 20 in, or 500 mm. For that of 20 mm, write PipeDN20STD or PipeDN20XS."
+            return (
+                "is the pipe of 20 in, or 500 mm. "
+                "For that of 20 mm, write PipeDN20STD or PipeDN20XS."
+            )
         return None
 
-    def shown(self, value: Any, units: str) -> str:
+    def shown(self, value: Shape, units: str) -> str:
         return with_names_for(units, value.name)

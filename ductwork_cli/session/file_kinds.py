@@ -4,37 +4,61 @@ from collections.abc import Collection
 from typing import NamedTuple
 
 
+class VariantOf(NamedTuple):
+    """Says that a file of the kind `parent` is of another kind if it has `key`."""
+
+    parent: str
+    key: str
+
+
 class FileKind(NamedTuple):
+    """How a kind of file is recognised, and where its code is."""
+
     marks: frozenset[str]  # sections that only this kind of file has
-    command: str  # that reads it
+    command: str  # the command that reads it
     folder: str  # of ductwork_cli, with a structure.py in it
-    variant: tuple[str, str] | None = None  # of that kind, when its file has this key
+    variant: VariantOf | None = None
 
 
 DUCT = "duct session"
+DEFAULT_FILE = "duct.yaml"
 
 # By the schema's NOUN.
 FILE_KINDS = {
-    DUCT: FileKind(frozenset({"pressure", "plate"}), "run", "rectangular"),
-    "round duct session": FileKind(frozenset(), "run", "round", (DUCT, "duct.diameter")),
-    "support frame": FileKind(frozenset({"run", "frame"}), "support", "support"),
-    "breech opening": FileKind(frozenset({"stack"}), "breech", "breech"),
+    DUCT: FileKind(marks=frozenset({"pressure", "plate"}), command="run", folder="rectangular"),
+    "round duct session": FileKind(
+        marks=frozenset(),
+        command="run",
+        folder="round",
+        variant=VariantOf(parent=DUCT, key="duct.diameter"),
+    ),
+    "support frame": FileKind(
+        marks=frozenset({"run", "frame"}), command="support", folder="support"
+    ),
+    "breech opening": FileKind(marks=frozenset({"stack"}), command="breech", folder="breech"),
 }
 
 
 def variants(noun: str) -> dict[str, str]:
-    """The nouns of the variants of a kind, by the key that makes each."""
-    every = ((kind.variant, name) for name, kind in FILE_KINDS.items() if kind.variant)
-    return {key: name for (parent, key), name in every if parent == noun}
+    """Return the nouns of a kind's variants, by the key that makes each."""
+    nouns_by_key = {}
+    for variant_noun, kind in FILE_KINDS.items():
+        if kind.variant and kind.variant.parent == noun:
+            nouns_by_key[kind.variant.key] = variant_noun
+    return nouns_by_key
+
+
+def _variant_or_itself(noun: str, keys: Collection[str]) -> str:
+    for key, variant_noun in variants(noun).items():
+        if key in keys:
+            return variant_noun
+    return noun
 
 
 def kinds_with(keys: Collection[str], asked: str) -> list[str]:
-    """What a file with these sections and keys may be. With no mark, it is what was `asked` for."""
+    """Return the nouns of what a file with these sections and keys may be.
+
+    A file with the marks of no kind is taken for the kind that was `asked` for.
+    """
     marked = [noun for noun, kind in FILE_KINDS.items() if not kind.marks.isdisjoint(keys)]
-    return [
-        next((name for key, name in variants(noun).items() if key in keys), noun)
-        for noun in marked or [asked]
-    ]
-
-
-DEFAULT_FILE = "duct.yaml"
+    return [_variant_or_itself(noun, keys) for noun in marked or [asked]]

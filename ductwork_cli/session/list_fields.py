@@ -1,195 +1,266 @@
-"""The types of field that hold several values: a table, a list, or one for each side."""
+"""The types of field that hold several values: a table, a list, or one for each side.
+
+A file gives such an answer as a YAML list or mapping. A prompt or a schedule's cell gives it as
+one piece of text, which is split here. The value is always a tuple.
+"""
 
 from __future__ import annotations
 
-import contextlib
 import re
 from collections.abc import Sequence
 from itertools import pairwise
 from typing import Any
 
 from .errors import did_you_mean, either, quoted
-from .fields import NONE_WORDS, SIDES, Context, Field, Quantity, Raw
+from .fields import SIDES, Context, Field, Quantity, Raw, means_none
 from .quantities import has_unit, may_be_one_number
+
+_MOST_ROWS = 50
+# What parts the items of a list: a semicolon, or a comma and a space. A comma inside brackets,
+# as in a shape named "UB 203 (S275, painted)", does not.
+_ITEM_SEPARATOR = r";|, (?![^()]*\))"
+# 24 to 60 by 6.
+_RANGE = r"(?i)(?P<first>.+) to (?P<last>.+) by (?P<step>.+)"
+# What follows the comma in 12,5 or 12,05, and is unlikely to start a value of its own: a lone
+# digit, or a zero.
+_LIKELY_DECIMALS = r"\d(?!\d)|0"
 
 
 class Rows(Field[Any]):
-    """A small table: a list of rows, each a list or a mapping."""
+    """A small table: a list of rows, each a list of cells or a mapping by the columns' names."""
 
     def __init__(self, label: str, help: str, columns: dict[str, Quantity], **rest: Any) -> None:
         super().__init__(label, help, **rest)
         self.columns = columns
 
     def _as_rows(self, raw: Raw) -> Raw:
-        """At a prompt or in a cell, rows are parted by semicolons and values by ', '."""
-        if isinstance(raw, str) and raw.strip().lower() not in NONE_WORDS:
-            return [[cell.strip() for cell in row.split(", ")] for row in raw.split(";")]
-        return raw
+        """Split text such as "20 ft, 4 kip; 41 ft, 1 kip". Any other answer is left as it is."""
+        if not isinstance(raw, str) or means_none(raw):
+            return raw
+        return [[cell.strip() for cell in row.split(", ")] for row in raw.split(";")]
 
     def read(self, raw: Raw, context: Context) -> Any:
-        raw = self._as_rows(raw)
-        if not isinstance(raw, list) or not 0 < len(raw) <= 50:
-            raise ValueError(f"takes {self.accepts(context)}, 50 at most.")
-        rows = []
-        for number, row in enumerate(raw, 1):
-            if isinstance(row, dict) and set(row) == set(self.columns):
-                row = [row[name] for name in self.columns]
-            if not isinstance(row, list) or len(row) != len(self.columns):
-                raise ValueError(f"row {number} needs {either(self.columns, 'and')}.")
-            try:
-                rows.append(
-                    tuple(
-                        c.read(x, context) for c, x in zip(self.columns.values(), row, strict=True)
-                    )
-                )
-            except ValueError as error:
-                raise ValueError(f"row {number}: {error}") from None
-        return tuple(rows)
+        rows = self._as_rows(raw)
+        if not isinstance(rows, list) or not 0 < len(rows) <= _MOST_ROWS:
+            raise ValueError(f"takes {self.accepts(context)}, {_MOST_ROWS} at most.")
+        return tuple(self._read_row(number, row, context) for number, row in enumerate(rows, 1))
+
+    def _read_row(self, number: int, cells: Raw, context: Context) -> tuple[float, ...]:
+        if isinstance(cells, dict) and set(cells) == set(self.columns):
+            cells = [cells[name] for name in self.columns]
+        if not isinstance(cells, list) or len(cells) != len(self.columns):
+            raise ValueError(f"row {number} needs {either(self.columns, 'and')}.")
+        try:
+            return tuple(column.read(cell, context) for column, cell in self._with_columns(cells))
+        except ValueError as error:
+            raise ValueError(f"row {number}: {error}") from None
+
+    def _with_columns(self, row: Sequence[Raw]) -> list[tuple[Quantity, Raw]]:
+        """Pair each entry of a row with the field of its column."""
+        return list(zip(self.columns.values(), row, strict=True))
 
     def accepts(self, context: Context) -> str:
         return f"a list of rows [{', '.join(self.columns)}]"
 
     def shown(self, value: Any, units: str) -> str:
-        fields = self.columns.values()
-        return "; ".join(
-            " / ".join(f.shown(x, units) for f, x in zip(fields, row, strict=True)) for row in value
-        )
+        shown_rows = []
+        for row in value:
+            cells = [column.shown(number, units) for column, number in self._with_columns(row)]
+            shown_rows.append(" / ".join(cells))
+        return "; ".join(shown_rows)
 
     def pinned(self, raw: Raw, unit_system: str, prompted: bool = False) -> Raw:
-        def row(cells: Raw) -> Raw:
-            cells = [cells[name] for name in self.columns] if isinstance(cells, dict) else cells
-            return [
-                f.pinned(x, unit_system) for f, x in zip(self.columns.values(), cells, strict=True)
-            ]
-
         rows = self._as_rows(raw)
-        whole = isinstance(rows, list) and all(len(cells) == len(self.columns) for cells in rows)
-        return [row(cells) for cells in rows] if whole else raw
+        if not isinstance(rows, list) or any(len(cells) != len(self.columns) for cells in rows):
+            return raw
+        return [self._pinned_row(cells, unit_system) for cells in rows]
+
+    def _pinned_row(self, cells: Raw, unit_system: str) -> Raw:
+        if isinstance(cells, dict):
+            cells = [cells[name] for name in self.columns]
+        return [column.pinned(cell, unit_system) for column, cell in self._with_columns(cells)]
 
 
 class Several(Field[Any]):
-    """A list of values of one field."""
+    """A list of at most `most` values, each read by the field `one`, whose settings it takes."""
 
     def __init__(self, one: Field[Any], most: int = 200) -> None:
-        vars(self).update({name: getattr(one, name) for name in vars(Field("", ""))})
-        self.one, self.most, self.names_shapes = one, most, one.names_shapes
+        super().__init__(
+            one.label,
+            one.help,
+            default=one.default,
+            offer=one.offer,
+            optional=one.optional,
+            when=one.when,
+            stage=one.stage,
+            symbol=one.symbol,
+            derived=one.derived,
+            bases=one.bases,
+            why_not=one.why_not,
+        )
+        self.one = one
+        self.most = most
+        self.names_shapes = one.names_shapes
 
     def items(self, raw: Raw) -> Raw:
-        apart = r";|, (?![^()]*\))"  # not inside the brackets of a shape's name
-        return [part.strip() for part in re.split(apart, raw)] if isinstance(raw, str) else raw
+        """Split text into a list of answers. A list or a mapping is returned as it is."""
+        if not isinstance(raw, str):
+            return raw
+        return [item.strip() for item in re.split(_ITEM_SEPARATOR, raw)]
 
     def read(self, raw: Raw, context: Context) -> Any:
         items = self.items(raw)
         if not isinstance(items, list) or not items:
             raise ValueError("takes a list of values.")
-        values = [value for item in items[: self.most + 1] for value in self._expand(item, context)]
+        values = []
+        for item in items[: self.most + 1]:  # one too many is enough to refuse it
+            values += self._values_of_item(item, context)
         if len(values) > self.most:
             raise ValueError(f"has more than the limit of {self.most} values.")
         return tuple(values)
 
-    def _expand(self, item: Raw, context: Context) -> list[Any]:
-        """One item may be a range, or several values with bare commas between them."""
+    def _values_of_item(self, item: Raw, context: Context) -> list[Any]:
+        """Return the values of one item, which may be a range or have bare commas in it.
+
+        A comma with no space after it may part values (36,42,48) or belong to a number (6,35).
+        The item is read both ways, and is refused if both make sense.
+        """
         if not isinstance(item, str):
             return [self.one.read(item, context)]
-        steps = re.fullmatch(r"(?i)(.+) to (.+) by (.+)", item[:200])
-        if steps and isinstance(self.one, Quantity):
-            return self.one.steps(steps[1], steps[2], steps[3], context, self.most + 1)
-        parts, whole, several = item.split(","), [], []
-        with contextlib.suppress(ValueError):
-            whole = [self.one.read(item, context)]
-        with contextlib.suppress(ValueError):
-            values = [self.one.read(part, context) for part in parts] if len(parts) > 1 else []
-            several = [] if self.warning(values, context.units) else values
-        if several and (whole or self._has_decimal_commas(parts)):
+        stepped = re.fullmatch(_RANGE, item[:200])
+        if stepped and isinstance(self.one, Quantity):
+            return self.one.steps(
+                first=stepped["first"],
+                last=stepped["last"],
+                step=stepped["step"],
+                context=context,
+                most=self.most + 1,
+            )
+        parts = item.split(",")
+        as_one = self._read_all_or_none([item], context)
+        as_several = self._read_all_or_none(parts, context) if len(parts) > 1 else []
+        if self.warning(as_several, context.units):  # so they are unlikely to be what was meant
+            as_several = []
+        if as_several and (as_one or self._has_decimal_commas(parts)):
             raise ValueError(
                 f"{quoted(item)} could be one value or several. "
                 "Write decimals with a point, and separate values with ';'."
             )
-        return several or whole or [self.one.read(item, context)]
+        # If neither way works, reading it again raises the field's own error.
+        return as_several or as_one or [self.one.read(item, context)]
+
+    def _read_all_or_none(self, texts: list[str], context: Context) -> list[Any]:
+        """Return the values of the texts, or an empty list if any of them cannot be read."""
+        try:
+            return [self.one.read(text, context) for text in texts]
+        except ValueError:
+            return []
 
     def _has_decimal_commas(self, parts: list[str]) -> bool:
-        """As in 12,5,12,5 or 12,25 m,12,25 m, but not in 36,42,48."""
+        """Return whether some commas look decimal: in 12,5,12,5 or 12,25 m,12,25 m, not 36,42,48."""
         if not isinstance(self.one, Quantity) or self.one.whole:
             return False
-        return any(
-            may_be_one_number(one, other)
-            and (re.match(r"\d(?!\d)|0", other) or (has_unit(other) and n + 2 < len(parts)))
-            for n, (one, other) in enumerate(pairwise(parts))
-        )
+        for index, (before, after) in enumerate(pairwise(parts)):
+            if not may_be_one_number(before, after):
+                continue
+            more_follow = index + 2 < len(parts)
+            if re.match(_LIKELY_DECIMALS, after) or (has_unit(after) and more_follow):
+                return True
+        return False
 
     def accepts(self, context: Context) -> str:
         return f"a list, each {self.one.accepts(context)}"
 
     def warning(self, value: Any, units: str) -> str | None:
-        return next(filter(None, (self.one.warning(item, units) for item in value)), None)
+        """Return the warning of the first value that has one."""
+        for item in value:
+            message = self.one.warning(item, units)
+            if message:
+                return message
+        return None
 
     def shown(self, value: Any, units: str) -> str:
-        return "; ".join("none" if v is None else self.one.shown(v, units) for v in value)
+        return "; ".join("none" if item is None else self.one.shown(item, units) for item in value)
 
     def pinned(self, raw: Raw, unit_system: str, prompted: bool = False) -> Raw:
+        if means_none(raw):
+            return raw
         items = self.items(raw)
         if isinstance(items, dict):
-            return {k: self.one.pinned(v, unit_system, prompted) for k, v in items.items()}
-        if isinstance(raw, str) and raw.strip().lower() in NONE_WORDS:
-            return raw
-        done = [self.one.pinned(item, unit_system, prompted) for item in items]
-        return done[0] if isinstance(raw, str) and len(done) == 1 else done
+            return {
+                name: self.one.pinned(item, unit_system, prompted) for name, item in items.items()
+            }
+        pinned_items = [self.one.pinned(item, unit_system, prompted) for item in items]
+        if isinstance(raw, str) and len(pinned_items) == 1:
+            return pinned_items[0]
+        return pinned_items
 
 
 def by_side(texts: Sequence[str], names: Sequence[str] = SIDES) -> Raw:
-    """Four answers as a file holds them."""
-    return texts[0] if len(set(texts)) == 1 else dict(zip(names, texts, strict=True))
+    """Return four answers as a file holds them: one if they are alike, or else each by name."""
+    if len(set(texts)) == 1:
+        return texts[0]
+    return dict(zip(names, texts, strict=True))
 
 
 class Four(Several):
-    """One value for all four sides (or corners), or one each."""
+    """One answer for all four sides (or corners), or one each. The value always has four."""
+
+    allows_gaps = False
 
     def __init__(self, one: Field[Any], names: tuple[str, ...] = SIDES) -> None:
         super().__init__(one)
         self.names = names
 
     def spread(self, raw: Raw) -> dict[str, Raw]:
+        """Return the answer of each side by its name. A mapping may leave some out."""
         items = self.items(raw)
-        if isinstance(items, list):
-            if len(items) != 4 and not (isinstance(raw, str) and len(items) == 1):
-                raise ValueError(
-                    f"takes one value or four ({', '.join(self.names)}), not {len(items)}."
-                )
-            return dict(zip(self.names, items * 4, strict=False))
-        for name in items:
-            if name not in self.names:
-                split = (
-                    " Inside { }, write a decimal comma as a point." if name[:1].isdigit() else ""
-                )
-                hint = split or did_you_mean(name, self.names)
-                raise ValueError(f"{quoted(name)} is not {either(self.names)}.{hint}")
-        return dict(items)
+        if not isinstance(items, list):
+            for name in items:
+                self._check_name(name)
+            return dict(items)
+        if isinstance(raw, str) and len(items) == 1:
+            return dict.fromkeys(self.names, items[0])
+        if len(items) != 4:
+            raise ValueError(
+                f"takes one value or four ({', '.join(self.names)}), not {len(items)}."
+            )
+        return dict(zip(self.names, items, strict=True))
+
+    def _check_name(self, name: str) -> None:
+        if name in self.names:
+            return
+        if name[:1].isdigit():  # YAML reads {top: 6,35} as the keys `top` and `35`
+            hint = " Inside { }, write a decimal comma as a point."
+        else:
+            hint = did_you_mean(name, self.names)
+        raise ValueError(f"{quoted(name)} is not {either(self.names)}.{hint}")
 
     def read(self, raw: Raw, context: Context) -> Any:
-        each = self.spread(raw)
-        missing = [name for name in self.names if name not in each]
+        answers = self.spread(raw)
+        missing = [name for name in self.names if name not in answers]
         if missing and not self.allows_gaps:
             raise ValueError(f"has no value for {either(missing, 'and')}. Give all four, or one.")
+        read_one = self.one.parse if self.allows_gaps else self.one.read  # `parse` takes "none"
         values = []
         for name in self.names:
+            answer = answers.get(name, "none")
             try:
-                read = self.one.parse if self.allows_gaps else self.one.read
-                values.append(read(each.get(name, "none"), context))
+                values.append(read_one(answer, context))
             except ValueError as error:
-                alike = all(item == each.get(name) for item in each.values()) and not missing
-                raise ValueError(str(error) if alike else f"{name}: {error}") from None
+                all_alike = not missing and all(other == answer for other in answers.values())
+                raise ValueError(str(error) if all_alike else f"{name}: {error}") from None
         return tuple(values)
-
-    allows_gaps = False
 
     def accepts(self, context: Context) -> str:
         return self.one.accepts(context)
 
     def shown(self, value: Any, units: str) -> str:
-        return super().shown(value[:1] if len(set(value)) == 1 else value, units)
+        all_alike = len(set(value)) == 1
+        return super().shown(value[:1] if all_alike else value, units)
 
 
 class SomeOfFour(Four):
-    """Like `Four`, but a side may be left out."""
+    """Like `Four`, but a side may be left out, and its value is then None."""
 
     allows_gaps = True

@@ -198,7 +198,7 @@ def test_a_process_killed_while_saving_leaves_a_readable_file(tmp_path):
     file = written(tmp_path, CLEAN)
     loop = (
         "import sys, pathlib\n"
-        "from ductwork_cli.session.saving import write_atomically\n"
+        "from ductwork_cli.session.files.saving import write_atomically\n"
         "file = pathlib.Path(sys.argv[1]); data = file.read_bytes(); print(flush=True)\n"
         "data = b'# pad\\n' * 20_000 + data[data.index(b'format'):]\n"
         "for _ in range(100_000): write_atomically(file, data)"
