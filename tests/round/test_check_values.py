@@ -8,9 +8,9 @@ from pytest import approx
 
 from ductwork_cli.codes.dnv_c202_13 import rings, shell
 from ductwork_cli.common.loads.cases import Cases, Combination
-from ductwork_cli.round.rules import checks as rules
-from ductwork_cli.round.rules import patterns, sections, sharing
-from ductwork_cli.round.rules.checks import limits, ovalling_frequency
+from ductwork_cli.mechanics.sides import LEFT, RIGHT
+from ductwork_cli.round.rules import patterns, ring_checks, sections, sharing
+from ductwork_cli.round.rules.checks import limits
 from ductwork_cli.round.rules.lone_ring import (
     PointLoad,
     bearing_load,
@@ -21,7 +21,9 @@ from ductwork_cli.round.rules.lone_ring import (
 from ductwork_cli.round.rules.model import RoundModel
 from ductwork_cli.round.rules.patterns import Amounts
 from ductwork_cli.round.rules.peaks import peaks
-from ductwork_cli.round.rules.sharing import Hoop, ShellGeometry, Span
+from ductwork_cli.round.rules.rigid_rings import ShellGeometry
+from ductwork_cli.round.rules.sharing import BendingRing, Span
+from ductwork_cli.round.rules.wind_checks import ovalling_frequency
 from ductwork_cli.round.search.lightest import select
 from tests.builders.helpers import example
 
@@ -98,7 +100,7 @@ def test_a_point_load_is_in_equilibrium_and_leaves_the_ring_closed(load):
 
 def on_bearings(a, e=None, theta=THETA):
     a = radians(a)
-    loads = (bearing_load(1, a, e or sin(a), side, 0, 0.5) for side in (1, -1))
+    loads = (bearing_load(1, a, e or sin(a), side, y=0.5) for side in (RIGHT, LEFT))
     return sum(point_forces(load, 1, theta) for load in loads)
 
 
@@ -118,7 +120,9 @@ def test_roarks_ring_case_20_at_the_crown():
 
 
 def test_a_side_load_on_one_bearing_or_on_both():
-    one, other = (point_forces(bearing_load(1, pi / 2, 1, s, 1, 0), 1, THETA)[0] for s in (1, -1))
+    one, other = (
+        point_forces(bearing_load(1, pi / 2, 1, s, x=1), 1, THETA)[0] for s in (RIGHT, LEFT)
+    )
     assert (np.abs(one).max(), np.abs(one + other).max() / 2) == approx((0.2387, 0.0796), abs=3e-4)
 
 
@@ -138,7 +142,7 @@ def test_a_ring_on_a_rigid_saddle_has_the_coefficients_of_asme_viii(saddle, mome
 
 
 def lone_moment(depth, amounts):
-    outward, along = (np.array(amounts) @ x for x in patterns.harmonics(1.0, depth))
+    outward, along = (np.array(amounts) @ x for x in patterns.load_harmonics(1.0, depth))
     terms = spread_harmonics(outward, along, 1.0, 1.0)[0]
     moment = (terms @ np.exp(1j * np.arange(61)[:, None] * THETA[::5])).real
     return np.abs(moment).max(), float(-(outward[1] - along[1]).real * pi)
@@ -164,7 +168,7 @@ def flat_ring(depth, width, share, r, t, start):
     arm = start + depth / 2
     shift = own * arm / (own + strip)
     inertia = own * (depth**2 / 12 + (arm - shift) ** 2) + strip * (shift**2 + t**2 / 12)
-    return Hoop(r + shift, inertia), own + strip, start + depth - shift
+    return BendingRing(r + shift, inertia), own + strip, start + depth - shift
 
 
 def test_the_rings_share_ash_as_a_separate_program_and_a_shell_model_found():
@@ -201,7 +205,7 @@ def whole_span(monkeypatch, allowance=1.15):
     ash 45 in deep at 96 pcf with K = 0.1, and vacuum 32 in of water. It gave the support ring half
     the strip, had an allowance of 1.15, and took no pressure on the shell from weight."""
     monkeypatch.setattr(sections, "END_STRIP", 0.5)
-    for module in (rules, sharing):
+    for module in (ring_checks, sharing):
         monkeypatch.setattr(module, "ALLOWANCE", allowance)
     session = example(
         "round-duct", duct__span="720 in", duct__diameter="179.6875 in", plate__thickness="5/16",
@@ -211,7 +215,9 @@ def whole_span(monkeypatch, allowance=1.15):
         temperature__excursion=None, movement__friction="0", loads__lagging="0",
     )  # fmt: skip
     model = RoundModel(select(session))
-    model.loads.dead, model.loads.skin, model.loads.rings["bearing"] = 90.0, 0.0, 0.0
+    model.loads.dead = 90.0
+    model.loads.surface_weight = 0.0
+    model.loads.ring_weights["bearing"] = 0.0
     cases = Cases("normal", [Combination("", vacuum=1.0, ash=1.0)])
     return {(x.chapter, x.id): x for x in limits(model, cases)}
 

@@ -76,8 +76,8 @@ def test_the_shell(bays):
         bent = w * x * (SPAN - x) / 2 / (pi * R**2 * T)
         shear = max(w * (SPAN / 2 - n * bay) * 2 / area, peaks.shear[0, n])
         shear += one(loads.amounts.rocking) * 2 / area
-        pushed = one(loads.pushing) / area + max(peaks.compression[0, n] - bent, 0), bent
-        pulled = -one(loads.pulling) / area - max(peaks.tension[0, n] - bent, 0), -bent
+        pushed = one(loads.axial_compression) / area + max(peaks.compression[0, n] - bent, 0), bent
+        pulled = -one(loads.axial_tension) / area - max(peaks.tension[0, n] - bent, 0), -bent
         inward, outward = one(loads.inward) * R / T, -one(loads.outward) * R / T
         usage = [
             shell.usage(*along, hoop, shear, elastic, FY)
@@ -118,7 +118,7 @@ def test_a_ring(stage, width, changes):
     pull = max(inward, outward) * width + stress * ring.own_area / ring.radius
     size = 3 / 16 if stage == "stiffeners" else 1 / 2
     fillet = min(0.75 * 0.6 * 70e3 * 0.707 * size, 0.9 * 0.6 * FY * min(s.tw / 2, T))
-    along = peaks.compression.max() + one(loads.pushing) / (2 * pi * R * T)
+    along = peaks.compression.max() + one(loads.axial_compression) / (2 * pi * R * T)
     fr = FY if "stiffeners__cold_formed" in changes else 0.9 * FY
     hoop = rings.hoop_stress(inward, along, R, T, BAY, ring.own_area, ring.radius + ring.reach)
     needed = rings.inertia_for_compression(along, T, ring.radius, BAY, E)
@@ -149,7 +149,7 @@ def test_the_critical_winds():
     weight = ((2 * pi * R * p.SKIN + p.ASH) * BAY + p.RING) / (2 * pi * R)
     ovalling = sqrt(36 * E * ring.inertia * g / (5 * weight * ring.radius**4)) / (2 * pi)
     soft = (SPAN / pi) ** 4 / (pi * R**3 * T) + 2.6 * (SPAN / pi) ** 2 / (pi * R * T)
-    sag = (p.DEAD + p.ASH) * (soft + duct.span.give * SPAN / 2) / E
+    sag = (p.DEAD + p.ASH) * (soft + duct.span.support_flexibility * SPAN / 2) / E
     mean = 0.7 * sqrt(40 / 0.00256) * 17.6  # in/s
     for stage, critical in ("stiffeners", ovalling / 2), ("shell", sqrt(g / sag) / (2 * pi)):
         found = ratios(duct, stage)[f"wind_{stage}"]

@@ -136,7 +136,7 @@ def test_uplift_on_a_bearing(windy):
     load = {"wind__design_pressure": "300"} if windy else {"seismic__acceleration": "2"}
     empty = {"loads__ash_depth": "0", "loads__ash_density": None, "loads__ice": "0"}
     duct = model(**CLOSED[1], **load, **empty, bearing__angle="45")
-    level, area, dead = duct.level, pi * 72**2, DEAD * SPAN / 2 + SUPPORT_RING
+    level, area, dead = duct.bearing_depth, pi * 72**2, DEAD * SPAN / 2 + SUPPORT_RING
     rocked = (35 * p.WATER + WIND * (7.5 if windy else 1)) * area * level / SPAN
     if windy:
         least = (0.9 * dead - rocked) / 2 - 7.5 * DRAG * SPAN / 2 / 2

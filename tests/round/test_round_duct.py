@@ -106,7 +106,7 @@ def test_pressure_in_a_closed_tube_gives_the_stresses_of_a_boiler():
     (pressed,) = (c for c in result.checks if c.id == "pressure")
     assert pressed.ratio == approx(1.15 * 30 * 72.125 / 0.25 / 36000, rel=0.005)
     loads = result.model.factored(pressed.governing_case())
-    assert loads.pulling == approx(30 * pi * 72.125**2)
+    assert loads.axial_tension == approx(30 * pi * 72.125**2)
     assert [one.item for one in result.undecided] == ["closure"]
     assert ratios(result)[0] > 1.05 * ratios(duct(**quiet))[0]
 

@@ -7,15 +7,19 @@ import pytest
 from pytest import approx
 
 from ductwork_cli.round.design import reactions
-from ductwork_cli.round.rules.lone_ring import PointLoad, flow_lever, point_forces
+from ductwork_cli.round.rules.fourier import angles
+from ductwork_cli.round.rules.lone_ring import PointLoad, moment_per_flow, point_forces
 from ductwork_cli.round.rules.patterns import Amounts
 from ductwork_cli.round.rules.peaks import combined, peaks
-from ductwork_cli.round.rules.sharing import SHARED, Hoop, ShellGeometry, Span, angles
+from ductwork_cli.round.rules.rigid_rings import ShellGeometry
+from ductwork_cli.round.rules.sharing import SHARED_HARMONICS, BendingRing, Span
 from ductwork_cli.support.reactions import LineLoads, along_the_duct, supports
 from tests.builders.supports import frame
 from tests.oracles import round_duct as p
 
-TUBE, RING, SUPPORT = ShellGeometry(90, 0.25, 720, 2, 45, 1.2), Hoop(92.0, 20.0), Hoop(96.0, 200.0)
+TUBE = ShellGeometry(r=90, t=0.25, span=720, bays=2, ash_depth=45, angle=1.2)
+RING = BendingRing(radius=92.0, inertia=20.0)
+SUPPORT = BendingRing(radius=96.0, inertia=200.0)
 
 
 @pytest.mark.parametrize("guides", [1, 2])
@@ -48,9 +52,11 @@ def test_the_middle_ring_takes_the_shear_of_both_its_bays():
 
 def test_half_a_bays_vacuum_softens_a_support_ring():
     """I′ = I − P R²/kE, in the energy of the two support rings."""
-    inertia = 200 - 0.04 / 2 * 96**2 / (SHARED**2 - 1)
+    inertia = 200 - 0.04 / 2 * 96**2 / (SHARED_HARMONICS**2 - 1)
     _, stiffness, _ = Span(TUBE, RING, SUPPORT, 100.0).sharing(0.04)
-    assert stiffness == approx(2 * 96 / 90 * flow_lever(90, 96.0, SHARED) ** 2 / inertia)
+    assert stiffness == approx(
+        2 * 96 / 90 * moment_per_flow(90, 96.0, SHARED_HARMONICS) ** 2 / inertia
+    )
 
 
 def test_how_it_stands_on_a_frame():

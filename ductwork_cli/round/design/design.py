@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from math import pi
 from typing import Any, NamedTuple
@@ -10,14 +10,19 @@ from typing import Any, NamedTuple
 from ductwork_cli.checks.calculation import Undecided
 from ductwork_cli.checks.check import Check, collect, governing
 from ductwork_cli.checks.fixes import Changes
+from ductwork_cli.checks.limit import Limit
 from ductwork_cli.codes.code_sets import ASD
 from ductwork_cli.codes.dnv_c202_13.rings import OUT_OF_ROUND
 from ductwork_cli.common.calculation import DuctCalculation
+from ductwork_cli.common.loads.cases import Cases
+from ductwork_cli.common.schema.ring_kinds import RingKind
 from ductwork_cli.mechanics.terms import Num, value_of
 from ductwork_cli.mechanics.units import DEGREE, FT
 from ductwork_cli.round.rules.cases import cases_of
-from ductwork_cli.round.rules.checks import MEMBERS, frequencies, limits
-from ductwork_cli.round.rules.model import RoundModel
+from ductwork_cli.round.rules.checks import limits
+from ductwork_cli.round.rules.loads import CATALOGUE_DENSITY
+from ductwork_cli.round.rules.model import MEMBERS, RoundModel
+from ductwork_cli.round.rules.wind_checks import frequencies
 from ductwork_cli.round.schema import RINGS, WELD_KEYS, RoundSession
 from ductwork_cli.round.search.lightest import select
 from ductwork_cli.session.eased import eased_defaults
@@ -26,42 +31,81 @@ from ductwork_cli.session.kinds import exact
 from . import notes
 from .reactions import loads_for_others
 
+_THINNEST_LEFT = 1e-3  # in: a shell that has corroded away keeps this, so that its checks can run
+
 
 class RoundBillItem(NamedTuple):
-    """A line of the bill of materials. `size` is a shape's name, or the plate's thickness."""
+    """A line of the bill of materials."""
 
     mark: str
     name: str
-    size: str | float
+    size: str | float  # a shape's name, or the plate's thickness
     pieces: int
-    length: float
-    weight: float
+    length: float  # of one piece; a ring's is round its centroid
+    weight: float  # of all the pieces
+
+
+class RoundBill(NamedTuple):
+    """The bill of materials of a round duct."""
+
+    shell: RoundBillItem
+    rings: RoundBillItem
+    support_rings: RoundBillItem
 
 
 def shell_weight(session: RoundSession) -> float:
-    duct, plate, ordered = session.duct, session.plate, session.as_ordered
-    return float(pi * (duct.diameter + ordered) * ordered * duct.span * plate.density)
+    """The weight of the shell as ordered, with its corrosion allowance."""
+    thickness = session.as_ordered
+    girth = pi * (session.duct.diameter + thickness)
+    return float(girth * thickness * session.duct.span * session.plate.density)
 
 
-def bill(built: RoundSession) -> list[RoundBillItem]:
-    """The shell, the rings and the support rings. A ring's length is round its centroid."""
-    ordered, span = built.as_ordered, built.duct.span
-    items = [RoundBillItem("P1", "shell", ordered, 1, span, shell_weight(built))]
-    for mark, stage, count in (("R1", "stiffeners", built.bays - 1), ("R2", "bearing", 2)):
-        shape = built.values[f"{stage}.sections"]
-        length = pi * (built.duct.diameter + 2 * (ordered + shape.d - shape.y))
-        weight = count * length * shape.weight * built.stiffeners.density / (490 / 1728)
-        items.append(RoundBillItem(mark, MEMBERS[stage], shape.name, count, length, weight))
-    return items
+def _ring_item(built: RoundSession, kind: RingKind, mark: str, pieces: int) -> RoundBillItem:
+    shape = built.values[f"{kind}.sections"]
+    length = pi * (built.duct.diameter + 2 * (built.as_ordered + shape.d - shape.y))
+    weight = pieces * length * shape.weight * built.stiffeners.density / CATALOGUE_DENSITY
+    return RoundBillItem(
+        mark=mark, name=MEMBERS[kind], size=shape.name, pieces=pieces, length=length, weight=weight
+    )
+
+
+def bill(built: RoundSession) -> RoundBill:
+    """The bill of materials of a session whose rings are named."""
+    return RoundBill(
+        shell=RoundBillItem(
+            mark="P1",
+            name="shell",
+            size=built.as_ordered,
+            pieces=1,
+            length=built.duct.span,
+            weight=shell_weight(built),
+        ),
+        rings=_ring_item(built, RingKind.INTERMEDIATE, "R1", pieces=built.bays - 1),
+        support_rings=_ring_item(built, RingKind.BEARING, "R2", pieces=2),
+    )
 
 
 def weld_length(built: RoundSession) -> float:
+    """The length of all the fillets, in inches: two round each ring."""
     return float(2 * (built.bays + 1) * pi * (built.duct.diameter + 2 * built.plate.thickness))
+
+
+def _bill_item_json(item: RoundBillItem) -> dict[str, str | float | None]:
+    is_shape = isinstance(item.size, str)
+    return {
+        "mark": item.mark,
+        "item": item.name,
+        "section": item.size if is_shape else None,
+        "thickness_in": None if is_shape else item.size,
+        "number": item.pieces,
+        "length_in": item.length,
+        "weight_lb": item.weight,
+    }
 
 
 @dataclass(frozen=True)
 class RoundResult(DuctCalculation):
-    """Lengths are in inches and forces in pounds. `to_dict` is the stable form."""
+    """A round duct's design with its checks, in inches and pounds. `to_dict` is the stable form."""
 
     session: RoundSession
     model: RoundModel
@@ -75,24 +119,37 @@ class RoundResult(DuctCalculation):
     def steel_weight(self) -> float:
         return sum(item.weight for item in bill(self.built))
 
-    def governing_in(self, stage: str) -> Check:
-        return governing(check for check in self.checks if check.chapter == stage)
+    def governing_in(self, chapter: str) -> Check:
+        """The check with the largest ratio in "shell", "stiffeners" or "bearing"."""
+        return governing(check for check in self.checks if check.chapter == chapter)
 
     def picks(self) -> Changes:
         """The rings and welds, as a file would name them."""
+        rings = {f"{kind}.sections": shape.name for kind, shape in self.model.shapes.items()}
         values = self.built.values
-        rings = {f"{stage}.sections": values[f"{stage}.sections"].name for stage in RINGS}
-        return rings | {key: exact(values[key], "size", self.units) for key in WELD_KEYS.values()}
+        welds = {key: exact(values[key], "size", self.units) for key in WELD_KEYS.values()}
+        return rings | welds
 
     def as_issued(self) -> RoundSession:
         """The session with its picks named, so that a replay checks this very design."""
-        open_ = {key: raw for key, raw in self.picks().items() if not self.session.values[key]}
-        return self.session.with_answers(open_)
+        selected = {key: pick for key, pick in self.picks().items() if not self.session.values[key]}
+        return self.session.with_answers(selected)
+
+    def _ring_json(self, kind: RingKind) -> dict[str, str | float]:
+        return {
+            "section": self.model.shapes[kind].name,
+            "ratio": self.governing_in(kind).ratio,
+            "weld_in": self.built.values[WELD_KEYS[kind]],
+        }
 
     def json_keys(self) -> dict[str, Any]:
-        built, model, items = self.built, self.model, bill(self.built)
-        found = frequencies(model, cases_of(built)[0])
-        data: dict[str, Any] = {
+        """The keys of `to_dict` that are a round duct's own. docs/round-ducts.md lists them."""
+        built = self.built
+        model = self.model
+        items = bill(built)
+        normal_running = cases_of(built)[0]
+        natural = frequencies(model, normal_running)
+        return {
             "diameter_in": built.duct.diameter,
             "shell": {
                 "ratio": self.governing_in("shell").ratio,
@@ -101,59 +158,70 @@ class RoundResult(DuctCalculation):
                 "bays": built.bays,
                 "out_of_round_in": OUT_OF_ROUND * model.r,
             },
-        }
-        for stage in RINGS:
-            section, ratio = model.shapes[stage].name, self.governing_in(stage).ratio
-            weld = built.values[WELD_KEYS[stage]]
-            data[stage] = {"ring": {"section": section, "ratio": ratio, "weld_in": weld}}
-        data["bearing"] |= {"angle_deg": built.bearing.angle / DEGREE, "gauge_in": 2 * model.half_gauge}  # fmt: skip
-        return data | {
-            "frequencies_hz": {"ovalling": found["stiffeners"], "span": found["shell"]},
+            "stiffeners": {"ring": self._ring_json(RingKind.INTERMEDIATE)},
+            "bearing": {
+                "ring": self._ring_json(RingKind.BEARING),
+                "angle_deg": built.bearing.angle / DEGREE,
+                "gauge_in": 2 * model.half_gauge,
+            },
+            "frequencies_hz": {"ovalling": natural.ovalling, "span": natural.span},
             "takeoff": {
-                "plate_lb": items[0].weight,
-                "stiffener_lb": items[1].weight + items[2].weight,
+                "plate_lb": items.shell.weight,
+                "stiffener_lb": items.rings.weight + items.support_rings.weight,
                 "total_lb": self.steel_weight,
                 "weld_ft": weld_length(built) / FT,
             },
-            "bill": [
-                {
-                    "mark": mark, "item": name, "section": size if isinstance(size, str) else None,
-                    "thickness_in": None if isinstance(size, str) else size, "number": pieces,
-                    "length_in": length, "weight_lb": weight,
-                }
-                for mark, name, size, pieces, length, weight in items
-            ],
+            "bill": [_bill_item_json(item) for item in items],
             "loads_for_others": loads_for_others(model),
-        }  # fmt: skip
+        }
 
 
 def checks_of(model: RoundModel) -> list[Check]:
-    return collect(
-        lambda cases, traced: limits(model.traced if traced else model, cases),
-        cases_of(model.session),
-    )
+    """Every check of the duct, each in its governing combination."""
+
+    def limits_in(cases: Cases, traced: bool) -> Iterator[Limit]:
+        return limits(model.traced if traced else model, cases)
+
+    return collect(limits_in, cases_of(model.session))
 
 
 def _load_terms(model: RoundModel) -> Sequence[Num]:
+    """The unfactored loads that are not zero, with their working."""
     loads = model.traced.loads
-    every = loads.dead, loads.rings["bearing"], loads.ash, loads.snow, loads.drag, loads.shaken
-    return [term for term in every if value_of(term)]
+    terms = [
+        loads.dead,
+        loads.ring_weights[RingKind.BEARING],
+        loads.ash,
+        loads.snow,
+        loads.drag,
+        loads.seismic_coefficient,
+    ]
+    return [term for term in terms if value_of(term)]
+
+
+def _failed_selections(given: RoundSession, checks: Sequence[Check]) -> Iterator[str]:
+    """A warning for each kind of ring that was left to be selected, and fails."""
+    for kind in RINGS:
+        was_named = given.values[f"{kind}.sections"]
+        passes = all(check.ok for check in checks if check.chapter == kind)
+        if not was_named and not passes:
+            yield (
+                f"No shape that was tried is adequate for the {MEMBERS[kind]}s; "
+                "the strongest is shown."
+            )
 
 
 def result_of(given: RoundSession, built: RoundSession) -> RoundResult:
+    """The result of checking `built`, which is the `given` session with rings and welds filled in."""
     model = RoundModel(built)
-    checks, uplift = checks_of(model), list(notes.uplift(model))
-    inadequate = [
-        f"No shape that was tried is adequate for the {MEMBERS[stage]}s; the strongest is shown."
-        for stage in RINGS
-        if not given.values[f"{stage}.sections"] and not all(c.ok for c in checks if c.chapter == stage)
-    ]  # fmt: skip
+    checks = checks_of(model)
+    uplift = list(notes.uplift(model))
     method = "ASD" if given.basis == ASD else "LRFD"
     return RoundResult(
         session=given,
         codes=f"AISC 360-22 by {method}, with ASCE 7-22 loads and DNV-RP-C202 for the shell",
         checks=tuple(checks),
-        warnings=(*inadequate, *map(str, given.input_warnings()), *uplift),
+        warnings=(*_failed_selections(given, checks), *map(str, given.input_warnings()), *uplift),
         not_checked=tuple(notes.not_checked(given)),
         remarks=tuple(notes.remarks(model)),
         assumptions=notes.ASSUMPTIONS,
@@ -165,21 +233,22 @@ def result_of(given: RoundSession, built: RoundSession) -> RoundResult:
 
 
 def corroded(built: RoundSession, years: float = 0.0) -> RoundSession:
-    """As surveyed, and so many years on. With no survey, as designed."""
-    if not (survey := built.survey).thickness:
+    """The session with the shell as it will be so many years after its survey, if it has one."""
+    survey = built.survey
+    if not survey.thickness:
         return built
-    left = max(
-        min(survey.thickness, built.as_ordered) - years * (survey.corrosion_rate or 0.0), 1e-3
-    )
-    return built.with_values({"plate.thickness": left, "plate.corrosion_allowance": 0.0})
+    measured = min(survey.thickness, built.as_ordered)
+    lost = years * (survey.corrosion_rate or 0.0)
+    thickness = max(measured - lost, _THINNEST_LEFT)
+    return built.with_values({"plate.thickness": thickness, "plate.corrosion_allowance": 0.0})
 
 
 def run(session: RoundSession) -> RoundResult:
     """Design a round duct: select the rings that the session does not name, and check it all."""
     result = result_of(session, select(session.checked()))
     if session.survey.thickness and result.ok:
-        worst = governing(checks_of(RoundModel(corroded(result.built))))
-        if not worst.ok:
+        as_surveyed = RoundModel(corroded(result.built))
+        if not governing(checks_of(as_surveyed)).ok:
             text = "The duct is checked as designed, and as surveyed it fails. Use `ductwork rate`."
             survey = Undecided("survey", "survey.thickness", text)
             return replace(result, undecided=(*result.undecided, survey))

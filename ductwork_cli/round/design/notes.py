@@ -11,6 +11,7 @@ from ductwork_cli.common.schema.sheet import gauge_remarks
 from ductwork_cli.common.schema.steels import creep_undecided, has_stainless, steel_not_checked
 from ductwork_cli.mechanics.terms import value_of
 from ductwork_cli.mechanics.units import MM
+from ductwork_cli.round.rules.loads import ASD_TO_STRENGTH
 from ductwork_cli.round.rules.model import RoundModel
 from ductwork_cli.round.rules.sharing import ALLOWANCE
 from ductwork_cli.round.schema import RoundSession
@@ -33,8 +34,8 @@ ASSUMPTIONS = (
     "Ash lies level along the whole span, and is a live load. Snow and people cover the duct's plan, "
     "and bear on the shell whatever the lagging. The largest pressure anywhere on the shell is taken "
     "all round it, with no relief from the rings, and a bay's peak stresses are taken together.",
-    "The shell's resistance factor is 1/γM. By ASD the loads are multiplied by 1.5, and the rules are "
-    "those of LRFD; demands are shown at that level.",
+    "The shell's resistance factor is 1/γM. By ASD the loads are multiplied by "
+    f"{ASD_TO_STRENGTH}, and the rules are those of LRFD; demands are shown at that level.",
     "Each support ring stands on two bearings that are level with their brackets and held down. Their "
     "friction pinches the ring and acts along the duct. An earthquake acts along the "
     "duct and across it at once.",
@@ -44,13 +45,17 @@ ASSUMPTIONS = (
 
 
 def out_of_round(model: RoundModel) -> str:
-    """Rounded down, to a hundredth of an inch or a tenth of a millimetre."""
+    """How far a ring may be from a true circle, as text with its unit.
+
+    It is rounded down, to a hundredth of an inch or a tenth of a millimetre.
+    """
     step = 0.1 * MM if model.session.units == "SI" else 0.01
     steps = floor(OUT_OF_ROUND * value_of(model.r) / step + 1e-9)
     return show(steps * step, "size", model.session.units)
 
 
 def not_checked(session: RoundSession) -> Iterator[str]:
+    """Sentences that name what the result does not cover."""
     yield "The brackets, the bearings, and the splices and seams."
     yield (
         "Openings, elbows, a difference of temperature between shell and rings, the sag of the "
@@ -62,7 +67,10 @@ def not_checked(session: RoundSession) -> Iterator[str]:
 
 
 def remarks(model: RoundModel) -> Iterator[str]:
-    session, factors, wind = model.session, model.session.factors, model.session.wind
+    """The notes that go with every result: its tolerance, its sources and its chosen factors."""
+    session = model.session
+    factors = session.factors
+    wind = session.wind
     yield (
         f"The rules assume that no ring is farther than {out_of_round(model)} from a true circle "
         f"({OUT_OF_ROUND:.1%} of the radius)."
@@ -88,29 +96,35 @@ def remarks(model: RoundModel) -> Iterator[str]:
 
 
 def uplift(model: RoundModel) -> Iterator[str]:
-    if (least := least_reaction(model)) < 0:
+    """A warning if a bearing lifts, and otherwise nothing."""
+    least = least_reaction(model)
+    if least < 0:
         size = show(-least, "force", model.session.units, 3)
         yield f"Uplift of {size}: a bearing lifts, so hold it down."
 
 
 def undecided(session: RoundSession) -> list[Undecided]:
-    found = [Undecided("creep", "temperature.creep_allowable", x) for x in creep_undecided(session)]
+    """What could fail the duct but is not designed here, less what `by_others` names."""
+    items = [
+        Undecided("creep", "temperature.creep_allowable", text) for text in creep_undecided(session)
+    ]
     text = (
         "Each reaction enters a support ring through a bracket, which stresses the ring and the shell "
         "locally, and twists the ring under force along the duct. Give by_others: [brackets] if that "
         "is checked elsewhere."
     )
-    found.append(Undecided("brackets", "by_others", text))
+    items.append(Undecided("brackets", "by_others", text))
     if session.closed_ends:
         text = (
             "What closes an end hangs on a support ring, and bends it under the gas's pressure. Give "
             "by_others: [closure] if that is checked elsewhere."
         )
-        found.append(Undecided("closure", "by_others", text))
+        items.append(Undecided("closure", "by_others", text))
     if len(session.closed_ends) == 1:
         text = (
             "With one end closed, the anchor takes the gas's thrust, and a support ring is not "
             "checked for load along the duct. Give by_others: [anchor] if that is done elsewhere."
         )
-        found.append(Undecided("anchor", "by_others", text))
-    return [one for one in found if one.item not in (session.by_others or ())]
+        items.append(Undecided("anchor", "by_others", text))
+    left_to_others = session.by_others or ()
+    return [entry for entry in items if entry.item not in left_to_others]

@@ -1,71 +1,103 @@
-"""How each load lies round the shell. Angles run clockwise from the crown; x is right and y up."""
+"""The patterns in which load lies round the shell, and their Fourier harmonics.
+
+The analysis is linear. So it is made once for a unit amount of each pattern, and a combination of
+loads is then a sum of those results, each times its amount. Every pattern is uniform along the span.
+
+The angle θ runs clockwise from the crown; x is to the right and y is up.
+"""
 
 from __future__ import annotations
 
 from functools import lru_cache
 from math import pi
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
-HIGHEST = 60  # harmonic
-STEADY, EITHER_WAY = slice(-2), slice(-2, None)  # of the patterns
-_POINTS = 1440
+from ductwork_cli.mechanics.terms import Num
+
+from .fourier import HIGHEST_HARMONIC
+
+_SAMPLES = 1440  # angles round the shell, for the Fourier transform
 
 
 class Amounts(NamedTuple):
-    """The size of each pattern. The last four act at a support ring alone."""
+    """The amount of each pattern in a combination. This is the order of every `pattern` axis.
 
-    weight: Any = 0.0  # for a unit of surface
-    top: Any = 0.0  # for a unit of plan
-    floor: Any = 0.0
-    ash: Any = 0.0  # its density
-    ash_side: Any = 0.0  # its density times the side ratio
-    ovalling: Any = 0.0  # the outward pressure at the crown
-    drag: Any = 0.0  # for a unit of length
-    sway: Any = 0.0  # to the right, for a unit of surface
-    ash_sway: Any = 0.0  # to the right, as a density
-    ring_weight: Any = 0.0
-    ring_sway: Any = 0.0
-    pinch: Any = 0.0  # inward at both bearings
-    rocking: Any = 0.0  # down, from the couple of the forces along the duct
+    The last four do not load the shell: each is a force, in pounds, on a support ring alone.
+    """
+
+    weight: Num = 0.0  # down, for a unit of the shell's surface
+    top: Num = 0.0  # down on the upper half, for a unit of plan
+    floor: Num = 0.0  # down on the lower half, for a unit of plan
+    ash: Num = 0.0  # the density of the ash that the floor carries
+    ash_side: Num = 0.0  # that density times the side ratio
+    ovalling: Num = 0.0  # wind: the outward pressure at the crown, varying as cos 2θ
+    drag: Num = 0.0  # wind: to the right, for a unit of length
+    sway: Num = 0.0  # earthquake: to the right, for a unit of surface
+    ash_sway: Num = 0.0  # earthquake: to the right, as a density of ash
+    ring_weight: Num = 0.0  # down: the support ring's own weight
+    ring_sway: Num = 0.0  # to the right: the earthquake on that weight
+    pinch: Num = 0.0  # friction: inward at both bearings
+    rocking: Num = 0.0  # down: from the couple of the forces along the duct
+
+
+# Parts of a `pattern` axis. Pinch and rocking may have either sign; the others act as they are given.
+STEADY = slice(-2)
+EITHER_WAY = slice(-2, None)
 
 
 def tractions(r: float, depth: float, theta: np.ndarray) -> np.ndarray:
-    """By pattern, x and y, and angle: the force on a unit of surface, for a unit amount.
+    """The force on a unit of the shell's surface, for a unit amount of each pattern.
+
+    The axes are [pattern, x or y, angle]. `depth` is that of the ash, above the invert.
 
     The floor carries the column of ash above it. With both of its patterns ash is a fluid, which
     above mid-height presses up on the shell too.
     """
-    s, c, none = np.sin(theta), np.cos(theta), np.zeros_like(theta)
-    below_level = np.maximum(depth - r - r * c, 0)
-    over_the_roof = np.maximum(depth - r - r * np.abs(c), 0)
-    column = (below_level - over_the_roof) * np.maximum(-c, 0)
-    oval, drag = np.cos(2 * theta), s / (pi * r)
-    rows = Amounts(
-        weight=(none, none - 1),
-        top=(none, -np.maximum(c, 0)),
-        floor=(none, np.minimum(c, 0)),
-        ash=(none, -column),
-        ash_side=(below_level * s, over_the_roof * c),
-        ovalling=(oval * s, oval * c),
-        drag=(drag * s, drag * c),
-        sway=(none + 1, none),
-        ash_sway=(column, none),
-    )
-    return np.array([row or (none, none) for row in rows])
+    sine = np.sin(theta)
+    cosine = np.cos(theta)
+    zero = np.zeros_like(theta)
+
+    # Depths below the ash's level: of the point itself, and of the roof that is over it.
+    head = np.maximum(depth - r - r * cosine, 0)
+    head_at_roof = np.maximum(depth - r - r * np.abs(cosine), 0)
+    ash_column = (head - head_at_roof) * np.maximum(-cosine, 0)
+
+    ovalling_pressure = np.cos(2 * theta)
+    drag_pressure = sine / (pi * r)
+    x_and_y = {
+        "weight": (zero, zero - 1),
+        "top": (zero, -np.maximum(cosine, 0)),
+        "floor": (zero, np.minimum(cosine, 0)),
+        "ash": (zero, -ash_column),
+        "ash_side": (head * sine, head_at_roof * cosine),
+        "ovalling": (ovalling_pressure * sine, ovalling_pressure * cosine),
+        "drag": (drag_pressure * sine, drag_pressure * cosine),
+        "sway": (zero + 1, zero),
+        "ash_sway": (ash_column, zero),
+    }
+    return np.array([x_and_y.get(pattern, (zero, zero)) for pattern in Amounts._fields])
+
+
+class LoadHarmonics(NamedTuple):
+    """The load on a unit of surface, as complex amplitudes (see fourier.py) by [pattern, n from 0]."""
+
+    outward: np.ndarray  # of cos nθ
+    clockwise: np.ndarray  # of sin nθ
 
 
 @lru_cache(maxsize=32)
-def harmonics(r: float, depth: float) -> tuple[np.ndarray, np.ndarray]:
-    """By pattern and n: the outward load as cos nθ, and the clockwise load as sin nθ.
+def load_harmonics(r: float, ash_depth: float) -> LoadHarmonics:
+    """The Fourier series of `tractions`, resolved square to the shell and round it."""
+    theta = np.arange(_SAMPLES) * 2 * pi / _SAMPLES
+    x, y = tractions(r, ash_depth, theta).transpose(1, 0, 2)
+    sine = np.sin(theta)
+    cosine = np.cos(theta)
+    outward = x * sine + y * cosine
+    clockwise = x * cosine - y * sine
 
-    Each is complex, to hold the part that is turned by a quarter wave too: cos nθ stands for the
-    real part of exp(inθ), and sin nθ for its imaginary part.
-    """
-    theta = np.arange(_POINTS) * 2 * pi / _POINTS
-    x, y = tractions(r, depth, theta).transpose(1, 0, 2)
-    s, c = np.sin(theta), np.cos(theta)
-    both = np.fft.rfft([x * s + y * c, x * c - y * s])[..., : HIGHEST + 1] * 2 / _POINTS
-    both[..., 0] /= 2
-    return both[0], 1j * both[1]
+    amplitudes = np.fft.rfft([outward, clockwise])[..., : HIGHEST_HARMONIC + 1] * 2 / _SAMPLES
+    amplitudes[..., 0] /= 2  # the constant term is the mean, not twice it
+    # The transform gives amplitudes of cos nθ. Times i, they are those of sin nθ.
+    return LoadHarmonics(outward=amplitudes[0], clockwise=1j * amplitudes[1])

@@ -1,269 +1,426 @@
-"""The rings and the shell as one structure, a harmonic at a time.
+"""How the rings of a round duct share their load through the shell.
 
 Light rings oval under ash or wind, and the shell carries that load along the duct to the stiff
-support rings. The model is that of NACA TN 1219; docs/round-ducts.md has our equations. The span
-is symmetric, so only its left half is kept.
+support rings, whose moment can more than double. The model is that of NACA TN 1219; the equations
+are ours, and docs/round-ducts.md compares them with shell models.
+
+The model
+    One simple span of equal bays, of length l, in a shell of radius r and thickness t. Ring 0 is the
+    left support ring, and bay j lies between rings j and j + 1. The rings bend in their own plane.
+    The shell is a membrane, with shear and with stress along the duct.
+
+The method
+    Each load is split into Fourier harmonics round the duct (fourier.py, patterns.py). Harmonics
+    do no work on each other, so each n is solved on its own, by the flexibility method:
+
+    1. The released structure. Each ring carries its own load as a lone ring, with the moment
+       Mᵢ cos nθ (lone_ring.py), and the shell is stressed as on rigid rings (rigid_rings.py).
+    2. The redundants. Bay j has a further shear flow qⱼ sin nθ, constant along the bay. The span is
+       symmetric, so these flows are antisymmetric, and only those of the left half are unknown.
+    3. Equilibrium. Ring i takes the step Δqᵢ = qᵢ − qᵢ₋₁ between its two bays, so its moment is
+       Mᵢ + aᵢ Δqᵢ, where a is `moment_per_flow`. The flows also build up a compression sᵢ cos nθ in
+       the shell at ring i: s₀ = 0, and sⱼ₊₁ = sⱼ + n l qⱼ/(r t).
+    4. Compatibility, by least work. The flows minimise the complementary energy, which is πr/2E times
+
+           Σ rings (Rᵢ/r) (Mᵢ + aᵢ Δqᵢ)²/I′ᵢ                 the rings' bending
+           + Σ bays (E/G) l qⱼ²/t                            the shell's shear
+           + Σ bays t l (sⱼ² + sⱼ sⱼ₊₁ + sⱼ₊₁²)/3            its stress along the duct
+
+       I′ is a ring's second moment, less what vacuum takes from it. Setting each derivative to zero
+       gives the linear equations that `Sharing` describes.
+    5. Superposition. The effects of the flows are summed round the duct, and are added to those of
+       the released structure (`solved_fields`).
+
+`Span` takes one duct through these steps: start at its method `fields`.
+
+The axes of the arrays
+    pattern    a unit amount of each pattern of load, in the order of `Amounts`
+    harmonic   each n of `SHARED_HARMONICS`, as a complex amplitude
+    unknown    each redundant flow, from the first bay to the last that is wholly in the left half
+    bay, ring  from the left support; results stop at midspan
+    station    each of `STATIONS` along a bay
+    angle      each of `fourier.angles`, clockwise from the crown
+    force      a ring's M, N and V, with the signs of lone_ring.py
+    ...        nothing for one design. The search puts an axis of candidate rings here.
+
+Units are pounds, inches and radians.
 """
 
 from __future__ import annotations
 
-from functools import cache, cached_property, lru_cache
+from functools import cache, cached_property
 from math import cos, pi
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
-from ductwork_cli.mechanics.steel import E_OVER_G, POISSON
+from ductwork_cli.mechanics.fitted import Fitted
+from ductwork_cli.mechanics.steel import E_OVER_G
+from ductwork_cli.mechanics.terms import FloatOrArray
 
-from .lone_ring import bearing_load, flow_lever, point_forces, point_harmonics, spread_harmonics
-from .patterns import HIGHEST, Amounts, harmonics
+from .fourier import EVEN_ANGLES, angles, sum_of_cosines, waves_at_angles
+from .lone_ring import (
+    Y_REACTIONS,
+    UnitReactionEffects,
+    moment_per_flow,
+    spread_harmonics,
+    unit_reaction_effects,
+)
+from .patterns import Amounts, load_harmonics
+from .rigid_rings import STATIONS, ShellGeometry, ShellStresses, stresses_on_rigid_rings
 
-ALLOWANCE = 1.2  # on ring forces and on what is added to beam theory; see docs/round-ducts.md
-SHARED = np.arange(2, 25)  # the harmonics in which the rings work together
-STATIONS = np.linspace(0, 1, 5)  # along a bay
-_EVERY = np.arange(HIGHEST + 1)
-_AROUND = 120
-
-
-class ShellGeometry(NamedTuple):
-    r: float
-    t: float
-    span: float
-    bays: int
-    ash_depth: float
-    angle: float  # of the brackets, from the invert
-
-    @property
-    def bay(self) -> float:
-        return self.span / self.bays
-
-
-class Hoop(NamedTuple):
-    """A ring with its strip of shell. Each value may be a column, with a row for each of many."""
-
-    radius: Any
-    inertia: Any
+ALLOWANCE = Fitted(
+    1.2,
+    meaning="Multiplies the rings' forces, and all stress in the shell beyond beam theory.",
+    range="Diameters of 4 to 30 ft, spans of 30 to 90 ft in 2 to 8 bays, shells of 3/16 to 3/8 in, "
+    "brackets at 30° to 90°, and ash 10% to 70% deep.",
+    evidence="CalculiX shell models of ducts A to H; I and J were solved afterwards. "
+    "See docs/round-ducts.md, Against CalculiX.",
+)
+# The harmonics in which the rings work together. In the higher ones, each ring acts alone.
+SHARED_HARMONICS = np.arange(2, 25)
 
 
-class Fields(NamedTuple):
-    """For a unit amount of each pattern, which is the first axis. The last is round the duct."""
+class BendingRing(NamedTuple):
+    """A ring with its strip of shell. Each value may be a column, with a row for each candidate."""
 
-    compression: np.ndarray  # by bay and station
-    shear: np.ndarray
-    rings: np.ndarray  # by M, N and V, and by ring from the support; without the allowance
-    shared: np.ndarray  # by harmonic: M of a lone support ring, of a lone ring, and the first flow
-
-
-@cache
-def angles(bracket: float) -> np.ndarray:
-    """Even steps, and then each side of each bracket."""
-    beside = [pi + side * bracket + step for side in (-1, 1) for step in (-1e-9, 1e-9)]
-    return np.array([*np.arange(_AROUND) * 2 * pi / _AROUND, *beside])
-
-
-@cache
-def _waves(bracket: float) -> np.ndarray:
-    return np.asarray(np.exp(1j * _EVERY[:, None] * angles(bracket)))
-
-
-@cache
-def _operators(bays: int) -> tuple[np.ndarray, ...]:
-    """From the unknown flows: each bay's flow, each ring's change of flow, the sum of the flows up
-    to each ring, and the integral of that sum squared. The flows are antisymmetric."""
-    flows = (np.eye(bays) - np.eye(bays)[::-1])[:, : bays // 2]
-    change = np.diff(flows, axis=0, prepend=0, append=0)
-    sums = np.vstack([0 * flows[0], flows.cumsum(axis=0)])
-    near, far = sums[:-1], sums[1:]
-    return (
-        flows,
-        change,
-        sums,
-        (near.T @ near + far.T @ far + (near.T @ far + far.T @ near) / 2) / 3,
-    )
-
-
-@lru_cache(maxsize=8)
-def _on_rigid_rings(tube: ShellGeometry, allowance: float) -> tuple[np.ndarray, np.ndarray]:
-    """Compression and shear by beam theory, and from each bay's own load by Donnell's equations."""
-    r, t, span, bay = tube.r, tube.t, tube.span, tube.bay
-    outward, along = harmonics(r, tube.ash_depth)
-    net, waves = outward - along / np.maximum(_EVERY, 1), _waves(tube.angle)
-    n, m = _EVERY[2:, None], np.arange(1, 200, 2)
-    alpha = m * pi / bay
-    G = alpha**2 + (n / r) ** 2
-    stiffness = t**3 * G**2 / (12 * (1 - POISSON**2)) + t * alpha**4 / (r * G) ** 2
-    W = -4 * (alpha * n / G) ** 2 / (m * pi * r**3 * stiffness)
-    middle = ((net[:, 2:] * (W @ np.sin(m * pi / 2))) @ waves[2:]).real[:, None, None]
-    start = ((net[:, 2:] * (W @ alpha) * r / n[:, 0]) @ waves[2:]).imag[:, None, None]
-    beam = (-net[:, 1:2] * waves[1])[:, None, None]
-    twist = along[:, 0].imag[:, None, None, None]
-    part = STATIONS[:, None]
-    x = (np.arange((tube.bays + 1) // 2)[:, None, None] + part) * bay
-    return (
-        beam.real * x * (span - x) / (2 * r * t) + allowance * middle * 4 * part * (1 - part),
-        (beam.imag + twist) * (span / 2 - x) / t + allowance * start * (1 - 2 * part),
-    )
+    radius: FloatOrArray  # R, of the centroid
+    inertia: FloatOrArray  # I
 
 
 class Lone(NamedTuple):
-    """One kind of ring on its own, by pattern."""
+    """The forces in one kind of ring in the released structure (step 1)."""
 
-    forces: np.ndarray  # by M, N and V, and angle
-    moments: np.ndarray  # by shared harmonic
+    forces: np.ndarray  # by [..., pattern, force, angle]
+    moments: np.ndarray  # Mᵢ, by [..., pattern, harmonic]
+
+
+class LoneRings(NamedTuple):
+    """The released structure's two kinds of ring. All the intermediate rings have the same load."""
+
+    support: Lone
+    intermediate: Lone
+
+
+class HarmonicAmplitudes(NamedTuple):
+    """What the report shows of the solution, so that it can be checked. Each is by [pattern, harmonic]."""
+
+    lone_support_moment: np.ndarray
+    lone_ring_moment: np.ndarray
+    first_flow: np.ndarray  # q₀
+
+
+class Fields(NamedTuple):
+    """The solution for the left half of the span.
+
+    The shell's stresses include the allowance. The rings' forces do not: the checks apply it.
+    """
+
+    compression: np.ndarray  # along the duct, by [pattern, bay, station, angle]
+    shear: np.ndarray  # by [pattern, bay, station, angle]
+    rings: np.ndarray  # by [pattern, force, ring, angle]
+    amplitudes: HarmonicAmplitudes
+
+
+class _EquilibriumMatrices(NamedTuple):
+    """Step 3 as matrices. Each of the first three, times the unknowns, covers the whole span."""
+
+    flow_in_bay: np.ndarray  # gives qⱼ; by [bay, unknown]
+    step_at_ring: np.ndarray  # gives Δqᵢ; by [ring, unknown]
+    sum_to_ring: np.ndarray  # gives q₀ + … + qᵢ₋₁, which is sᵢ r t/(n l); by [ring, unknown]
+    # The quadratic form of that sum's mean square along a bay, added over all the bays.
+    mean_square_sum: np.ndarray  # by [unknown, unknown]
+
+
+@cache
+def _equilibrium_matrices(bays: int) -> _EquilibriumMatrices:
+    # An unknown is the flow in one bay, and minus the flow in its mirror image. If a bay straddles
+    # midspan, it is its own mirror image and has no flow.
+    identity = np.eye(bays)
+    flow_in_bay = (identity - identity[::-1])[:, : bays // 2]
+    step_at_ring = np.diff(flow_in_bay, axis=0, prepend=0, append=0)
+    sum_to_ring = np.vstack([np.zeros(bays // 2), flow_in_bay.cumsum(axis=0)])
+
+    # A straight line from `start` to `end` has the mean square (start² + start end + end²)/3.
+    start = sum_to_ring[:-1]
+    end = sum_to_ring[1:]
+    cross_terms = (start.T @ end + end.T @ start) / 2
+    mean_square_sum = (start.T @ start + end.T @ end + cross_terms) / 3
+    return _EquilibriumMatrices(flow_in_bay, step_at_ring, sum_to_ring, mean_square_sum)
+
+
+def _ring_coefficients(
+    r: float, ring: BendingRing, thrust_over_E: float
+) -> tuple[np.ndarray, np.ndarray]:
+    """One ring's flexibility f and load coefficient b, each by [..., harmonic].
+
+    Its energy in step 4 is f Δq² − 2 b M Δq, and a term that has no unknown.
+    """
+    n = SHARED_HARMONICS
+    R = ring.radius
+    # I′ falls to zero at the thrust that buckles the ring in n waves. The floor keeps the equations
+    # solvable; a ring that reaches it fails a buckling check of its own.
+    softened_inertia = ring.inertia - thrust_over_E * R**2 / (n**2 - 1)
+    softened_inertia = np.maximum(softened_inertia, ring.inertia / 100)
+    compliance = R / r / softened_inertia
+    a = moment_per_flow(r, R, n)
+    return compliance * a**2, -compliance * a
 
 
 class Sharing(NamedTuple):
-    """By harmonic, what the shell's flows depend on."""
+    """The compatibility equations of step 4, solved as far as they can be without the loads.
 
-    inner: np.ndarray  # each flow, for a unit pull on the first and a unit lone moment in the rings
-    stiffness: np.ndarray  # of the support rings, against the first flow
-    pull: np.ndarray  # on that flow, for a unit lone moment in them
+    For one harmonic, with the unknown flows q, they are
 
-    def flows(self, at_support: np.ndarray, at_ring: np.ndarray) -> np.ndarray:
-        """By harmonic, the unknown flows that make the complementary energy least."""
-        pulled, spread, pull = self.inner[..., 0], self.inner[..., 1], self.pull * at_support
-        first = (at_ring * spread[..., 0] + pull * pulled[..., 0]) / (1 + self.stiffness * pulled[..., 0])  # fmt: skip
-        left = pull - self.stiffness * first
-        return np.asarray(at_ring[..., None] * spread + left[..., None] * pulled)
+        F q = Mr g + (b Ms − f q₀) e
+
+    F is the flexibility matrix of the shell and the intermediate rings. Mr is the moment in a lone
+    intermediate ring, and g is the load vector for a unit of it. Ms is the moment in a lone support
+    ring. The support rings touch only the first unknown, q₀, so their terms multiply e = (1, 0, 0, …).
+
+    The support rings are kept out of F so that the search can solve F once for each intermediate
+    ring, and then pair that with any support ring for a few multiplications.
+    """
+
+    inner: np.ndarray  # F⁻¹e and F⁻¹g, by [..., harmonic, unknown, which of the two]
+    stiffness: np.ndarray  # f: the flexibility of both support rings, by [..., harmonic]
+    pull: np.ndarray  # b: their load coefficient, by [..., harmonic]
+
+    def flows(self, support_moment: np.ndarray, ring_moment: np.ndarray) -> np.ndarray:
+        """The unknown flows q in lb/in, by [load, harmonic, unknown].
+
+        The arguments are Ms and Mr, each by [load, harmonic]. A load is a pattern, or in the search
+        one candidate's combination.
+        """
+        per_support_term = self.inner[..., 0]  # F⁻¹e
+        per_ring_moment = self.inner[..., 1]  # F⁻¹g
+        support_load = self.pull * support_moment  # b Ms
+
+        # The first row of q = Mr F⁻¹g + (b Ms − f q₀) F⁻¹e has q₀ as its only unknown.
+        first_flow = (
+            ring_moment * per_ring_moment[..., 0] + support_load * per_support_term[..., 0]
+        ) / (1 + self.stiffness * per_support_term[..., 0])
+
+        support_term = support_load - self.stiffness * first_flow
+        from_rings = ring_moment[..., None] * per_ring_moment
+        from_supports = support_term[..., None] * per_support_term
+        return np.asarray(from_rings + from_supports)
 
 
 def added_to_rings(
-    tube: ShellGeometry, R: Any, step: np.ndarray, at: Any = slice(None)
+    shell: ShellGeometry,
+    R: FloatOrArray,
+    flow_step: np.ndarray,
+    at_angles: slice | np.ndarray = slice(None),
 ) -> np.ndarray:
-    """M, N and V on the second axis, from the change of flow at a ring, which is by harmonic."""
-    n, waves = SHARED, _waves(tube.angle)[SHARED][:, at]
-    shear = step * (-tube.r / (n**2 - 1))
-    terms = np.stack([step * flow_lever(tube.r, R, n), n * shear, -1j * shear], axis=1)
-    return _real_sum(terms, waves)
+    """The forces that the flows add to rings of radius R, by [load, force, ring, angle].
 
-
-def _real_sum(terms: np.ndarray, waves: np.ndarray) -> np.ndarray:
-    parts = np.ascontiguousarray(terms).view(float).reshape(-1, 2 * len(waves))
-    both = np.stack([waves.real, -waves.imag], axis=1).reshape(2 * len(waves), -1)
-    return np.asarray(parts @ both).reshape(*terms.shape[:-1], -1)
+    `flow_step` is Δq by [load, ring, harmonic]. For one ring, both may leave out the ring axis.
+    `at_angles` picks some of the angles.
+    """
+    n = SHARED_HARMONICS
+    moment = flow_step * moment_per_flow(shell.r, R, n)
+    shear = flow_step * (-shell.r / (n**2 - 1))  # of sin nθ
+    thrust = n * shear
+    waves = waves_at_angles(shell.angle)[n][:, at_angles]
+    return sum_of_cosines(np.stack([moment, thrust, -1j * shear], axis=1), waves)
 
 
 def solved_fields(
-    tube: ShellGeometry,
-    radii: tuple[Any, Any],
+    shell: ShellGeometry,
+    radii: tuple[FloatOrArray, FloatOrArray],
     lone: tuple[Lone, Lone],
     sharing: Sharing,
     rigid: tuple[np.ndarray, np.ndarray],
     allowance: float,
 ) -> Fields:
-    """The pairs have the support ring first. Each row of `lone` and `rigid` is one load."""
-    r, t, half, n = tube.r, tube.t, (tube.bays + 1) // 2, SHARED
-    unknown = sharing.flows(*(one.moments for one in lone)).transpose(0, 2, 1)
-    (flows, change, sums, _), waves = _operators(tube.bays), _waves(tube.angle)[SHARED]
-    flow, step = flows[:half] @ unknown, change[: tube.bays // 2 + 1] @ unknown
-    at_rings = _real_sum(sums[: half + 1] @ unknown * (allowance * n * tube.bay / (r * t)), waves)
-    part = STATIONS[:, None]
-    rings = [
-        added_to_rings(tube, np.expand_dims(R, -1), step[:, places]) + one.forces[:, :, None]
-        for R, one, places in zip(radii, lone, (slice(1), slice(1, None)), strict=True)
-    ]
+    """The released structure's forces and stresses, plus those of the redundant flows (step 5).
+
+    `radii` and `lone` have the support ring first. `rigid` is the shell's compression and shear on
+    rigid rings. The first axis of `lone`, of `rigid` and of the result is the load: a pattern, or in
+    the search one candidate's combination.
+    """
+    support_radius, ring_radius = radii
+    lone_support, lone_ring = lone
+    rigid_compression, rigid_shear = rigid
+    n = SHARED_HARMONICS
+    waves = waves_at_angles(shell.angle)[n]
+    matrices = _equilibrium_matrices(shell.bays)
+
+    # Amplitudes in the left half, each by [load, unknown or bay or ring, harmonic].
+    unknowns = sharing.flows(lone_support.moments, lone_ring.moments).transpose(0, 2, 1)
+    flows = matrices.flow_in_bay[: shell.bays_in_half] @ unknowns
+    flow_steps = matrices.step_at_ring[: shell.bays // 2 + 1] @ unknowns
+    flow_sums = matrices.sum_to_ring[: shell.bays_in_half + 1] @ unknowns
+
+    # The compression s varies in a straight line from ring to ring; the shear is constant in a bay.
+    compression_per_flow = allowance * n * shell.bay / (shell.r * shell.t)
+    compression_at_rings = sum_of_cosines(flow_sums * compression_per_flow, waves)
+    at_bay_start = compression_at_rings[:, :-1, None]
+    at_bay_end = compression_at_rings[:, 1:, None]
+    fraction = STATIONS[:, None]
+    compression = rigid_compression + at_bay_start * (1 - fraction) + at_bay_end * fraction
+    shear = rigid_shear + sum_of_cosines(-1j * allowance / shell.t * flows, waves)[:, :, None]
+
+    added_to_support = added_to_rings(shell, np.expand_dims(support_radius, -1), flow_steps[:, :1])
+    added_to_others = added_to_rings(shell, np.expand_dims(ring_radius, -1), flow_steps[:, 1:])
+    support_forces = added_to_support + lone_support.forces[:, :, None]
+    other_forces = added_to_others + lone_ring.forces[:, :, None]
+
     return Fields(
-        rigid[0] + at_rings[:, :-1, None] * (1 - part) + at_rings[:, 1:, None] * part,
-        rigid[1] + _real_sum(-1j * allowance / t * flow, waves)[:, :, None],
-        np.concatenate(rings, axis=2),
-        np.stack([*(one.moments for one in lone), flow[:, 0]], axis=1),
+        compression=compression,
+        shear=shear,
+        rings=np.concatenate([support_forces, other_forces], axis=2),
+        amplitudes=HarmonicAmplitudes(lone_support.moments, lone_ring.moments, flows[:, 0]),
     )
 
 
 class Span:
-    """`half_gauge` runs from the duct's axis to a bearing. `guides` is how many take lateral load.
+    """One span with its rings, solved for a unit amount of each pattern of load.
 
-    With many rings of a kind, what is theirs has a first axis for them, and there are no `fields`.
+    `half_gauge` runs from the duct's axis to a bearing. `guides` is how many bearings of a support
+    take lateral load: 1 for the right one alone, or 2 for both equally.
+
+    The search gives many candidates for each kind of ring. It may then use all but `fields` and
+    `support_flexibility`, and pairs the candidates itself through `solved_fields`.
     """
 
     def __init__(
         self,
-        tube: ShellGeometry,
-        ring: Hoop,
-        support: Hoop,
-        half_gauge: Any,
+        shell: ShellGeometry,
+        ring: BendingRing,
+        support: BendingRing,
+        half_gauge: FloatOrArray,
         guides: int = 1,
         allowance: float | None = None,
     ) -> None:
-        self.tube, self.ring, self.support = tube, ring, support
-        self.half_gauge, self.guides, self.theta = half_gauge, guides, angles(tube.angle)
-        self.allowance, self._fields = allowance or ALLOWANCE, dict[float, Fields]()
+        self.tube = shell
+        self.ring = ring
+        self.support = support
+        self.half_gauge = half_gauge
+        self.guides = guides
+        self.allowance = allowance or ALLOWANCE
+        self.theta = angles(shell.angle)
+        self._fields_by_thrust: dict[float, Fields] = {}
+
+    def fields(self, thrust_over_E: float = 0.0) -> Fields:
+        """The stresses in the shell and the forces in the rings, by pattern.
+
+        `thrust_over_E` is P/E in in², where P is the thrust that vacuum puts in an intermediate ring.
+        It softens the rings, so each level of vacuum has a solution of its own, which is kept.
+        """
+        if thrust_over_E not in self._fields_by_thrust:
+            self._fields_by_thrust[thrust_over_E] = solved_fields(
+                self.tube,
+                radii=(self.support.radius, self.ring.radius),
+                lone=self.lone,
+                sharing=self.sharing(thrust_over_E),
+                rigid=self.rigid,
+                allowance=self.allowance,
+            )
+        return self._fields_by_thrust[thrust_over_E]
+
+    @property
+    def rigid(self) -> ShellStresses:
+        """The shell's stresses in the released structure."""
+        return stresses_on_rigid_rings(self.tube, self.allowance)
 
     @cached_property
-    def lone(self) -> tuple[Lone, Lone]:
-        """The support ring, and then a ring."""
-        tube, reactions, (forces, moments) = self.tube, self.reactions(), self._of_bearings
-        support, ring = self._spread(self.support, tube.bay / 2), self._spread(self.ring, tube.bay)
-        borne = (reactions @ forces.reshape(*forces.shape[:-2], -1)).reshape(support.forces.shape)
-        return Lone(support.forces + borne, support.moments + reactions @ moments), ring
+    def lone(self) -> LoneRings:
+        """The rings' forces in the released structure.
 
-    def _spread(self, hoop: Hoop, length: float) -> Lone:
-        loads, R = harmonics(self.tube.r, self.tube.ash_depth), np.expand_dims(hoop.radius, -1)
-        M, N, V = length * spread_harmonics(*loads, self.tube.r, R)
-        around = _real_sum(np.stack([M, N, -1j * V], axis=-2), _waves(self.tube.angle))
-        return Lone(around, np.ascontiguousarray(M[..., SHARED]))
+        An intermediate ring carries one bay. A support ring carries half a bay, and the reactions.
+        """
+        intermediate = self._under_shell_load(self.ring, self.tube.bay)
+        half_bay = self._under_shell_load(self.support, self.tube.bay / 2)
 
-    @property
-    def rigid(self) -> tuple[np.ndarray, np.ndarray]:
-        return _on_rigid_rings(self.tube, self.allowance)
+        # Sum over the reactions. The force and angle axes are joined for the matrix product.
+        reactions = self.reactions()
+        unit = self._unit_reaction_effects
+        unit_forces = unit.forces.reshape(*unit.forces.shape[:-2], -1)
+        reaction_forces = (reactions @ unit_forces).reshape(half_bay.forces.shape)
+        support = Lone(
+            forces=half_bay.forces + reaction_forces,
+            moments=half_bay.moments + reactions @ unit.moments,
+        )
+        return LoneRings(support, intermediate)
 
-    @property
-    def give(self) -> float:
-        """Times E: how far the shell sinks at a support, under a unit reaction."""
-        lifted, support = self._of_bearings[0][1::2, 0, :_AROUND].sum(axis=0), self.support
-        return float(np.mean((lifted / 2) ** 2) * 2 * pi * support.radius / support.inertia)
+    def _under_shell_load(self, ring: BendingRing, length: float) -> Lone:
+        """A lone ring's forces under the load on this length of shell."""
+        shell = self.tube
+        outward, clockwise = load_harmonics(shell.r, shell.ash_depth)
+        R = np.expand_dims(ring.radius, -1)
+        M, N, V = length * spread_harmonics(outward, clockwise, shell.r, R)
+        amplitudes = np.stack([M, N, -1j * V], axis=-2)
+        return Lone(
+            forces=sum_of_cosines(amplitudes, waves_at_angles(shell.angle)),
+            moments=np.ascontiguousarray(M[..., SHARED_HARMONICS]),
+        )
+
+    @cached_property
+    def _unit_reaction_effects(self) -> UnitReactionEffects:
+        return unit_reaction_effects(
+            r=self.tube.r,
+            R=self.support.radius,
+            bracket_angle=self.tube.angle,
+            half_gauge=self.half_gauge,
+            n=SHARED_HARMONICS,
+        )
 
     def reactions(self) -> np.ndarray:
-        """By pattern, on a support ring: x and y at the right bearing, then at the left."""
-        tube = self.tube
-        outward, along = harmonics(tube.r, tube.ash_depth)
-        net = (outward[:, 1] - along[:, 1]) * pi * tube.r * tube.span / 2
-        right = -net.imag + np.array(Amounts(ring_sway=1.0))
-        down = -net.real + np.array(Amounts(ring_weight=1.0, rocking=1.0))
-        turning = along[:, 0].imag * pi * tube.r**2 * tube.span
-        couple = (turning + right * self.support.radius * cos(tube.angle)) / (2 * self.half_gauge)
-        share, pinch = 1 / self.guides, np.array(Amounts(pinch=1.0))
-        columns = -right * share - pinch, down / 2 + couple, pinch - right * (1 - share), down / 2 - couple  # fmt: skip
-        return np.stack(np.broadcast_arrays(*columns), axis=-1)
+        """The forces of the bearings on a support ring, by statics, by [..., pattern, reaction].
 
-    @cached_property
-    def _of_bearings(self) -> tuple[np.ndarray, np.ndarray]:
-        """For a unit of each reaction. The shear flow that balances it acts at the shell."""
-        R, theta, forces, moments = self.support.radius, self.theta, [], []
-        for side, x, y in ((1, 1, 0), (1, 0, 1), (-1, 1, 0), (-1, 0, 1)):
-            load = bearing_load(R, self.tube.angle, self.half_gauge, side, x, y)
-            M, N, V = point_forces(load, R, theta)
-            N = N + (1 - self.tube.r / R) / pi * (x * np.sin(theta) + y * np.cos(theta))
-            forces.append(np.stack([M, N, V], axis=-2))
-            moments.append(point_harmonics(load, R, SHARED))
-        return np.stack(forces, axis=-3), np.stack(moments, axis=-2)
+        The reactions are x (to the right) and y (up) at the right bearing, and then at the left.
+        """
+        shell = self.tube
+        outward, clockwise = load_harmonics(shell.r, shell.ash_depth)
 
-    def sharing(self, squeeze: float) -> Sharing:
-        """`squeeze` is the thrust that vacuum puts in a ring, over E. It softens the rings."""
-        r, t, bay, n = self.tube.r, self.tube.t, self.tube.bay, SHARED
+        # The load on half the span, by pattern. Only harmonic 1 has a resultant, and only harmonic 0
+        # a torque. `Amounts` picks out the patterns that act on the support ring itself.
+        resultant = (outward[:, 1] - clockwise[:, 1]) * pi * shell.r * shell.span / 2
+        rightward = -resultant.imag + np.array(Amounts(ring_sway=1.0))
+        downward = -resultant.real + np.array(Amounts(ring_weight=1.0, rocking=1.0))
+        torque = clockwise[:, 0].imag * pi * shell.r**2 * shell.span
+        pinch = np.array(Amounts(pinch=1.0))
 
-        def energy(hoop: Hoop, share: float) -> tuple[np.ndarray, np.ndarray]:
-            """Of a ring: its terms in the square of the change of flow, and in the lone moment."""
-            R, lever = hoop.radius, flow_lever(r, hoop.radius, n)
-            # A ring that vacuum alone would buckle fails a check of its own.
-            inertia = hoop.inertia - share * squeeze * R**2 / (n**2 - 1)
-            weight = R / r / np.maximum(inertia, hoop.inertia / 100)
-            return weight * lever**2, -weight * lever
+        overturning = torque + rightward * self.support.radius * cos(shell.angle)
+        couple_force = overturning / (2 * self.half_gauge)
+        right_share = 1 / self.guides
+        right_x = -rightward * right_share - pinch
+        right_y = downward / 2 + couple_force
+        left_x = pinch - rightward * (1 - right_share)
+        left_y = downward / 2 - couple_force
+        return np.stack(np.broadcast_arrays(right_x, right_y, left_x, left_y), axis=-1)
 
-        flows, change, _, squares = _operators(self.tube.bays)
-        (stiffness, pull), rows = energy(self.ring, 1), change[1:-1]
-        matrix = E_OVER_G * bay / t * (flows.T @ flows)
-        matrix = matrix + (t * bay * (n * bay / (r * t)) ** 2)[:, None, None] * squares
-        matrix = matrix + stiffness[..., None, None] * (rows.T @ rows)
-        sides = np.stack(
-            np.broadcast_arrays(change[0], pull[..., None] * rows.sum(axis=0)), axis=-1
+    def sharing(self, thrust_over_E: float) -> Sharing:
+        """The compatibility equations, with the rings softened by this vacuum (see `fields`)."""
+        r = self.tube.r
+        t = self.tube.t
+        bay = self.tube.bay
+        matrices = _equilibrium_matrices(self.tube.bays)
+        ring_steps = matrices.step_at_ring[1:-1]  # at the intermediate rings
+        ring_flexibility, ring_load = _ring_coefficients(r, self.ring, thrust_over_E)
+
+        # F, by [..., harmonic, unknown, unknown], has a part for each line of the energy.
+        shell_shear = E_OVER_G * bay / t * (matrices.flow_in_bay.T @ matrices.flow_in_bay)
+        compression_per_flow = SHARED_HARMONICS * bay / (r * t)
+        shell_axial = (t * bay * compression_per_flow**2)[:, None, None] * matrices.mean_square_sum
+        ring_bending = ring_flexibility[..., None, None] * (ring_steps.T @ ring_steps)
+        flexibility = shell_shear + shell_axial + ring_bending
+
+        e = matrices.step_at_ring[0]
+        g = ring_load[..., None] * ring_steps.sum(axis=0)
+        right_sides = np.stack(np.broadcast_arrays(e, g), axis=-1)
+
+        # There are two support rings, and each takes the vacuum of half a bay.
+        support_flexibility, support_load = _ring_coefficients(r, self.support, thrust_over_E / 2)
+        return Sharing(
+            np.linalg.solve(flexibility, right_sides), 2 * support_flexibility, 2 * support_load
         )
-        return Sharing(np.linalg.solve(matrix, sides), *(2 * x for x in energy(self.support, 0.5)))
 
-    def fields(self, squeeze: float = 0.0) -> Fields:
-        if squeeze not in self._fields:
-            radii, sharing = (self.support.radius, self.ring.radius), self.sharing(squeeze)
-            self._fields[squeeze] = solved_fields(
-                self.tube, radii, self.lone, sharing, self.rigid, self.allowance
-            )
-        return self._fields[squeeze]
+    @property
+    def support_flexibility(self) -> float:
+        """E times a support ring's deflection under a unit upright reaction, by virtual work."""
+        unit_moments = self._unit_reaction_effects.forces[Y_REACTIONS, 0, :EVEN_ANGLES]
+        moment = unit_moments.sum(axis=0) / 2  # with half of the reaction on each bearing
+        return float(np.mean(moment**2) * 2 * pi * self.support.radius / self.support.inertia)

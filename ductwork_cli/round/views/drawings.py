@@ -1,4 +1,4 @@
-"""The drawings of a round duct."""
+"""The drawings of a round duct. A point is x + iy, in inches of the duct itself."""
 
 from __future__ import annotations
 
@@ -7,6 +7,7 @@ import math
 
 import numpy as np
 
+from ductwork_cli.common.schema.ring_kinds import RingKind
 from ductwork_cli.mechanics.terms import value_of
 from ductwork_cli.report.drawings.geometry import (
     PAGE_WIDTH,
@@ -20,7 +21,7 @@ from ductwork_cli.report.drawings.sheet import DrawingSheet, WeldSymbol, gauge, 
 from ductwork_cli.round.design.design import RoundResult, bill
 from ductwork_cli.round.design.notes import out_of_round
 from ductwork_cli.round.design.reactions import bearing_level
-from ductwork_cli.round.rules.checks import MEMBERS
+from ductwork_cli.round.rules.model import MEMBERS
 from ductwork_cli.round.schema import RINGS, WELD_KEYS
 from ductwork_cli.session.kinds import show
 from ductwork_cli.shapes.metric import with_names_for
@@ -28,74 +29,116 @@ from ductwork_cli.shapes.profiles import profile_of
 
 from .tables import ordered
 
-_LAYERS = {"stiffeners": "STIFFENERS", "bearing": "BEARING"}
+_LAYERS = {RingKind.INTERMEDIATE: "STIFFENERS", RingKind.BEARING: "BEARING"}
+_CIRCLE_POINTS = 120
+# Where the leaders of two notes touch the section, in radians anticlockwise from the right.
+_RING_NOTE_ANGLE = 0.9
+_SHELL_NOTE_ANGLE = 2.3
 
 
-def _marks(result: RoundResult) -> dict[str, str]:
-    shell, *rings = bill(result.built)
-    named = (with_names_for(result.units, f"{item.mark} {item.size}") for item in rings)
-    return {"shell": f"{shell.mark} {ordered(result)}", **dict(zip(RINGS, named, strict=True))}
+def _shell_label(result: RoundResult) -> str:
+    return f"{bill(result.built).shell.mark} {ordered(result)}"
 
 
-def _radii(result: RoundResult) -> tuple[float, float]:
-    """Inside the shell and outside it."""
-    plate, inside = result.built.plate, result.built.duct.diameter / 2
+def _ring_label(result: RoundResult, kind: RingKind) -> str:
+    items = bill(result.built)
+    item = items.support_rings if kind == RingKind.BEARING else items.rings
+    return with_names_for(result.units, f"{item.mark} {item.size}")
+
+
+def _shell_radii(result: RoundResult) -> tuple[float, float]:
+    """The inside and outside radii of the shell as ordered."""
+    plate = result.built.plate
+    inside = result.built.duct.diameter / 2
     return inside, inside + plate.thickness + plate.corrosion_allowance
 
 
+def _elevation_caption(result: RoundResult) -> str:
+    tolerance = out_of_round(result.model)
+    caption = f"Out-of-roundness: no more than {tolerance} from a true circle, at any ring."
+    for end in result.built.closed_ends:
+        caption += f" The {end} end is closed."
+    anchor = result.built.duct.anchor
+    if anchor:
+        anchor_end = "left" if anchor == 1 else "right"
+        caption += f" The {anchor_end} support is the anchor."
+    return caption
+
+
 def elevation(result: RoundResult) -> Drawing:
-    built, units, shapes, marks = result.built, result.units, result.model.shapes, _marks(result)
-    span, bay, outside = built.duct.span, built.duct.span / built.bays, _radii(result)[1]
-    reach = outside + max(shape.d for shape in shapes.values())
-    sheet = DrawingSheet(scale_for(span, 2 * reach, (PAGE_WIDTH - 110, 130), units), units)
+    """The duct from the side, with its rings and supports. The origin is at the left end of its axis."""
+    units = result.units
+    span = result.built.duct.span
+    bays = result.built.bays
+    bay = span / bays
+    shapes = result.model.shapes
+    _, outside = _shell_radii(result)
+    ring_radii = {kind: outside + shape.d for kind, shape in shapes.items()}
+    half_height = max(ring_radii.values())
+
+    sheet = DrawingSheet(scale_for(span, 2 * half_height, (PAGE_WIDTH - 110, 130), units), units)
     sheet.add(rectangle("LINE", -outside * 1j, span, 2 * outside))
-    for n in range(built.bays + 1):
-        stage = "stiffeners" if 0 < n < built.bays else "bearing"
-        edge, width = outside + shapes[stage].d, max(shapes[stage].bf, sheet.point)
-        sheet.add(rectangle(_LAYERS[stage], complex(n * bay - width / 2, -edge), width, 2 * edge))
+    for number in range(bays + 1):
+        kind = RingKind.INTERMEDIATE if 0 < number < bays else RingKind.BEARING
+        width = max(shapes[kind].bf, sheet.point)
+        lower_left = complex(number * bay - width / 2, -ring_radii[kind])
+        sheet.add(rectangle(_LAYERS[kind], lower_left, width, 2 * ring_radii[kind]))
     for x in (0, span):
         sheet.add(support(complex(x, -bearing_level(result.model)), 8 * sheet.point))
-    level, middle = -reach - 8 * sheet.point, built.bays // 2
-    sheet.tag(-(outside + shapes["bearing"].d) * 1j, marks["bearing"], level)
-    sheet.tag(complex(middle * bay, -outside - shapes["stiffeners"].d), marks["stiffeners"], level)
-    sheet.tag(complex(span - bay / 2, -outside), marks["shell"], level)
-    sheet.dimension(reach * 1j, complex(span, reach), 0, f"{built.bays} @ {measure(bay, units)} = ")
-    ends = "".join(f" The {end} end is closed." for end in built.closed_ends)
-    if anchor := built.duct.anchor:
-        ends += f" The {'left' if anchor == 1 else 'right'} support is the anchor."
-    return sheet.drawing(
-        "Elevation",
-        f"Out-of-roundness: no more than {out_of_round(result.model)} from a true circle, at any ring.{ends}",
-    )
+
+    tag_level = -half_height - 8 * sheet.point
+    under_support_ring = -ring_radii[RingKind.BEARING] * 1j
+    under_middle_ring = complex(bays // 2 * bay, -ring_radii[RingKind.INTERMEDIATE])
+    under_last_bay = complex(span - bay / 2, -outside)
+    sheet.tag(under_support_ring, _ring_label(result, RingKind.BEARING), tag_level)
+    sheet.tag(under_middle_ring, _ring_label(result, RingKind.INTERMEDIATE), tag_level)
+    sheet.tag(under_last_bay, _shell_label(result), tag_level)
+    spacing = f"{bays} @ {measure(bay, units)} = "
+    sheet.dimension(half_height * 1j, complex(span, half_height), clear=0, prefix=spacing)
+    return sheet.drawing("Elevation", _elevation_caption(result))
 
 
-def _annulus(layer: str, inner: float, outer: float) -> list[Path]:
-    turns = np.exp(2j * math.pi * np.arange(120) / 120)
-    return [Path(layer, list(outer * turns), True), Path("CONNECTIONS", list(inner * turns), True)]
+def _circle(layer: str, radius: float) -> Path:
+    directions = np.exp(2j * math.pi * np.arange(_CIRCLE_POINTS) / _CIRCLE_POINTS)
+    return Path(layer, list(radius * directions), closed=True)
 
 
 def support_section(result: RoundResult) -> Drawing:
-    model, units, marks = result.model, result.units, _marks(result)
-    (inside, outside), bearing = _radii(result), result.built.bearing
-    edge, half = outside + model.shapes["bearing"].d, float(value_of(model.half_gauge))
-    reach, level = max(edge, half), -bearing_level(model)
-    sheet = DrawingSheet(scale_for(2 * reach, 2 * reach, (PAGE_WIDTH - 280, 220), units), units)
-    sheet.add(*_annulus("BEARING", outside, edge), _annulus("LINE", inside, outside)[1])
-    for side in (-1, 1):
-        bracket = cmath.rect(edge, side * bearing.angle - math.pi / 2)
-        sheet.add(
-            Path("GRID", [bracket * inside / edge, bracket]),
-            support(complex(side * half, level), 8 * sheet.point),
-        )
-    guided = "guided" if bearing.guides == "one" else "with a stop"
-    sheet.note(cmath.rect(edge, 0.9), marks["bearing"])
-    sheet.note(cmath.rect(inside, 2.3), marks["shell"])
-    sheet.note(complex(half, level), f"Bearing,\n{guided}")
-    sheet.note(
-        complex(-half, level), f"Bearing,\n{'sliding' if bearing.guides == 'one' else guided}"
+    """A support ring with its brackets and bearings. The origin is on the duct's axis."""
+    model = result.model
+    units = result.units
+    bearing = result.built.bearing
+    inside, outside = _shell_radii(result)
+    ring_radius = outside + model.shapes[RingKind.BEARING].d
+    half_gauge = float(value_of(model.half_gauge))
+    bearing_y = -bearing_level(model)
+    left_bearing = complex(-half_gauge, bearing_y)
+    right_bearing = complex(half_gauge, bearing_y)
+
+    size = 2 * max(ring_radius, half_gauge)
+    sheet = DrawingSheet(scale_for(size, size, (PAGE_WIDTH - 280, 220), units), units)
+    sheet.add(
+        _circle("BEARING", ring_radius),
+        _circle("CONNECTIONS", outside),
+        _circle("CONNECTIONS", inside),
     )
-    sheet.dimension(-inside, inside, edge, "Inside diameter = ")
-    sheet.dimension(complex(half, level), complex(-half, level), edge + level, "Bearings = ")
+    for from_invert, place in ((-bearing.angle, left_bearing), (bearing.angle, right_bearing)):
+        bracket = cmath.rect(ring_radius, from_invert - math.pi / 2)
+        sheet.add(Path("GRID", [bracket * inside / ring_radius, bracket]))
+        sheet.add(support(place, 8 * sheet.point))
+
+    sheet.note(cmath.rect(ring_radius, _RING_NOTE_ANGLE), _ring_label(result, RingKind.BEARING))
+    sheet.note(cmath.rect(inside, _SHELL_NOTE_ANGLE), _shell_label(result))
+    if bearing.guides == "one":
+        sheet.note(right_bearing, "Bearing,\nguided")
+        sheet.note(left_bearing, "Bearing,\nsliding")
+    else:
+        sheet.note(right_bearing, "Bearing,\nwith a stop")
+        sheet.note(left_bearing, "Bearing,\nwith a stop")
+    sheet.dimension(-inside, inside, clear=ring_radius, prefix="Inside diameter = ")
+    sheet.dimension(
+        right_bearing, left_bearing, clear=ring_radius + bearing_y, prefix="Bearings = "
+    )
     return sheet.drawing(
         "Section at a support",
         f"The brackets are {show(bearing.angle, 'angle', units)} from the invert, and by others. "
@@ -103,22 +146,34 @@ def support_section(result: RoundResult) -> Drawing:
     )
 
 
-def ring_detail(result: RoundResult, stage: str) -> Drawing:
-    shape, units, (inside, outside) = result.model.shapes[stage], result.units, _radii(result)
-    width, t, marks = max(shape.bf * 1.5, shape.d), outside - inside, _marks(result)
-    sheet = DrawingSheet(scale_for(width, shape.d, (150, 100), units), units)
+def ring_detail(result: RoundResult, kind: RingKind) -> Drawing:
+    """A cut through one ring, with a piece of shell and the weld. The origin is at the web's foot."""
+    units = result.units
+    shape = result.model.shapes[kind]
     profile = profile_of(shape.family)
-    behind = shape.bf if stage == "bearing" else width
-    sheet.add(rectangle("PLATE", complex(-behind / 2 - t, -t), (behind + width) / 2 + 2 * t, t))
-    sheet.add(Path(_LAYERS[stage], profile.outline(shape), True))
-    sheet.note(complex(-shape.tw / 2, 0.7 * shape.d), marks[stage], False)
-    sheet.note(complex(-behind / 2, -t), marks["shell"], False)
-    toe = profile.flange_reach(shape)[1] if profile.has_inner_flange else shape.tw / 2
-    sheet.note(
-        toe, WeldSymbol(gauge(result.built.values[WELD_KEYS[stage]], units), tail="All round"), True
-    )
-    return sheet.drawing(f"Section through a {MEMBERS[stage]}", "Splices are of full strength.")
+    inside, outside = _shell_radii(result)
+    t = outside - inside
+    width = max(shape.bf * 1.5, shape.d)
+    # The shell ends at a support ring, and runs on past any other.
+    to_left = shape.bf / 2 if kind == RingKind.BEARING else width / 2
+    to_right = width / 2
+
+    sheet = DrawingSheet(scale_for(width, shape.d, (150, 100), units), units)
+    sheet.add(rectangle("PLATE", complex(-to_left - t, -t), to_left + to_right + 2 * t, t))
+    sheet.add(Path(_LAYERS[kind], profile.outline(shape), closed=True))
+    sheet.note(complex(-shape.tw / 2, 0.7 * shape.d), _ring_label(result, kind), right=False)
+    sheet.note(complex(-to_left, -t), _shell_label(result), right=False)
+
+    if profile.has_inner_flange:
+        _, weld_toe = profile.flange_reach(shape)
+    else:
+        weld_toe = shape.tw / 2
+    weld_size = gauge(result.built.values[WELD_KEYS[kind]], units)
+    sheet.note(weld_toe, WeldSymbol(weld_size, tail="All round"), right=True)
+    return sheet.drawing(f"Section through a {MEMBERS[kind]}", "Splices are of full strength.")
 
 
 def drawing_set(result: RoundResult) -> list[Drawing]:
-    return [elevation(result), support_section(result), *(ring_detail(result, x) for x in RINGS)]
+    """Every drawing of the duct, with the elevation first."""
+    details = [ring_detail(result, kind) for kind in RINGS]
+    return [elevation(result), support_section(result), *details]

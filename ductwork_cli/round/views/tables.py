@@ -3,106 +3,136 @@
 from __future__ import annotations
 
 from ductwork_cli.checks.check import governing
-from ductwork_cli.mechanics.terms import value_of
+from ductwork_cli.common.schema.ring_kinds import RingKind
+from ductwork_cli.mechanics.terms import Num, value_of
 from ductwork_cli.report.table import Cell, Number, Ratio, Table, labelled, sentence
 from ductwork_cli.report.view import Outline
 from ductwork_cli.round.design.design import RoundResult, bill, weld_length
-from ductwork_cli.round.design.reactions import bracket_forces, end_thrust, lengthwise, reactions
-from ductwork_cli.round.rules.checks import MEMBERS
-from ductwork_cli.round.schema import RINGS, WELD_KEYS
+from ductwork_cli.round.design.reactions import (
+    bracket_forces,
+    end_thrust,
+    gauge_of,
+    lengthwise,
+    reactions,
+)
+from ductwork_cli.round.rules.model import MEMBERS
+from ductwork_cli.round.schema import WELD_KEYS
 from ductwork_cli.session.kinds import KINDS, show, stock
 
-STAGE_TITLES = {"shell": "Shell", "stiffeners": "Rings", "bearing": "Support rings"}
+CHAPTER_TITLES = {"shell": "Shell", "stiffeners": "Rings", "bearing": "Support rings"}
 
 
 def ordered(result: RoundResult, units: str = "") -> str:
+    """The shell's thickness with its corrosion allowance, as a stock size is written."""
     return stock(result.built.as_ordered, units or result.units)
 
 
+def _load_title(name: str) -> str:
+    return sentence(name.replace("_", " "))
+
+
+def _force_cell(force: float) -> Cell:
+    """A force, or a blank for zero."""
+    return Number(force, "force") if force else None
+
+
+def _force_headers(units: str, *names: str) -> list[str]:
+    return [labelled(name, "force", units) for name in names]
+
+
 def load_table(result: RoundResult) -> Table:
-    loads, built = result.model.loads, result.built
-    rows = [
-        *((built.FIELDS[key].label, built.values[key], "gas pressure") for key in built.FIELDS if key.startswith("pressure.")),
-        ("Dead load, without the support rings", loads.dead, "line load"),
-        ("Ash", loads.ash, "line load"),
-        ("Maintenance, on plan", built.loads.maintenance, "area load"),
-        ("Snow, on plan", loads.snow, "area load"),
-        ("Ice, all round", built.loads.ice, "area load"),
-        ("Wind pressure", loads.wind, "area load"),
-        ("Wind across the duct", loads.drag, "line load"),
-        ("Earthquake, as a part of the weight", loads.shaken, "number"),
-    ]  # fmt: skip
-    cells: list[list[Cell]] = [
-        [name, Number(float(value_of(value)), kind), KINDS[kind].unit(result.units)]
-        for name, value, kind in rows
-        if value
-    ]
-    return Table("Loads", ["Load", "Value", "Unit"], cells, "Before load factors.")
+    """The unfactored loads that are not zero."""
+    loads = result.model.loads
+    built = result.built
+    rows: list[list[Cell]] = []
+
+    def add(name: str, load: Num | None, kind: str) -> None:
+        if load:
+            rows.append([name, Number(float(value_of(load)), kind), KINDS[kind].unit(result.units)])
+
+    for key, field in built.FIELDS.items():
+        if key.startswith("pressure."):
+            add(field.label, built.values[key], "gas pressure")
+    add("Dead load, without the support rings", loads.dead, "line load")
+    add("Ash", loads.ash, "line load")
+    add("Maintenance, on plan", built.loads.maintenance, "area load")
+    add("Snow, on plan", loads.snow, "area load")
+    add("Ice, all round", built.loads.ice, "area load")
+    add("Wind pressure", loads.wind, "area load")
+    add("Wind across the duct", loads.drag, "line load")
+    add("Earthquake, as a part of the weight", loads.seismic_coefficient, "number")
+    return Table("Loads", ["Load", "Value", "Unit"], rows, "Before load factors.")
 
 
 def material_table(result: RoundResult) -> Table:
+    """The bill of materials, with the welds in its note."""
     units = result.units
-    rows: list[list[Cell]] = [
-        [
-            mark, sentence(name), size if isinstance(size, str) else stock(size, units),
-            Number(pieces), Number(length, "length"), Number(weight, "weight", 0),
-        ]
-        for mark, name, size, pieces, length, weight in bill(result.built)
-    ]  # fmt: skip
+    rows: list[list[Cell]] = []
+    for item in bill(result.built):
+        size = item.size if isinstance(item.size, str) else stock(item.size, units)
+        length = Number(item.length, "length")
+        weight = Number(item.weight, "weight", 0)
+        rows.append([item.mark, sentence(item.name), size, Number(item.pieces), length, weight])
     rows.append(["", "Total", "", None, None, Number(result.steel_weight, "weight", 0)])
-    sizes = labelled("Length", "length", units), labelled("Weight", "weight", units)
-    welds = (stock(result.built.values[WELD_KEYS[stage]], units) for stage in RINGS)
+
+    headers = ["Mark", "Item", "Size", "No."]
+    headers += [labelled("Length", "length", units), labelled("Weight", "weight", units)]
+    ring_weld = stock(result.built.values[WELD_KEYS[RingKind.INTERMEDIATE]], units)
+    support_weld = stock(result.built.values[WELD_KEYS[RingKind.BEARING]], units)
     note = (
         "Plate is as ordered, and a ring's length is round its centroid. Continuous fillets on both "
-        "sides: {} on the rings and {} on the support rings.".format(*welds)
+        f"sides: {ring_weld} on the rings and {support_weld} on the support rings."
     )
-    return Table("Bill of materials", ["Mark", "Item", "Size", "No.", *sizes], rows, note)
+    return Table("Bill of materials", headers, rows, note)
 
 
 def reaction_table(result: RoundResult) -> Table:
-    rows: list[list[Cell]] = [
-        [sentence(name.replace("_", " ")), *(Number(x, "force") if x else None for x in row)]
-        for name, row in reactions(result.model).items()
-        if any(row)
-    ]
-    headers = [labelled(name, "force", result.units) for name in ("Down", "Lateral", "Couple")]
+    """The reaction of each load that has one."""
+    rows: list[list[Cell]] = []
+    for name, reaction in reactions(result.model).items():
+        if any(reaction):
+            rows.append([_load_title(name), *(_force_cell(force) for force in reaction)])
+    headers = ["Load", *_force_headers(result.units, "Down", "Lateral", "Couple")]
     note = (
         "Unfactored, on both bearings together. The couple adds to one bearing and relieves the "
-        f"other; they are {show(2 * value_of(result.model.half_gauge), 'size', result.units)} apart."
+        f"other; they are {show(gauge_of(result.model), 'size', result.units)} apart."
     )
-    return Table("Reactions at each support", ["Load", *headers], rows, note)
+    return Table("Reactions at each support", headers, rows, note)
 
 
 def bracket_table(result: RoundResult) -> Table:
-    headers = [labelled(way, "force", result.units) for way in ("Down", "Across", "Along")]
-    row: list[Cell] = [Number(x, "force") for x in bracket_forces(result.model)]
+    headers = _force_headers(result.units, "Down", "Across", "Along")
+    row: list[Cell] = [Number(force, "force") for force in bracket_forces(result.model)]
     note = "At strength level, with friction. They need not act together."
     return Table("Largest forces on one bracket", headers, [row], note)
 
 
 def lengthwise_table(result: RoundResult) -> Table:
-    rows: list[list[Cell]] = [
-        [sentence(name.replace("_", " ")), *(Number(abs(x), "force") if x else None for x in row)]
-        for name, row in lengthwise(result.model).items()
-        if any(row)
-    ]
-    headers = [labelled(name, "force", result.units) for name in ("Along", "Up or down")]
+    """The magnitude of each force along the duct, and of the reactions from its couple."""
+    rows: list[list[Cell]] = []
+    for name, (along, rocking) in lengthwise(result.model).items():
+        if along or rocking:
+            rows.append([_load_title(name), _force_cell(abs(along)), _force_cell(abs(rocking))])
+    headers = ["Load", *_force_headers(result.units, "Along", "Up or down")]
     anchor = result.built.duct.anchor
+    anchor_name = f"Support {anchor:g}" if anchor else "Either support"
     note = (
-        f"Unfactored. {f'Support {anchor:g}' if anchor else 'Either support'} holds the duct "
-        "lengthwise. The force's couple bears down on one support and lifts the other."
+        f"Unfactored. {anchor_name} holds the duct lengthwise. The force's couple bears down on one "
+        "support and lifts the other."
     )
-    return Table("Forces along the duct", ["Load", *headers], rows, note)
+    return Table("Forces along the duct", headers, rows, note)
 
 
 def support_tables(result: RoundResult) -> list[Table]:
-    every = reaction_table(result), lengthwise_table(result), bracket_table(result)
-    return [table for table in every if table.rows]
+    """The tables for whoever designs the supports, less any that are empty."""
+    tables = [reaction_table(result), lengthwise_table(result), bracket_table(result)]
+    return [table for table in tables if table.rows]
 
 
 def thrust_table(result: RoundResult) -> Table:
+    """The gas's force on a closed end in each state, whether or not the duct has one."""
     rows: list[list[Cell]] = [
-        [sentence(state.replace("_", " ")), Number(force, "force")]
+        [_load_title(state), Number(force, "force")]
         for state, force in end_thrust(result.model).items()
     ]
     headers = ["Gas", labelled("Thrust", "force", result.units)]
@@ -110,33 +140,37 @@ def thrust_table(result: RoundResult) -> Table:
 
 
 def sizes(result: RoundResult) -> dict[str, str]:
-    rings = {MEMBERS[stage]: shape.name for stage, shape in result.model.shapes.items()}
+    """The shell's thickness and each ring's shape, by member."""
+    rings = {MEMBERS[kind]: shape.name for kind, shape in result.model.shapes.items()}
     return {MEMBERS["shell"]: ordered(result), **rings}
 
 
 def outline(result: RoundResult) -> Outline:
-    built, units = result.built, result.units
-    diameter, span = (show(x, "length", units) for x in (built.duct.diameter, built.duct.span))
+    """The description and the tables that every output shows with the checks."""
+    built = result.built
+    units = result.units
+    diameter = show(built.duct.diameter, "length", units)
+    span = show(built.duct.span, "length", units)
     bays = f"{built.bays} bays of {show(value_of(result.model.bay), 'size', units)}"
     return Outline(
         f"A round duct of {diameter} diameter, on a span of {span} in {bays}",
         f"The steel weighs {show(result.steel_weight, 'weight', units)}.",
-        STAGE_TITLES,
-        sizes(result),
-        {},
-        [load_table(result)],
-        [*support_tables(result), material_table(result)],
+        CHAPTER_TITLES,
+        sizes=sizes(result),
+        short_names={},
+        before=[load_table(result)],
+        after=[*support_tables(result), material_table(result)],
     )
 
 
 def design_column(result: RoundResult, units: str) -> dict[str, Cell]:
-    """To stand beside other designs."""
-    shapes = result.model.shapes
+    """One design's column of a table that compares several, by the title of each row."""
+    rings = {CHAPTER_TITLES[kind]: shape.name for kind, shape in result.model.shapes.items()}
     return {
         "Verdict": result.verdict.upper(),
         "Shell plate": ordered(result, units),
         "Spacing": stock(value_of(result.model.bay), units),
-        **{STAGE_TITLES[stage]: shapes[stage].name for stage in RINGS},
+        **rings,
         "Largest ratio": Ratio(governing(result.checks).ratio),
         labelled("Steel", "weight", units): Number(result.steel_weight, "weight", 0),
         labelled("Weld", "length", units): Number(weld_length(result.built), "length", 0),
