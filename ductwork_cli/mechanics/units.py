@@ -1,4 +1,8 @@
-"""Inside the program every quantity is in pounds, inches, seconds and radians."""
+"""Inside the program every quantity is in pounds, inches, seconds and radians.
+
+Each constant here is the size of a unit in those: `3 * FT` is 36.0, and `force / KIP` is in kips.
+The functions give a `Constant`, for a number in a rule that must print with its unit.
+"""
 
 import math
 

@@ -1,14 +1,31 @@
-"""A closed ring of four members with rigid corners and no sway.
+"""The corner moments of a closed ring of four members, with rigid corners and no sway.
 
-Member n runs clockwise from corner n to corner n + 1. Signs are those of `beam`.
+Member n is the `Side` n, and runs clockwise from corner n to corner n + 1:
+
+    corner 0 ──── top ────▶ corner 1
+        ▲                      │
+      left                   right
+        │                      ▼
+    corner 3 ◀── bottom ─── corner 2
+
+The working counts the corners from 1. Load is positive inward, and a moment is positive when it
+puts the outer flange in compression, as in beams/beam.py. So inward load gives negative corner moments.
+
+The ring is a continuous beam whose ends are joined. The two members at corner n must turn alike,
+which is Clapeyron's three-moment equation:
+
+    f[n−1] M[n−1] + (2 f[n−1] + 2 f[n] + 6 c[n]) M[n] + f[n] M[n+1] = −3 (f[n−1] m[n−1] + f[n] m[n])
+
+M is a corner's moment, f a member's L/I, m its fixed-end moment (w L²/12 under uniform load), and
+c is E times the rotation of a corner under a unit moment. A ring with struts or sway needs
+linked_ring.py.
 """
 
 from collections.abc import Sequence
 
 from ductwork_cli.mechanics.cyclic import solve_round
+from ductwork_cli.mechanics.sides import LEFT, RIGHT
 from ductwork_cli.mechanics.terms import Num, after, solved, value_of
-
-_HOW = "three-moment equations"
 
 
 def corner_moments(
@@ -18,32 +35,33 @@ def corner_moments(
     feet: Sequence[Num] = (),
     joints: Sequence[Num] = (),
 ) -> list[Num]:
-    """Corner moments from each member's L/I and fixed-end moment m, by three-moment equations.
+    """The moments M at the four corners, clockwise from the top left, in lb·in.
 
-    `feet` are further moments on the bottom ends of the right and left members, and are not
-    included in the corner moments. `joints` are E times each corner's turn under a unit moment.
+    `flexibility` is f and `fixed_end` is m, each by side. `joints` is c by corner, if the corners
+    deform. `feet`, if given, are two further moments, applied to the bottom ends of the right and
+    the left member; the result does not include them. `symbol` names a corner's moment in the
+    working, with {} for its number.
     """
-    f = [value_of(x) for x in flexibility]
-    turn = [value_of(m) * x for m, x in zip(fixed_end, f, strict=True)]
-    known = [-3 * (turn[n - 1] + turn[n]) for n in range(4)]
+    f = [value_of(member) for member in flexibility]
+    # Each is 2E times the rotation of a member's ends, as a simple span under its load.
+    end_rotation = [value_of(m) * f[side] for side, m in enumerate(fixed_end)]
+    known = [-3 * (end_rotation[n - 1] + end_rotation[n]) for n in range(4)]
     if feet:
-        right, left = f[1] * value_of(feet[0]), f[3] * value_of(feet[1])
-        known = [
-            x - more for x, more in zip(known, (left, right, 2 * right, 2 * left), strict=True)
-        ]
-    own = [2 * (f[n - 1] + f[n]) + (6 * value_of(joints[n]) if joints else 0) for n in range(4)]
-    moments = solve_round(own, f, known)
-    corners = [
-        solved(
-            symbol.format(n + 1),
-            moment,
-            "moment",
-            _HOW if n == 0 else "",
-            *flexibility,
-            *fixed_end,
-            *feet,
-            *joints,
-        )
-        for n, moment in enumerate(moments)
-    ]
+        # A moment on a member's foot turns that end twice as much as it turns the top.
+        right_foot, left_foot = feet
+        from_right = f[RIGHT] * value_of(right_foot)
+        from_left = f[LEFT] * value_of(left_foot)
+        from_feet = (from_left, from_right, 2 * from_right, 2 * from_left)
+        known = [known[n] - from_feet[n] for n in range(4)]
+
+    diagonal = [2 * (f[n - 1] + f[n]) for n in range(4)]
+    if joints:
+        diagonal = [diagonal[n] + 6 * value_of(joints[n]) for n in range(4)]
+
+    inputs = (*flexibility, *fixed_end, *feet, *joints)
+    corners = []
+    for n, moment in enumerate(solve_round(diagonal, f, known)):
+        note = "three-moment equations" if n == 0 else ""
+        corners.append(solved(symbol.format(n + 1), moment, "moment", note, *inputs))
+    # They are solved together, so the working shows all four wherever it needs one.
     return [after(corner, *corners) for corner in corners]

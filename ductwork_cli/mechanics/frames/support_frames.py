@@ -11,168 +11,237 @@ from ductwork_cli.mechanics.terms import Num, let, worst
 
 
 class Frame(NamedTuple):
-    """`reach` is a portal's span, or the distance from a post to the duct's centre. `joint_give`
-    is a joint's rotation under a unit moment."""
+    """The sizes and stiffnesses of a portal or a post, in inches and pounds."""
 
     height: Num
-    reach: Num
-    bearings: Num  # apart
-    fixed: bool
+    reach: Num  # a portal's span, or the distance from a post to the duct's centre
+    bearings: Num  # the distance between them
+    fixed: bool  # whether a portal's bases are; a post's always is
     E: Num
     column_inertia: Num
     column_area: Num
     beam_inertia: Num
-    joint_give: Num = 0.0
+    joint_give: Num = 0.0  # the rotation of a joint of beam and column, under a unit moment
 
 
 class FrameLoads(NamedTuple):
-    vertical: Num
-    lateral: Num
-    couple: Num
+    """The loads on the beam. The first three come through the duct's two bearings."""
+
+    vertical: Num  # V, downward
+    lateral: Num  # H
+    couple: Num  # the moment of H about the bearings
     own: Num = 0.0  # the beam's whole weight
 
 
 class Actions(NamedTuple):
+    """The largest forces in one member."""
+
     axial: Num
     moment: Num
     shear: Num
 
 
 class FrameResponse(NamedTuple):
+    """The forces and movements of a frame under one set of loads."""
+
     column: Actions
     beam: Actions
-    joint: Num  # moment
-    base: Num  # moment
-    least_axial: Num
-    drift: Num
-    sag: Num
+    joint: Num  # the moment at a joint of beam and column
+    base: Num  # the moment at a column's base
+    least_axial: Num  # the least compression in a column; negative is uplift
+    drift: Num  # sideways, at the beam
+    sag: Num  # of the beam
 
 
 # From first-order drift and the drift under a unit force, the lateral force that stands for P-Δ.
 SecondOrder = Callable[[Num, Num], Num]
 
 
-def portal(frame: Frame, loads: FrameLoads, second_order: SecondOrder) -> FrameResponse:
-    h, span, apart, fixed, E, inertia, area, beam_inertia, joint_give = frame
-    k = let("k", beam_inertia * h / (inertia * span), note="beam's stiffness over column's")
-    slack = let("φ_j", joint_give * E * inertia / h, note="the joint's give over the column's")
-    a = let("a", (span - apart) / 2, "length", "column to bearing")
-    half, tilt = loads.vertical / 2, let("C", loads.couple / apart, "force", "on each bearing")
-    held = half * a * (span - a) / span + loads.own * span / 12
-    gravity = let(
-        "M_V",
-        held * (2 / (2 + k + 4 * k * slack) if fixed else 3 / (3 + 2 * k + 6 * k * slack)),
-        "moment",
-        "corner, from V",
-    )
-    twist = let(
-        "m_C", tilt * a * (span - a) * apart / span**2, "moment", "fixed-end moment of the couple"
-    )
-    stretch = let("σ", 4 * inertia / (area * span**2), note="for the columns' change of length")
-    bend = h**2 / (E * inertia)
-    if fixed:
-        give = let("g", 1 + 1 / (6 * k) + stretch + slack)
-        arm = let("a_H", h / (4 * give), "length", "corner moment over H")
-        carried = let(
-            "M_K",
-            (twist / (6 * k) - stretch * loads.couple / 2) / give,
-            "moment",
-            "corner, from the couple",
+class _PortalSway(NamedTuple):
+    """How a portal answers the antisymmetric loads, to first order."""
+
+    moment_per_force: Num  # at a corner, for a unit of H
+    drift_per_force: Num
+    couple_moment: Num  # at a corner, from the couple
+    couple_drift: Num
+
+
+class _Drift(NamedTuple):
+    """A frame's sway, with the second-order effect."""
+
+    force: Num  # H, plus the force that stands for P-Δ
+    drift: Num
+
+
+def _with_second_order(
+    lateral: Num, drift_per_force: Num, other_drift: Num, second_order: SecondOrder
+) -> _Drift:
+    """The sway under H, where the other loads alone cause `other_drift`."""
+    flexibility = let("f_H", drift_per_force, "compliance", "drift over H")
+    first_order = let("Δ_1", lateral * flexibility + other_drift, "size", "first-order drift")
+    force = lateral + second_order(first_order, flexibility)
+    force = let("H_2", force, "force", "with the second-order effect")
+    return _Drift(force, first_order + (force - lateral) * flexibility)
+
+
+def _portal_sway(
+    frame: Frame, couple: Num, fixed_end: Num, k: Num, joint_ratio: Num
+) -> _PortalSway:
+    """`fixed_end` is the beam's fixed-end moment under the couple; `portal` defines the two ratios."""
+    h = frame.height
+    axial_ratio = 4 * frame.column_inertia / (frame.column_area * frame.reach**2)
+    axial_ratio = let("σ", axial_ratio, note="for the columns' change of length")
+    drift_per_moment = h**2 / (frame.E * frame.column_inertia)
+    if not frame.fixed:
+        return _PortalSway(
+            moment_per_force=h / 2,
+            drift_per_force=(
+                drift_per_moment * h * (1 / 6 + 1 / (12 * k) + axial_ratio / 2 + joint_ratio / 2)
+            ),
+            couple_moment=0.0,
+            couple_drift=drift_per_moment * (axial_ratio * couple / 2 - fixed_end / (6 * k)),
         )
-        softness, turned = bend * (h - 3 * arm) / 6, -carried * bend / 2
+
+    # The flexibility of all that resists a corner's rotation, over that of the column's bending.
+    g = let("g", 1 + 1 / (6 * k) + axial_ratio + joint_ratio)
+    moment_per_force = let("a_H", h / (4 * g), "length", "corner moment over H")
+    couple_moment = (fixed_end / (6 * k) - axial_ratio * couple / 2) / g
+    couple_moment = let("M_K", couple_moment, "moment", "corner, from the couple")
+    return _PortalSway(
+        moment_per_force=moment_per_force,
+        drift_per_force=drift_per_moment * (h - 3 * moment_per_force) / 6,
+        couple_moment=couple_moment,
+        couple_drift=-couple_moment * drift_per_moment / 2,
+    )
+
+
+def portal(frame: Frame, loads: FrameLoads, second_order: SecondOrder) -> FrameResponse:
+    """The response of two equal columns and a beam, with the duct at midspan.
+
+    The symmetric loads (V and the beam's weight) and the antisymmetric ones (H and the couple) are
+    solved apart, and their magnitudes are added.
+    """
+    h = frame.height
+    span = frame.reach
+    gauge = frame.bearings
+    k = frame.beam_inertia * h / (frame.column_inertia * span)
+    k = let("k", k, note="beam's stiffness over column's")
+    joint_ratio = frame.joint_give * frame.E * frame.column_inertia / h
+    joint_ratio = let("φ_j", joint_ratio, note="the joint's give over the column's")
+    a = let("a", (span - gauge) / 2, "length", "column to bearing")
+
+    # The symmetric loads.
+    bearing_load = loads.vertical / 2
+    fixed_end = bearing_load * a * (span - a) / span + loads.own * span / 12
+    if frame.fixed:
+        column_share = 2 / (2 + k + 4 * k * joint_ratio)
     else:
-        arm, carried = h / 2, 0.0
-        softness = bend * h * (1 / 6 + 1 / (12 * k) + stretch / 2 + slack / 2)
-        turned = bend * (stretch * loads.couple / 2 - twist / (6 * k))
-    softness = let("f_H", softness, "compliance", "drift over H")
-    first = let("Δ_1", loads.lateral * softness + turned, "size", "first-order drift")
-    push = let(
-        "H_2",
-        loads.lateral + second_order(first, softness),
-        "force",
-        "with the second-order effect",
-    )
-    swayed = let("M_H", push * arm + carried, "moment", "corner, from H")
-    joint = let("M_j", abs(gravity) + abs(swayed), "moment", "at the corner")
-    base = (
-        let("M_b", abs(gravity) / 2 + abs(push * h / 2 - swayed), "moment", "at the base")
-        if fixed
-        else 0.0
-    )
-    rocking = let("N_H", (2 * swayed + loads.couple) / span, "force", "overturning, on each column")
-    shear = let(
-        "V_c", abs(gravity) * (1.5 if fixed else 1) / h + abs(push) / 2, "force", "column's shear"
-    )
-    middle = let("M_m", half * a + loads.own * span / 8 - gravity, "moment", "at midspan")
-    under = abs(middle - loads.own * apart**2 / (8 * span)) + abs(swayed - tilt * a) * apart / span
-    under = let("M_u", under, "moment", "under a bearing")
-    sag = (
-        half * a * (3 * span**2 - 4 * a**2) / 24
+        column_share = 3 / (3 + 2 * k + 6 * k * joint_ratio)
+    gravity_moment = let("M_V", fixed_end * column_share, "moment", "corner, from V")
+    gravity_axial = let("N_V", bearing_load + loads.own / 2, "force", "on each column")
+    midspan = bearing_load * a + loads.own * span / 8 - gravity_moment
+    midspan = let("M_m", midspan, "moment", "at midspan")
+    sag_times_EI = (
+        bearing_load * a * (3 * span**2 - 4 * a**2) / 24
         + 5 * loads.own * span**3 / 384
-        - gravity * span**2 / 8
+        - gravity_moment * span**2 / 8
     )
-    down = let("N_V", half + loads.own / 2, "force", "on each column")
-    inner = let("V_w", loads.own * apart / (2 * span), "force", "own weight, bearing to midspan")
+
+    # The antisymmetric loads.
+    couple_force = let("C", loads.couple / gauge, "force", "on each bearing")
+    couple_fixed_end = couple_force * a * (span - a) * gauge / span**2
+    couple_fixed_end = let("m_C", couple_fixed_end, "moment", "fixed-end moment of the couple")
+    sway = _portal_sway(frame, loads.couple, couple_fixed_end, k, joint_ratio)
+    H, drift = _with_second_order(
+        loads.lateral, sway.drift_per_force, sway.couple_drift, second_order
+    )
+    sway_moment = H * sway.moment_per_force + sway.couple_moment
+    sway_moment = let("M_H", sway_moment, "moment", "corner, from H")
+    sway_axial = (2 * sway_moment + loads.couple) / span
+    sway_axial = let("N_H", sway_axial, "force", "overturning, on each column")
+
+    # Both together, in a column.
+    joint = let("M_j", abs(gravity_moment) + abs(sway_moment), "moment", "at the corner")
+    base: Num = 0.0
+    if frame.fixed:
+        base = abs(gravity_moment) / 2 + abs(H * h / 2 - sway_moment)
+        base = let("M_b", base, "moment", "at the base")
+    with_carry_over = 1.5 if frame.fixed else 1
+    column_shear = abs(gravity_moment) * with_carry_over / h + abs(H) / 2
+    column_shear = let("V_c", column_shear, "force", "column's shear")
+
+    # Both together, in the beam.
+    gravity_at_bearing = abs(midspan - loads.own * gauge**2 / (8 * span))
+    sway_at_bearing = abs(sway_moment - couple_force * a) * gauge / span
+    at_bearing = let("M_u", gravity_at_bearing + sway_at_bearing, "moment", "under a bearing")
+    inner_weight = loads.own * gauge / (2 * span)
+    inner_weight = let("V_w", inner_weight, "force", "own weight, bearing to midspan")
+    shear_outside = worst(abs(gravity_axial), abs(bearing_load + inner_weight)) + abs(sway_axial)
+    shear_between = abs(couple_force - sway_axial) + inner_weight
+
     return FrameResponse(
-        Actions(abs(down) + abs(rocking), worst(joint, base), shear),
-        Actions(
-            shear,
-            worst(joint, under, abs(middle)),
-            worst(worst(abs(down), abs(half + inner)) + abs(rocking), abs(tilt - rocking) + inner),
+        column=Actions(
+            axial=abs(gravity_axial) + abs(sway_axial),
+            moment=worst(joint, base),
+            shear=column_shear,
         ),
-        joint,
-        base,
-        down - abs(rocking),
-        let("Δ", abs(first + (push - loads.lateral) * softness), "size", "drift"),
-        let("δ", abs(sag) / (E * beam_inertia), "size", "at midspan"),
+        beam=Actions(
+            axial=column_shear,
+            moment=worst(joint, at_bearing, abs(midspan)),
+            shear=worst(shear_outside, shear_between),
+        ),
+        joint=joint,
+        base=base,
+        least_axial=gravity_axial - abs(sway_axial),
+        drift=let("Δ", abs(drift), "size", "drift"),
+        sag=let("δ", abs(sag_times_EI) / (frame.E * frame.beam_inertia), "size", "at midspan"),
     )
 
 
 def post(frame: Frame, loads: FrameLoads, second_order: SecondOrder) -> FrameResponse:
-    h, reach, apart, _, E, inertia, _, beam_inertia, joint_give = frame
-    weight, tilt = abs(loads.vertical), let("C", loads.couple / apart, "force", "on each bearing")
-    tip = let("a_2", reach + apart / 2, "length", "to the far bearing")
-    joint = let(
-        "M_j",
-        weight * reach + loads.own * tip / 2 + loads.couple,
-        "moment",
-        "at the root of the arm",
+    """The response of one fixed column, whose arm reaches out under both bearings.
+
+    The lateral load and its couple are taken to act the way that adds to the arm's moment.
+    """
+    h = frame.height
+    E = frame.E
+    inertia = frame.column_inertia
+    weight = abs(loads.vertical)
+    couple_force = let("C", loads.couple / frame.bearings, "force", "on each bearing")
+    near = let("a_1", frame.reach - frame.bearings / 2, "length", "to the near bearing")
+    far = let("a_2", frame.reach + frame.bearings / 2, "length", "to the far bearing")
+    near_load = weight / 2 - couple_force
+    far_load = weight / 2 + couple_force
+
+    joint = weight * frame.reach + loads.own * far / 2 + loads.couple
+    joint = let("M_j", joint, "moment", "at the root of the arm")
+    H, drift = _with_second_order(
+        loads.lateral,
+        drift_per_force=h**3 / (3 * E * inertia),
+        other_drift=joint * h**2 / (2 * E * inertia),
+        second_order=second_order,
     )
-    softness = let("f_H", h**3 / (3 * E * inertia), "compliance", "drift over H")
-    first = let(
-        "Δ_1",
-        loads.lateral * softness + joint * h**2 / (2 * E * inertia),
-        "size",
-        "first-order drift",
+    base = let("M_b", joint + H * h, "moment", "at the base")
+
+    # The arm turns with the post's top and with the joint, and bends as a cantilever.
+    rotation = let(
+        "θ", (joint * h + H * h**2 / 2) / (E * inertia), note="rotation of the post's top"
     )
-    push = let(
-        "H_2",
-        loads.lateral + second_order(first, softness),
-        "force",
-        "with the second-order effect",
+    bending_times_EI = (
+        far_load * far**3 / 3 + near_load * near**2 * (3 * far - near) / 6 + loads.own * far**3 / 8
     )
-    base = let("M_b", joint + push * h, "moment", "at the base")
-    near = let("a_1", reach - apart / 2, "length", "to the near bearing")
-    turn = let(
-        "θ", (joint * h + push * h**2 / 2) / (E * inertia), note="rotation of the post's top"
-    )
-    bent = (weight / 2 + tilt) * tip**3 / 3 + (weight / 2 - tilt) * near**2 * (3 * tip - near) / 6
-    bent = bent + loads.own * tip**3 / 8
+    sag = (rotation + joint * frame.joint_give) * far + bending_times_EI / (E * frame.beam_inertia)
+
     return FrameResponse(
-        Actions(weight + loads.own, base, push),
-        Actions(
-            loads.lateral,
-            worst(joint, (weight / 2 + tilt) * apart),
-            worst(weight, weight / 2 + tilt) + loads.own,
+        column=Actions(axial=weight + loads.own, moment=base, shear=H),
+        beam=Actions(
+            axial=loads.lateral,
+            moment=worst(joint, far_load * frame.bearings),
+            shear=worst(weight, far_load) + loads.own,
         ),
-        joint,
-        base,
-        loads.vertical + loads.own,
-        let("Δ", first + (push - loads.lateral) * softness, "size", "drift"),
-        let(
-            "δ",
-            (turn + joint * joint_give) * tip + bent / (E * beam_inertia),
-            "size",
-            "at the far bearing",
-        ),
+        joint=joint,
+        base=base,
+        least_axial=loads.vertical + loads.own,
+        drift=let("Δ", drift, "size", "drift"),
+        sag=let("δ", sag, "size", "at the far bearing"),
     )
