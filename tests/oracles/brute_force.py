@@ -12,9 +12,9 @@ from ductwork_cli.rectangular.design.selection.rings import intermediate_counts
 from ductwork_cli.rectangular.rules.checks.panel_checks import plate_limits
 from ductwork_cli.rectangular.rules.checks.ring_checks import ring_limits
 from ductwork_cli.rectangular.rules.parts.ring import Panel
-from ductwork_cli.rectangular.search.brief import answered_picks, holding
+from ductwork_cli.rectangular.search.request import answered_picks, request_holding
 from ductwork_cli.rectangular.search.space import space_of
-from ductwork_cli.rectangular.studies.own_design import brief_of
+from ductwork_cli.rectangular.studies.own_design import request_to_optimize
 from ductwork_cli.shapes import stack
 
 
@@ -49,16 +49,16 @@ def lightest(session, stage, series):
 
 def brute_force(session):
     """The least cost for each number of rings, in the space of `optimize`."""
-    return _costs(brief_of(session))
+    return _costs(request_to_optimize(session))
 
 
 def least_with_picks_held(session):
-    return min(_costs(holding(session, answered_picks(session))).values())
+    return min(_costs(request_holding(session, answered_picks(session))).values())
 
 
 @np.errstate(all="ignore")
-def _costs(brief):
-    session, space, best = brief.session, space_of(brief), {}
+def _costs(request):
+    session, space, best = request.session, space_of(request), {}
     for plates, spacing, end, angles, corners, lateral, (across, high) in product(
         product(range(space.thickness.shape[1]), repeat=3),
         space.spacing.T,

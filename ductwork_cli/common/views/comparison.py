@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from itertools import pairwise
 
 from ductwork_cli.checks.calculation import Calculation
 from ductwork_cli.checks.check import by_member
@@ -13,38 +12,61 @@ from ductwork_cli.report.table import Cell, Number, Ratio, Table, sentence
 from ductwork_cli.report.terminal import say_verdict
 from ductwork_cli.report.verdict import other_warnings
 
+_DESIGNS_IN_A_TABLE = 4
+
+Column = dict[str, Cell]  # one design's cells, by the name of the row
+
 
 def show_comparison(screen: Screen, results: Sequence[Calculation]) -> None:
-    """In the first design's units, four designs to a table."""
-    units, lightest = results[0].units, min(result.steel_weight for result in results)
-    columns = []
-    for number, result in enumerate(results, 1):
+    """Shows the designs, numbered from 1, in the first one's units."""
+    units = results[0].units
+    numbered = list(enumerate(results, 1))
+    for number, result in numbered:
         screen.say(f"{result.session.source}: {result.title}".rstrip(": "), indent=f"{number}  ")
-        column: dict[str, Cell] = {"Basis": result.session.values["basis"].removeprefix("aisc-")}
-        column |= duct_structure(result.session).column(result, units)
-        column["Over the lightest (%)"] = Number(
-            100 * (result.steel_weight / lightest - 1), decimals=1
+
+    lightest = min(result.steel_weight for result in results)
+    columns = [_column(result, units, lightest) for result in results]
+    row_names = _row_names(columns)
+    for start in range(0, len(columns), _DESIGNS_IN_A_TABLE):
+        shown = columns[start : start + _DESIGNS_IN_A_TABLE]
+        numbers = range(start + 1, start + 1 + len(shown))
+        table = Table(
+            title="Designs, and each member's largest ratio",
+            headers=["", *map(str, numbers)],
+            rows=[[name, *(column.get(name) for column in shown)] for name in row_names],
+            note="Plate is as ordered.",
         )
-        column |= {sentence(check.member): Ratio(check.ratio) for check in by_member(result.checks)}
-        columns.append(column)
-    names: list[str] = []
-    for column in columns:  # a row that only some have goes after the row that it follows there
-        for before, name in pairwise(["", *column]):
-            if name not in names:
-                names.insert(names.index(before) + 1 if before else 0, name)
-    for start in range(0, len(columns), 4):
-        shown = columns[start : start + 4]
-        rows = [[name, *(column.get(name) for column in shown)] for name in names]
-        headers = [str(start + n + 1) for n in range(len(shown))]
-        title, note = "Designs, and each member's largest ratio", "Plate is as ordered."
-        screen.table(Table(title, ["", *headers], rows, note), units)
-    told = (f"{n}: {text}" for n, r in enumerate(results, 1) for text in other_warnings(r))
-    screen.items("Warnings", told, "yellow")
-    screen.items(
-        "Not checked, in one or more",
-        dict.fromkeys(t for r in results for t in r.not_checked),
-        "yellow",
-    )
+        screen.table(table, units)
+
+    warnings = []
+    not_checked: list[str] = []
+    for number, result in numbered:
+        warnings += [f"{number}: {text}" for text in other_warnings(result)]
+        not_checked += result.not_checked
+    screen.items("Warnings", warnings, "yellow")
+    screen.items("Not checked, in one or more", dict.fromkeys(not_checked), "yellow")
     screen.heading("Verdicts")
-    for number, result in enumerate(results, 1):
+    for number, result in numbered:
         say_verdict(screen, result, f"{number}  ")
+
+
+def _column(result: Calculation, units: str, lightest_weight: float) -> Column:
+    column: Column = {"Basis": result.session.values["basis"].removeprefix("aisc-")}
+    column |= duct_structure(result.session).column(result, units)
+    excess = result.steel_weight / lightest_weight - 1
+    column["Over the lightest (%)"] = Number(100 * excess, decimals=1)
+    for check in by_member(result.checks):
+        column[sentence(check.member)] = Ratio(check.ratio)
+    return column
+
+
+def _row_names(columns: Sequence[Column]) -> list[str]:
+    """The rows of all the columns. One that only some have goes after the row it follows there."""
+    names: list[str] = []
+    for column in columns:
+        place = 0
+        for name in column:
+            if name not in names:
+                names.insert(place, name)
+            place = names.index(name) + 1
+    return names

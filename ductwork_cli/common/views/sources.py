@@ -11,9 +11,10 @@ NOT_CONFIRMED = "Not confirmed"
 
 
 def shared_sources(session: DuctSession) -> Iterator[Source]:
-    """Of the loads and the steel, for a duct of any cross-section."""
+    """The data behind this duct's loads and steel that were not read in their own standards."""
     values = session.values
-    if values["basis"].startswith("aisc-2022"):
+    by_current_codes = values["basis"].startswith("aisc-2022")
+    if by_current_codes:
         yield Source(
             SECOND_HAND,
             "The ASCE 7-22 formulas and combinations, and the seismic factors CAR and Rpo, come from "
@@ -30,9 +31,10 @@ def shared_sources(session: DuctSession) -> Iterator[Source]:
     if values.get("loads.ice"):
         yield Source(
             NOT_CONFIRMED,
-            "The combinations with ice, which follow ASCE 7-16. Half the design wind on ice is the program's own.",
+            "The combinations with ice, which follow ASCE 7-16. "
+            "Half the design wind on ice is the program's own.",
         )
-    if not values["basis"].startswith("aisc-2022"):
+    if not by_current_codes:
         yield Source(
             SECOND_HAND, "The 1978 AISC Specification and ANSI A58.1, as Rader gives them."
         )

@@ -1,1 +1,70 @@
-"""The search for the lightest or cheapest duct."""
+"""The search for the lightest or cheapest rectangular duct, by branch and bound.
+
+There are far too many designs to check one by one. So they are sorted into a tree, and each part of
+the tree is given a *lower bound*: a cost that no passing design in that part can beat. The best
+passing design found so far is the *incumbent*. A part whose bound reaches the incumbent's cost is
+*pruned*, since it cannot win. The search works on the parts with the lowest bounds, which either
+raises them or gives a better incumbent. The *gap* is the share of the incumbent's cost by which the
+lowest bound still falls short of it. At a gap of 0 the incumbent is proved the best.
+
+"Cost" is weight in pounds, unless the session gives prices.
+
+The levels of the tree
+----------------------
+
+1. A *tree* has one grid of struts. The trees share one incumbent.
+2. A *layout* adds the thickness of the top, side and bottom plates, the spacing of the stiffeners
+   and the end spacing. That fixes the number of rings, and the cost of the plate and the welds.
+3. A *branch* adds a depth class. Where both kinds of ring must be of one depth, each depth is a
+   class. Otherwise one class holds every depth.
+4. A *node* adds the corner angle. Only the rings are then left to choose, so a node costs
+
+       plate, welds and pieces + corner angles
+       + number of intermediate rings × one of them + number of supports × one bearing ring
+
+5. Each of those two rings is a *ring problem*: find the lightest four stiffeners that pass, of any
+   family, with any corners or lateral system that is allowed. A ring problem has a lower bound of
+   its own, which rises as lighter rings are tried and fail.
+
+The bounds, from the cheapest to the tightest
+---------------------------------------------
+
+Each is explained again where it is worked out.
+
+- A layout whose plate fails by itself is dropped: no ring can mend it (`layouts`).
+- At first the stiffeners are taken to weigh nothing (`tree`).
+- A stiffener must carry its own load by statics, whatever the rest of its ring is. No ring weighs
+  less than the lightest such stiffener on each side (`rings.members`).
+- A node is dropped if the girder or the walls fail with the lightest rings that it could have,
+  since more weight does not help them (`tree_rings`).
+- A ring's dead load depends on the rest of the design. The *relaxation* of a ring problem takes the
+  least that this load can be, and leaves out the checks that depend on the corner angle. What
+  passes in truth passes there too, and one relaxation serves many nodes (`rings.problems`).
+- The cheapest nodes then get *exact* ring problems, with their own angle and dead load and every
+  check. When both are solved, the node's bound is the cost of a design that passes.
+
+Throughout, a candidate is tried first in the few load combinations that have governed so far. To
+fail one is to fail. To pass, it must pass them all (`governing_cases`).
+
+The search only estimates the connections, so `studies.lightest` puts each winner through `run`
+before it is shown. docs/optimize-and-rate.md gives the two cases in which the bounds fall short.
+
+The files, in the order to read them
+------------------------------------
+
+request           Which of the session's picks are held, and which are searched
+space             The values that each pick may take, and the prices
+shape_series      The stiffeners in that space
+arrangements      The corners, struts and lateral systems in that space
+branch_and_bound  The main loop: the incumbent, which tree is next, and when to stop
+layouts           Level 2, and the cost of a node
+tree              Levels 3 and 4: one step of work on a tree's branches and nodes
+tree_rings        Sets up a tree's ring problems, and checks the span of its nodes
+rings/            Level 5
+governing_cases   The combinations that are tried first, and the count of work
+picks             Turns the winner into a session
+options           Apart from the search: the lightest ring of each family and depth, for the wizard
+
+Candidates are handled thousands at a time, as arrays of indices into the space. So a `spacing` or
+an `angle` of type `Index` is such an array, and not a size.
+"""

@@ -7,32 +7,41 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ductwork_cli.checks.candidates import Index
 from ductwork_cli.checks.limit import PASS
-from ductwork_cli.mechanics.plates.spacing import intermediate_rings
+from ductwork_cli.common.schema.ring_kinds import RingKind
+from ductwork_cli.mechanics.sides import Side
 from ductwork_cli.rectangular.design.results.takeoff import Takeoff
 from ductwork_cli.rectangular.design.selection.plates import spacings
 from ductwork_cli.rectangular.rules.parts.ring import Bays
 from ductwork_cli.rectangular.schema import Session
 from ductwork_cli.rectangular.schema.consistency import THEORY_LIMIT
-from ductwork_cli.rectangular.schema.struts import RINGS
 from ductwork_cli.session import InputError, Problem
-from ductwork_cli.session.kinds import alike, show
+from ductwork_cli.session.kinds import show
 from ductwork_cli.shapes import Shape
-from ductwork_cli.shapes.shortlist import LONG_SERIES, shortlist
 from ductwork_cli.shop.stock_plate import every_thickness, usual_thicknesses
 
 from .arrangements import corner_options, grid_options, has_diagonals, lateral_options
-from .brief import Brief
-from .options import USUAL_DEPTH, families_with_rules, usual_families
+from .request import SearchRequest
+from .shape_series import Series, series_to_try
 
-MOST_GRID = 3_000_000  # plate choices × depths
-DEPTH_TOLERANCE = 1.025  # lets 300 mm stand for 12 in
-_LEAST_ANGLE = 3.0, 0.25  # leg and thickness
-_MOST_THICKNESSES = 10  # in a widened space
+# A design has three plates: the top, the two sides and the bottom. This is each side's plate.
+PLATE_OF = (0, 1, 2, 1)
+PLATE_COUNT = 3
+
+_MOST_BRANCHES = 3_000_000  # layouts × depth classes
+_LEAST_ANGLE_LEG = 3.0  # in
+_LEAST_ANGLE_THICKNESS = 0.25  # in
+_THICKNESSES_WHEN_WIDE = 10
+_CLOSEST_SPACING = 2  # steps of the usual spacings
+_LEAST_POUND_PRICE = 1e-6  # of the price of a piece
 
 
 class Prices(NamedTuple):
-    """For a pound, an inch of weld and a piece. Weight is the cost at 1, 1, 0, 0."""
+    """The price of a pound of plate, a pound of shapes, an inch of weld and a piece.
+
+    With the defaults, a design's cost is its weight.
+    """
 
     plate: float = 1.0
     shapes: float = 1.0
@@ -40,226 +49,194 @@ class Prices(NamedTuple):
     piece: float = 0.0
 
     def of(self, takeoff: Takeoff) -> float:
-        plate, pieces = takeoff.weight("plate"), sum(item.pieces for item in takeoff.items)
-        steel = self.plate * plate + self.shapes * (takeoff.weight() - plate)
+        """The cost of a bill of materials."""
+        plate_weight = takeoff.weight("plate")
+        pieces = sum(item.pieces for item in takeoff.items)
+        steel = self.plate * plate_weight + self.shapes * (takeoff.weight() - plate_weight)
         return steel + self.weld * takeoff.weld + self.piece * pieces
 
 
-class Series(NamedTuple):
-    """The shapes of one family and depth, lightest first. Both rings share a `depth_class`.
+class SearchSpace(NamedTuple):
+    """The options for each pick. The three arrays of sizes run by side and then by option."""
 
-    A ring whose members are `named`, side by side, is a series with the first of them alone.
-    """
-
-    family: str
-    depth: float
-    depth_class: int
-    shapes: Sequence[Shape]
-    named: Sequence[Shape] = ()
-
-
-class Space(NamedTuple):
-    """The sizes run by side and then by option; each option of `angles` has the four corners."""
-
-    thickness: np.ndarray
-    one_thickness: bool
+    thickness: np.ndarray  # thinnest first
+    one_thickness: bool  # for all three plates
     spacing: np.ndarray
     end_spacing: np.ndarray
     corners: Sequence[str]
     diagonals: bool  # in pinned rings
     laterals: Sequence[str | None]
     grids: Sequence[Bays]
-    series: dict[str, list[Series]]  # by ring
+    series: dict[RingKind, list[Series]]
     depth_classes: int
-    angles: Sequence[Sequence[Shape]]
+    angles: Sequence[Sequence[Shape]]  # by option, lightest first, and then by corner
     prices: Prices
 
     @property
-    def one_layout(self) -> bool:
+    def has_one_pair_of_spacings(self) -> bool:
+        """Whether there is one spacing and one end spacing. Only then may they differ by side."""
         return self.spacing.shape[1] == self.end_spacing.shape[1] == 1
 
-    def loaded_width(self, stage: str) -> np.ndarray:
-        """The same stiffeners stand in the end zones, so the wider panel sets their load."""
-        if stage == "bearing":
+    @property
+    def pound_price(self) -> float:
+        """The price of a pound of ring. It is above zero wherever a piece has a price, so that
+        the price of a piece can be turned into pounds."""
+        return max(self.prices.shapes, _LEAST_POUND_PRICE * self.prices.piece)
+
+    def thickness_by_side(self, plates: Sequence[Index]) -> list[np.ndarray]:
+        """Each side's thickness, from the indices of the top, side and bottom plates."""
+        return [self.thickness[side][plates[PLATE_OF[side]]] for side in Side]
+
+    def loaded_width(self, kind: RingKind) -> np.ndarray:
+        """The spacing that sets a stiffener's load, by side and option.
+
+        The same stiffeners stand in the end zones, so an end panel governs if it is the wider.
+        """
+        if kind == RingKind.BEARING:
             return self.end_spacing
-        return np.maximum(self.spacing, self.end_spacing) if self.one_layout else self.spacing
+        if self.has_one_pair_of_spacings:
+            return np.maximum(self.spacing, self.end_spacing)
+        return self.spacing
 
-    def parts(self) -> list[Space]:
-        """Within each, all sides have as many stiffeners, or else there is only one layout."""
-        fits = self.end_spacing[:, None] <= self.spacing[:, :, None] * PASS
-        usual = fits.all(axis=0)
-        if usual.any() and not np.ptp(np.hstack([self.spacing, self.end_spacing]), axis=0).any():
+    def parts(self) -> list[SearchSpace]:
+        """The space, divided so that one tree can search each part.
+
+        A tree needs the sides' numbers of stiffeners to stay in one proportion. They do if each
+        spacing is the same all round. Otherwise each pair of spacings is a part, the widest first.
+        """
+        ends_are_narrower = self.end_spacing[:, None] <= self.spacing[:, :, None] * PASS
+        usual_pairs = ends_are_narrower.all(axis=0)  # by spacing and end spacing
+        if not usual_pairs.any():
+            return [self._with_spacings(spacing=-1, end_spacing=0)]
+        every_spacing = np.hstack([self.spacing, self.end_spacing])
+        differs_by_side = np.ptp(every_spacing, axis=0).any()
+        if not differs_by_side:
             return [self]
-        pairs = np.argwhere(usual) if usual.any() else [(-1, 0)]
-        return [
-            self._replace(spacing=self.spacing[:, [s]], end_spacing=self.end_spacing[:, [e]])
-            for s, e in pairs[::-1]
-        ]
+        return [self._with_spacings(*pair) for pair in np.argwhere(usual_pairs)[::-1]]
+
+    def _with_spacings(self, spacing: int, end_spacing: int) -> SearchSpace:
+        return self._replace(
+            spacing=self.spacing[:, [spacing]], end_spacing=self.end_spacing[:, [end_spacing]]
+        )
 
 
-def ring_counts(
-    session: Session, space: Space, spacing: np.ndarray, ends: np.ndarray
-) -> np.ndarray:
-    """Each side's intermediate stiffeners, for these indices of the spacing and the end spacing."""
-    inner = space.spacing[:, spacing]
-    sizes = inner, space.end_spacing[:, ends], inner.min(axis=0)
-    return np.array(intermediate_rings(session.run, max(session.lengths), *sizes), int)
+def space_of(request: SearchRequest, wide: bool = False) -> SearchSpace:
+    """The space that a request describes. Raises InputError if it is empty or too large.
 
+    A `wide` space goes beyond the usual sizes, in all that is neither held nor listed.
+    """
+    session = request.session
+    thickness = _sizes(request, "thickness", _usual_thicknesses(request, wide), most=np.inf)
+    spacing = _spacings(request, wide)
+    end_spacing = _end_spacings(request, spacing)
+    series, depth_classes = series_to_try(request, wide)
 
-def _refuse(key: str, message: str) -> InputError:
-    return InputError([Problem(f"optimize.{key}", message)])
-
-
-def _sizes(brief: Brief, key: str, usual: Sequence[float], most: float) -> np.ndarray:
-    session = brief.session
-    if f"plate.{key}" in brief.held:
-        return np.array(session.values[f"plate.{key}"], float)[:, None]
-    listed = session.values[f"optimize.{key}"]
-    sizes = np.array(sorted({round(size, 9): size for size in listed or usual}.values()))
-    if listed and sizes[0] > most * PASS:
-        limit = show(most, "size", session.units)
-        raise _refuse(key, f"has nothing within this duct's limit of {limit}. List smaller values.")
-    return np.tile(sizes[sizes <= most * PASS] if sizes[0] <= most * PASS else [most], (4, 1))
-
-
-def _thicknesses(brief: Brief, wide: bool) -> list[float]:
-    session = brief.own or brief.session
-    every, count = every_thickness(session.plate_order), len(usual_thicknesses(session.plate_order))
-    if brief.own:
-        count = max(count, 1 + sum(t * PASS < max(brief.own.plate.thickness) for t in every))
-    return every[: max(count, _MOST_THICKNESSES * wide)]
-
-
-def _spacings(brief: Brief, wide: bool) -> tuple[np.ndarray, np.ndarray]:
-    session, own = brief.session, brief.own
-    most = THEORY_LIMIT * min(session.lengths)
-    close = spacings(session.units, 2)
-    usual = close if wide or most < close[2] else spacings(session.units)
-    spacing = _sizes(brief, "spacing", [*usual, *(own.plate.spacing if own else ())], most)
-    ends = [*close, *(own.plate.end_spacing if own else ())]
-    if "plate.spacing" in brief.held:
-        ends.append(spacing.min())
-    return spacing, _sizes(brief, "end_spacing", ends, min(spacing[:, -1].min(), session.duct.span))
-
-
-def _depth_range(brief: Brief, ring: str, wide: bool) -> tuple[float, float]:
-    session, wanted = brief.session, brief.session.optimize
-    if f"{ring}.depth" in brief.held:
-        depth = session.values[f"{ring}.depth"]
-        return depth * (2 - DEPTH_TOLERANCE), depth * DEPTH_TOLERANCE
-    # Deep stiffeners, whether the session's own or held, may need as deep a bearing ring.
-    given = [one.series(stage)[1] or 0.0 for one in (session, brief.own) if one for stage in RINGS]
-    usual = np.inf if wide or wanted.sections else max(USUAL_DEPTH, max(given) * DEPTH_TOLERANCE)
-    deepest = wanted.max_depth * DEPTH_TOLERANCE if wanted.max_depth else usual
-    return (wanted.min_depth or 0) / DEPTH_TOLERANCE, deepest
-
-
-def _spaced(depths: Sequence[float]) -> list[float]:
-    """Those whose series, between them, hold the shapes of all."""
-    kept = [depths[0]]
-    for depth in depths:
-        kept += [depth] * (depth > kept[-1] * DEPTH_TOLERANCE)
-    return kept
-
-
-def _few_of(shapes: Sequence[Shape], own: set[str], brief: Brief) -> list[Shape]:
-    """Every bundled shape, those of the session's design, and a shortlist of the user's own."""
-    listed = [shape for shape in shapes if shape.name in own]
-    kept = {listed[n].name for n in shortlist(listed, LONG_SERIES)}
-    for ring in RINGS if brief.own else ():
-        kept |= {shape.name for shape in brief.own and brief.own.values[f"{ring}.sections"] or ()}
-    return [shape for shape in shapes if shape.name in kept or shape.name not in own]
-
-
-def _series(brief: Brief, ring: str, wide: bool) -> list[Series]:
-    session = brief.session
-    wanted, catalogue = session.optimize, session.context.catalogue
-    if named := session.values[f"{ring}.sections"]:
-        return [Series(named[0].family, named[0].nominal_depth, 0, named[:1], named)]
-    stock = {shape.name: shape.family for shape in wanted.sections or ()}
-    families = wanted.families or list(stock.values()) or usual_families(session)
-    if f"{ring}.family" in brief.held:
-        families = [session.values[f"{ring}.family"]]
-    elif "all" in families:
-        families = families_with_rules(session)
-    own = {shape.name for shape in catalogue.own}
-    (least, deepest), found = _depth_range(brief, ring, wide), []
-    for family in dict.fromkeys(families):
-        depths = [depth for depth in catalogue.depths(family) if least <= depth <= deepest]
-        if depths and f"{ring}.depth" in brief.held:
-            depths = [session.values[f"{ring}.depth"]]
-        for depth in _spaced(depths) if len(depths) > LONG_SERIES else depths:
-            if shapes := [
-                s for s in catalogue.series(family, depth) if not stock or s.name in stock
-            ]:
-                found.append(Series(family, depth, 0, _few_of(shapes, own, brief)))
-    if not found and f"{ring}.depth" in brief.held:
-        message = "is the nominal depth of no shape that may be tried. Give another."
-        raise InputError([Problem(f"{ring}.depth", message)])
-    if not found:
-        raise _refuse("max_depth", "leaves no shape to try. Widen the depths, families or stock.")
-    return found
-
-
-def has_one_depth(brief: Brief) -> bool:
-    wanted, sized = brief.session.optimize.one_depth, {"bearing.depth", "bearing.sections"}
-    if wanted is not None or not brief.own or brief.session.optimize.free_all:
-        return bool(wanted) and not sized & brief.held
-    return alike([brief.own.series(ring)[1] for ring in RINGS])
-
-
-def _angles(brief: Brief) -> list[Sequence[Shape]]:
-    session = brief.session
-    if "corner_angles" in brief.held:
-        return [session.corner_angles]
-    own = {angle.name for angle in brief.own.corner_angles} if brief.own else set()
-    angles = session.optimize.angles or [
-        a
-        for a in session.context.catalogue.equal_angles()
-        if (a.d >= _LEAST_ANGLE[0] and a.tf >= _LEAST_ANGLE[1]) or a.name in own
-    ]
-    angles = sorted((a for a in angles if 2 * a.d < min(session.lengths)), key=lambda a: a.weight)
-    if not angles:
-        raise _refuse("angles", "has none that fits this duct. List smaller ones.")
-    return [[angle] * 4 for angle in angles]
+    free_plates = 1 if session.optimize.one_thickness else PLATE_COUNT
+    layouts = thickness.shape[1] ** free_plates * spacing.shape[1] * end_spacing.shape[1]
+    branches = layouts * depth_classes
+    if branches > _MOST_BRANCHES and not wide:
+        raise _refusal(
+            "thickness",
+            f"with the spacings and depths makes a grid of {branches:,}, over the limit of "
+            f"{_MOST_BRANCHES:,}. List fewer values.",
+        )
+    return SearchSpace(
+        thickness=thickness,
+        one_thickness=session.optimize.one_thickness,
+        spacing=spacing,
+        end_spacing=end_spacing,
+        corners=corner_options(request),
+        diagonals=has_diagonals(request),
+        laterals=lateral_options(request),
+        grids=grid_options(request, wide),
+        series=series,
+        depth_classes=depth_classes,
+        angles=_angles(request),
+        prices=prices_of(session),
+    )
 
 
 def prices_of(session: Session) -> Prices:
-    rates = (session.values[f"optimize.rates.{name}"] or 0.0 for name in Prices._fields)
-    return Prices(*rates) if session.optimize.objective == "cost" else Prices()
+    """The session's rates if its objective is cost, or else prices that give the weight."""
+    if session.optimize.objective != "cost":
+        return Prices()
+    rates = {name: session.values[f"optimize.rates.{name}"] or 0.0 for name in Prices._fields}
+    return Prices(**rates)
 
 
-def space_of(brief: Brief, wide: bool = False) -> Space:
-    """A `wide` one goes beyond the usual sizes, in all that is neither held nor listed."""
-    session = brief.session
-    thickness = _sizes(brief, "thickness", _thicknesses(brief, wide), np.inf)
-    spacing, ends = _spacings(brief, wide)
-    series, depths = {ring: _series(brief, ring, wide) for ring in RINGS}, [0.0]
-    if has_one_depth(brief):
-        depths = sorted({round(s.depth, 3) for group in series.values() for s in group})
-        series = {
-            ring: [s._replace(depth_class=depths.index(round(s.depth, 3))) for s in group]
-            for ring, group in series.items()
-        }
-    plates = thickness.shape[1] ** (1 if session.optimize.one_thickness else 3)
-    size = plates * spacing.shape[1] * ends.shape[1] * len(depths)
-    if size > MOST_GRID and not wide:
-        raise _refuse(
-            "thickness",
-            f"with the spacings and depths makes a grid of {size:,}, over the limit of "
-            f"{MOST_GRID:,}. List fewer values.",
+def _refusal(key: str, message: str) -> InputError:
+    return InputError([Problem(f"optimize.{key}", message)])
+
+
+def _sizes(request: SearchRequest, key: str, usual: Sequence[float], most: float) -> np.ndarray:
+    """The values to try for `plate.<key>`, by side and option, from the smallest up to `most`.
+
+    They are the one that is held, or else those listed in `optimize.<key>`, or else the usual ones.
+    """
+    session = request.session
+    if f"plate.{key}" in request.held:
+        return np.array(session.values[f"plate.{key}"], float)[:, None]
+    listed = session.values[f"optimize.{key}"]
+    distinct = {round(size, 9): size for size in listed or usual}
+    sizes = sorted(size for size in distinct.values() if size <= most * PASS)
+    if listed and not sizes:
+        limit = show(most, "size", session.units)
+        raise _refusal(
+            key, f"has nothing within this duct's limit of {limit}. List smaller values."
         )
-    return Space(
-        thickness,
-        session.optimize.one_thickness,
-        spacing,
-        ends,
-        corner_options(brief),
-        has_diagonals(brief),
-        lateral_options(brief),
-        grid_options(brief, wide),
-        series,
-        len(depths),
-        _angles(brief),
-        prices_of(session),
-    )
+    return np.tile(sizes or [most], (len(Side), 1))
+
+
+def _usual_thicknesses(request: SearchRequest, wide: bool) -> list[float]:
+    """The thinnest plates in stock, at least as far as the thickest of the user's own design."""
+    plate_order = (request.own_design or request.session).plate_order
+    stocked = every_thickness(plate_order)
+    count = len(usual_thicknesses(plate_order))
+    if request.own_design:
+        own_thickest = max(request.own_design.plate.thickness)
+        thinner = [thickness for thickness in stocked if thickness * PASS < own_thickest]
+        count = max(count, len(thinner) + 1)
+    if wide:
+        count = max(count, _THICKNESSES_WHEN_WIDE)
+    return stocked[:count]
+
+
+def _spacings(request: SearchRequest, wide: bool) -> np.ndarray:
+    session = request.session
+    most = THEORY_LIMIT * min(session.lengths)
+    usual = spacings(session.units)
+    if wide or most < usual[0]:
+        usual = spacings(session.units, _CLOSEST_SPACING)
+    if request.own_design:
+        usual = [*usual, *request.own_design.plate.spacing]
+    return _sizes(request, "spacing", usual, most)
+
+
+def _end_spacings(request: SearchRequest, spacing: np.ndarray) -> np.ndarray:
+    session = request.session
+    usual = [*spacings(session.units, _CLOSEST_SPACING)]
+    if request.own_design:
+        usual.extend(request.own_design.plate.end_spacing)
+    if "plate.spacing" in request.held:
+        usual.append(spacing.min())
+    widest_spacing = spacing[:, -1].min()
+    return _sizes(request, "end_spacing", usual, most=min(widest_spacing, session.duct.span))
+
+
+def _angles(request: SearchRequest) -> list[Sequence[Shape]]:
+    """The corner angles to try, by option and corner. Unless held, all four are the same."""
+    session = request.session
+    if "corner_angles" in request.held:
+        return [session.corner_angles]
+    own_angles = request.own_design.corner_angles if request.own_design else ()
+    own_names = {angle.name for angle in own_angles}
+
+    def is_usual(angle: Shape) -> bool:
+        large_enough = angle.d >= _LEAST_ANGLE_LEG and angle.tf >= _LEAST_ANGLE_THICKNESS
+        return large_enough or angle.name in own_names
+
+    angles = session.optimize.angles or filter(is_usual, session.context.catalogue.equal_angles())
+    fitting = [angle for angle in angles if 2 * angle.d < min(session.lengths)]
+    if not fitting:
+        raise _refusal("angles", "has none that fits this duct. List smaller ones.")
+    return [[angle] * 4 for angle in sorted(fitting, key=lambda angle: angle.weight)]

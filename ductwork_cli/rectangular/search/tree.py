@@ -1,356 +1,402 @@
-"""Best-first branch and bound over plates, depths and angles, for one grid of struts.
+"""The branches and nodes for one grid of struts, and one step of best-first work on them.
 
-A stem is a choice of plates, spacings and depth; a node is a stem with a corner angle. A node's
-cost is its plate and angles, plus a number of stiffener rings, plus the bearing rings. Each ring
-has a floor that rises as lighter rings are shown to fail, so no design in a stem costs less than
-that stem's bound.
+A branch is a layout with a depth class, and a node is a branch with a corner angle. A node's lower
+bound is its cost with each of its two rings at the lower bound of that ring's problem. A branch's
+is the least of its nodes'. The package's docstring has the whole picture.
 
-A ring's dead load depends on the rest of the design. Nodes first share rings that are solved for
-the least that it can be. The cheapest are then tied: their rings are solved again with their own
-angles and dead load, and under every check.
+A step takes the branches with the lowest bounds, and moves their nodes down this list. Each stage
+costs more than the last, so a node waits wherever its bound reaches the cutoff.
+
+    UNSCREENED  Nothing is known but its bound.
+    RELAXED     The span may pass. Its rings are sought in relaxations, which many nodes share.
+    EXACT       Its relaxations are solved, and it is among the cheapest. It has ring problems of
+                its own, with its true angle and dead load.
+    CLOSED      Its span fails, or it has given its best design. It needs no more work.
 """
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from functools import cached_property, partial
+from enum import IntEnum
 from typing import NamedTuple
 
 import numpy as np
 
-from ductwork_cli.checks.candidates import Index, meets
+from ductwork_cli.checks.candidates import Index
+from ductwork_cli.common.schema.ring_kinds import RingKind
 from ductwork_cli.rectangular.bases import basis_for
-from ductwork_cli.rectangular.design.results.takeoff import corner_weld, plate_weight, weld_share
-from ductwork_cli.rectangular.rules.basis import Basis
-from ductwork_cli.rectangular.rules.checks.panel_checks import plate_limits
-from ductwork_cli.rectangular.rules.parts import braces
-from ductwork_cli.rectangular.rules.parts.ring import Bays, Panel, Ring
 from ductwork_cli.rectangular.schema import Session
-from ductwork_cli.shapes import Shape
 
-from .decisive import SearchCache
-from .fittings import PLATE_OF, Fittings, pound_price
-from .members import MemberCandidates
-from .ring_problems import RingProblems, Settings
-from .space import Space, ring_counts
-from .span import SpanChecks
+from .governing_cases import SearchCache
+from .layouts import LayoutCosts, PlateLayouts
+from .picks import FoundDesign, RingMembers
+from .rings.problems import WEIGHT_MARGIN, RingProblems
+from .rings.settings import RELAXATION, RingSettings
+from .space import SearchSpace
+from .tree_rings import TreeRings
 
-_NEW, _OPEN, _TIED, _CLOSED = range(4)
-_MOST_TIED, _TIED_REACH = 24, 0.02  # in one step
+_LIGHTEST_ANGLE = 0  # its index
 
-
-class Found(NamedTuple):
-    """A design that passes every check. Sizes are by side."""
-
-    cost: float
-    rings: int
-    thickness: Sequence[float]
-    spacing: Sequence[float]
-    end_spacing: Sequence[float]
-    angles: Sequence[Shape]
-    corners: str
-    bays: Bays
-    lateral: str | None
-    members: dict[str, tuple[str, Sequence[Shape]]]  # by ring, the family and the four shapes
+# These set only the order and the size of the work. No bound depends on them.
+_EXTRA_BRANCHES = 64  # whose bounds a step brings up to date, beyond twice its width
+_MOST_MADE_EXACT = 24  # nodes in one step
+_FIRST_REACH = 0.02  # how far exact problems are searched past the cheapest node, of its bound
+_SCREENING_GROWTH = 6  # of the number of a branch's angles that are screened at once
 
 
-def plate_choices(basis: Basis, space: Space) -> Index:
-    """Rows of top, side and bottom thickness, spacing and end spacing whose plates pass the checks
-    that need no other wall."""
-    sizes = space.thickness, space.spacing, space.end_spacing
-    grid = np.indices([size.shape[1] for size in sizes])
-    t, s, e = (axis.ravel() for axis in grid)
-    fits = (space.end_spacing[0, e] <= space.spacing[0, s] * (1 + 1e-9)) | space.one_layout
-    passes = np.tile(fits, (3, 1))
-    if space.one_layout:  # a side's panels may then depend on the other sides' spacing
-        layout = {"plate.spacing": tuple(space.spacing[:, 0])}
-        basis, s, e = basis_for(basis.session.with_values(layout)), s[0], e[0]
-    for side, cases in enumerate(basis.cases.plates):
-        panel = Panel(side, *(size[side, n] for size, n in zip(sizes, (t, s, e), strict=True)))
-        passes[PLATE_OF[side]] &= meets(partial(plate_limits, basis, panel), cases)
-    top, sides, bottom = passes.reshape(3, *grid[0].shape)
-    if space.one_thickness:
-        return np.array(np.nonzero(top & sides & bottom))[[0, 0, 0, 1, 2]]
-    return np.array(np.nonzero(top[:, None, None] & sides[None, :, None] & bottom[None, None]))
+class NodeStatus(IntEnum):
+    """How far a node has got. The module's docstring describes each."""
+
+    UNSCREENED = 0
+    RELAXED = 1
+    EXACT = 2
+    CLOSED = 3
+
+
+_NOT_CLOSED = (NodeStatus.UNSCREENED, NodeStatus.RELAXED, NodeStatus.EXACT)
 
 
 class Branches(NamedTuple):
-    choice: Index
+    """All the branches of a tree. Steps update `bound` and `status` in place."""
+
+    layout: Index
     depth_class: Index
     bound: np.ndarray
-    status: np.ndarray  # by stem and angle
+    status: np.ndarray  # of each node, by branch and angle
 
 
-class Tree:
+class BranchBatch(NamedTuple):
+    """The branches that one step works on, a row for each."""
+
+    branches: Index
+    node_bounds: np.ndarray  # by row and angle
+    cutoff: float
+
+
+class TreeNodes(NamedTuple):
+    """Some of the nodes of a batch."""
+
+    row: Index  # in the batch
+    branch: Index  # in the tree
+    angle: Index
+
+    @classmethod
+    def of(cls, batch: BranchBatch, row: Index, angle: Index) -> TreeNodes:
+        return cls(row, batch.branches[row], angle)
+
+    @property
+    def size(self) -> int:
+        return len(self.row)
+
+    def take(self, index: Index | slice) -> TreeNodes:
+        return TreeNodes(self.row[index], self.branch[index], self.angle[index])
+
+
+class NodeProblems(NamedTuple):
+    """The numbers of the two ring problems of each of some nodes."""
+
+    intermediate: Index
+    bearing: Index
+
+
+class SearchTree:
+    """Every design with one grid of struts, which `session` has."""
+
     def __init__(
-        self, session: Session, space: Space, choices: Index, lessons: SearchCache
+        self, session: Session, space: SearchSpace, layouts: PlateLayouts, cache: SearchCache
     ) -> None:
-        """`session` has the bays and diagonals. No table is made until the first `step`."""
-        self.session, self.space, self.choices, self.lessons = session, space, choices, lessons
-        self.supports = len(session.run.supports)
-        self.bases = [
-            basis_for(session.with_values({"bearing.lateral": x})) for x in space.laterals
+        bases = [
+            basis_for(session.with_values({"bearing.lateral": lateral}))
+            for lateral in space.laterals
         ]
-        *thickness, spacing, ends = choices
-        by_side = ring_counts(
-            session, space, *np.indices((space.spacing.shape[1], space.end_spacing.shape[1]))
+        self._space = space
+        self._layouts = layouts
+        self._costs = LayoutCosts(bases[0], space, layouts)
+        self._rings = TreeRings(bases, space, layouts, self._costs, cache)
+        self._branches_if_made: Branches | None = None
+
+    def lower_bound(self, most_rings: float) -> float:
+        """No design that this tree has yet to give, with at most so many rings, costs less.
+
+        Until the branches are made, it counts the layout, the lightest angle and the fittings of
+        the intermediate rings. That holds because all that it leaves out can only add cost.
+        """
+        if self._branches_if_made is not None:
+            return self.least_branch_bound(most_rings)
+        layout = np.flatnonzero(self._costs.ring_count <= most_rings)
+        fittings = self._rings.least_fittings(layout)
+        costs = self._costs.total(layout, _LIGHTEST_ANGLE, fittings, bearing_ring=0)
+        return float(costs.min(initial=np.inf))
+
+    def least_branch_bound(self, most_rings: float) -> float:
+        """As `lower_bound`, but it makes the branches if need be, and so counts the stiffeners."""
+        branches = self._branches
+        eligible = self._costs.ring_count[branches.layout] <= most_rings
+        return float(branches.bound[eligible].min(initial=np.inf))
+
+    def step(self, most_rings: float, cutoff: float, width: int) -> FoundDesign | None:
+        """Raises the bounds of about `width` branches, and gives any design found under `cutoff`."""
+        best_branches = self._best_branches(most_rings, cutoff, _EXTRA_BRANCHES + 2 * width)
+        if not len(best_branches):
+            return None
+        self._rings.intermediate.reopen_stale_relaxations()
+        self._rings.bearing.reopen_stale_relaxations()
+        batch = BranchBatch(best_branches, self._member_bounds(best_branches), cutoff)
+        self._update_bounds(batch, self._unpruned(batch, *_NOT_CLOSED))
+
+        self._screen_new_nodes(batch)
+        self._search_relaxations(batch, width)
+        self._make_exact(batch, min(width, _MOST_MADE_EXACT))
+        design = self._search_exact_nodes(batch)
+
+        # Every design of a branch is in one of its nodes, and the old bound still holds too.
+        bounds = self._branches.bound
+        bounds[best_branches] = np.maximum(bounds[best_branches], batch.node_bounds.min(axis=1))
+        return design
+
+    # The stages of a step
+
+    def _best_branches(self, most_rings: float, cutoff: float, count: int) -> Index:
+        """At most `count` of the branches that are not pruned, from the lowest bound up."""
+        branches = self._branches
+        eligible = self._costs.ring_count[branches.layout] <= most_rings
+        unpruned = np.flatnonzero((branches.bound < cutoff) & eligible)
+        return unpruned[np.argsort(branches.bound[unpruned], kind="stable")[:count]]
+
+    def _screen_new_nodes(self, batch: BranchBatch) -> None:
+        """Screens each branch's angles, from the cheapest, until one survives.
+
+        The dearer angles share that one's relaxations and would only repeat its work, so they wait
+        until it is exact. They keep their bounds, and so are not lost.
+        """
+        bounds = batch.node_bounds
+        angle_count = bounds.shape[1]
+        cost_rank = np.argsort(np.argsort(bounds, axis=1, kind="stable"), axis=1)
+        angles_share_relaxations = not self._rings.intermediate.relaxations_keep_angle
+        angles_at_once = 1
+        while True:
+            status = self._branches.status[batch.branches]
+            has_exact_node = (status == NodeStatus.EXACT).any(axis=1, keepdims=True)
+            angles_wait = ~has_exact_node & angles_share_relaxations  # by row
+            leads = (status == NodeStatus.RELAXED) & angles_wait
+            cheapest_lead = bounds.min(axis=1, where=leads, initial=batch.cutoff, keepdims=True)
+            due = (status == NodeStatus.UNSCREENED) & (bounds < cheapest_lead)
+            if not due.any():
+                return
+            first_due = cost_rank.min(axis=1, where=due, initial=angle_count, keepdims=True)
+            among_next = cost_rank < first_due + angles_at_once
+            row, angle = np.nonzero(due & (among_next | ~angles_wait))
+            self._screen(TreeNodes.of(batch, row, angle))
+            self._prune_closed(batch)
+            angles_at_once *= _SCREENING_GROWTH
+
+    def _search_relaxations(self, batch: BranchBatch, width: int) -> None:
+        """Searches the rings of the relaxed nodes of the `width` cheapest branches."""
+        nodes = self._unpruned(batch, NodeStatus.RELAXED)
+        _, first_of_each_row = np.unique(nodes.row, return_index=True)
+        cheapest_rows = nodes.row[np.sort(first_of_each_row)[:width]]
+        self._search_rings(nodes.take(np.isin(nodes.row, cheapest_rows)), batch.cutoff)
+        # Other nodes share those relaxations, so their bounds may have risen too.
+        self._update_bounds(batch, self._unpruned(batch, *_NOT_CLOSED))
+
+    def _make_exact(self, batch: BranchBatch, count: int) -> None:
+        """Makes exact the `count` cheapest nodes whose relaxations are solved."""
+        nodes = self._solved(batch, self._unpruned(batch, NodeStatus.RELAXED))
+        self._screen(nodes)  # again, since their rings are known to be heavier than they were
+        status = self._branches.status
+        survivors = np.flatnonzero(status[nodes.branch, nodes.angle] == NodeStatus.RELAXED)
+        chosen = nodes.take(survivors[:count])
+        status[chosen.branch, chosen.angle] = NodeStatus.EXACT
+
+    def _search_exact_nodes(self, batch: BranchBatch) -> FoundDesign | None:
+        """Searches the rings of the exact nodes, until one gives a design or all are pruned."""
+        reach = _FIRST_REACH
+        while True:
+            nodes = self._unpruned(batch, NodeStatus.EXACT)
+            if not nodes.size:
+                return None
+            # Each has problems of its own, which is dear. So go only a little past the cheapest.
+            lowest_bound = batch.node_bounds[nodes.row[0], nodes.angle[0]]
+            self._search_rings(nodes, min(batch.cutoff, lowest_bound * (1 + reach) + 1e-9))
+            self._update_bounds(batch, nodes)
+            solved = self._solved(batch, self._unpruned(batch, NodeStatus.EXACT))
+            if solved.size:
+                design = self._confirm(batch, solved.take(slice(1)))
+                if design:
+                    return design
+            reach = min(2 * reach, 1)
+
+    def _confirm(self, batch: BranchBatch, node: TreeNodes) -> FoundDesign | None:
+        """The design of one exact node whose rings are solved, if its span passes the full check.
+
+        The node is then closed: with the lightest ring of each kind, that design is its best.
+        """
+        problems = self._problems_of(node)
+        if not self._rings.intermediate.confirm_with_span(problems.intermediate.item()):
+            return None
+        cost = batch.node_bounds[node.row, node.angle].item()
+        self._branches.status[node.branch, node.angle] = NodeStatus.CLOSED
+        self._prune_closed(batch)
+
+        space = self._space
+        layout_index = self._branches.layout[node.branch].item()
+        layout = self._layouts.take(layout_index)
+        intermediate = self._rings.intermediate.solution(problems.intermediate.item())
+        bearing = self._rings.bearing.solution(problems.bearing.item())
+        return FoundDesign(
+            cost=cost,
+            ring_count=int(self._costs.ring_count[layout_index]),
+            thickness=np.array(space.thickness_by_side(layout.plates)).tolist(),
+            spacing=space.spacing[:, layout.spacing].tolist(),
+            end_spacing=space.end_spacing[:, layout.end_spacing].tolist(),
+            angles=space.angles[node.angle.item()],
+            corners=intermediate.fittings.corners,
+            bays=intermediate.fittings.bays,
+            lateral=bearing.fittings.lateral,
+            members={
+                RingKind.INTERMEDIATE: RingMembers(intermediate.family, intermediate.shapes),
+                RingKind.BEARING: RingMembers(bearing.family, bearing.shapes),
+            },
         )
-        self._counts, prices = by_side.max(axis=0), space.prices
-        self._share = np.maximum(by_side[:, 0, 0], 1) / max(self._counts[0, 0], 1)
-        self.count = self._counts[spacing, ends]
-        plates = [space.thickness[n][thickness[PLATE_OF[n]]] for n in range(4)]
-        self.fixed = (
-            prices.plate * sum(plate_weight(session, n, plates[n]) for n in range(4))
-            + 8 * prices.piece
-            + 4 * prices.weld * corner_weld(session)
-            + self.count * self._labour("stiffeners", plates, self._share)
-            + self.supports * self._labour("bearing", plates, np.ones(4))
+
+    # Bounds
+
+    @property
+    def _branches(self) -> Branches:
+        if self._branches_if_made is None:
+            self._branches_if_made = self._make_branches()
+        return self._branches_if_made
+
+    def _make_branches(self) -> Branches:
+        """A branch for each layout and depth class in which both rings have viable members.
+
+        Its first bound takes the cost of the lightest angle, and on each side the lightest member
+        that is viable with any angle. No one angle can do better than that.
+        """
+        intermediate = self._rings.intermediate_bounds
+        if np.isinf(intermediate).all():
+            bearing = intermediate  # nothing passes, so spare the bearing rings' tables
+        else:
+            bearing = self._rings.bearing_bounds()
+        viable = np.isfinite(intermediate + bearing)
+        layout, depth_class = np.nonzero(viable)
+        bound = self._costs.total(layout, _LIGHTEST_ANGLE, intermediate[viable], bearing[viable])
+        status = np.full((len(bound), len(self._space.angles)), NodeStatus.UNSCREENED, np.int8)
+        return Branches(layout=layout, depth_class=depth_class, bound=bound, status=status)
+
+    def _member_bounds(self, branches: Index) -> np.ndarray:
+        """The nodes' bounds with the lightest members viable with each angle, by branch and angle."""
+        layout = self._branches.layout[branches]
+        depth_class = self._branches.depth_class[branches]
+        intermediate, bearing = self._rings.bounds_by_angle(layout, depth_class)
+        every_angle = np.arange(len(self._space.angles))
+        return self._costs.total(layout[:, None], every_angle, intermediate, bearing)
+
+    def _bounds_from_problems(self, nodes: TreeNodes, problems: NodeProblems) -> np.ndarray:
+        """The nodes' bounds, with each ring at the lower bound that its problem has reached."""
+        return self._costs.total(
+            layout=self._branches.layout[nodes.branch],
+            angle=nodes.angle,
+            intermediate_ring=self._rings.intermediate.lower_bound[problems.intermediate],
+            bearing_ring=self._rings.bearing.lower_bound[problems.bearing],
         )
-        weights = np.array([sum(angle.weight for angle in four) for four in space.angles])
-        self.angle_cost = session.run.length * weights * prices.shapes
 
-    def _labour(self, stage: str, plates: Sequence[np.ndarray], share: np.ndarray) -> np.ndarray:
-        """What one ring's weld and pieces cost, its pipes apart."""
-        basis, prices, cost = self.bases[0], self.space.prices, np.zeros(len(plates[0]))
-        for side, length in enumerate(basis.lengths):
-            weld = length * weld_share(basis, stage, side, plates[side])
-            pieces = 1 + braces.count(basis.session, side)
-            cost += share[side] * (prices.weld * weld + prices.piece * pieces)
-        return cost
-
-    @cached_property
-    def _fittings(self) -> list[Fittings]:
-        """Of the intermediate rings."""
-        fitted = partial(Fittings, self.bases[0], self.space, "stiffeners")
-        return [fitted(corners, self._share) for corners in self.space.corners]
-
-    @cached_property
-    def span(self) -> SpanChecks:
-        return SpanChecks(self.bases[0], self.space.end_spacing, self.lessons)
-
-    def _kinds(
-        self, fittings: Sequence[Fittings], spacing: Index, along: np.ndarray
-    ) -> list[MemberCandidates]:
-        """`along` runs by choice; see `Fittings.ring`."""
-        count, series = fittings[0].width.shape[1], self.space.series[fittings[0].stage]
-        usable = np.zeros((3, self.space.thickness.shape[1], count), bool)
-        for plate in range(3):
-            usable[plate, self.choices[plate], spacing] = True
-        least = np.full(count, along.max(initial=0))
-        np.minimum.at(least, spacing, along)
-        return [
-            MemberCandidates(
-                one, [s for s in series if s.family == family], usable, least, self.lessons
-            )
-            for one in fittings
-            for family in dict.fromkeys(s.family for s in series)
-        ]
-
-    @cached_property
-    def inner(self) -> RingProblems:
-        kinds = self._kinds(self._fittings, self.choices[3], self.count)
-        problems = RingProblems(kinds, self.span, self._counts)
-        problems.tie(np.arange(self.space.end_spacing.shape[1]))  # so its tie is 1 + its index
+    def _update_bounds(self, batch: BranchBatch, nodes: TreeNodes) -> NodeProblems:
+        """Raises these nodes' bounds to what their ring problems show, and gives those problems."""
+        problems = self._problems_of(nodes)
+        # Both the old bound and the new one hold, so the greater does.
+        batch.node_bounds[nodes.row, nodes.angle] = np.maximum(
+            batch.node_bounds[nodes.row, nodes.angle], self._bounds_from_problems(nodes, problems)
+        )
+        self._prune_closed(batch)
         return problems
 
-    @cached_property
-    def _inner_floors(self) -> np.ndarray:
-        """By choice and depth class, whatever the angles."""
-        return self.inner.static_floors(list(self.choices[:3]), self.choices[3], np.array(-1))
+    def _prune_closed(self, batch: BranchBatch) -> None:
+        batch.node_bounds[self._branches.status[batch.branches] == NodeStatus.CLOSED] = np.inf
 
-    def _in_pounds(self, floor: np.ndarray) -> np.ndarray:
-        """The least that an intermediate ring with this floor can weigh."""
-        return np.array(np.maximum(floor - max(one.for_pieces for one in self._fittings), 0))
+    # Nodes and their ring problems
 
-    @cached_property
-    def bearing(self) -> RingProblems:
-        floor = self._in_pounds(self._inner_floors.min(axis=1))
-        carried = self.count * np.minimum(floor, floor[np.isfinite(floor)].max(initial=0))
-        fittings = [Fittings(b, self.space, "bearing", "rigid", np.ones(4)) for b in self.bases]
-        return RingProblems(self._kinds(fittings, self.choices[4], carried), None, self._counts)
+    def _unpruned(self, batch: BranchBatch, *statuses: NodeStatus) -> TreeNodes:
+        """The batch's nodes of these statuses that are under the cutoff, from the lowest bound up."""
+        has_status = np.isin(self._branches.status[batch.branches], statuses)
+        row, angle = np.nonzero(has_status & (batch.node_bounds < batch.cutoff))
+        nodes = TreeNodes.of(batch, row, angle)
+        # Two spacings can give the same rings, and so tie. The wider then comes first.
+        spacing = self._layouts.spacing[self._branches.layout[nodes.branch]]
+        return nodes.take(np.lexsort((-spacing, np.round(batch.node_bounds[row, angle], 6))))
 
-    def _cost(
-        self, choice: Index, angle: Index, inner: np.ndarray, bearing: np.ndarray
-    ) -> np.ndarray:
-        rings = pound_price(self.space) * (self.count[choice] * inner + self.supports * bearing)
-        cost = self.fixed[choice] + self.angle_cost[angle] + rings
-        return np.where(np.isfinite(inner + bearing), cost, np.inf)
+    def _solved(self, batch: BranchBatch, nodes: TreeNodes) -> TreeNodes:
+        """Those of the nodes whose two ring problems are solved. It updates their bounds."""
+        problems = self._update_bounds(batch, nodes)
+        intermediate_solved = self._rings.intermediate.solved[problems.intermediate]
+        return nodes.take(intermediate_solved & self._rings.bearing.solved[problems.bearing])
 
-    @cached_property
-    def stems(self) -> Branches:
-        """Each starts from a bound that leaves out its angles' legs, until it is first opened."""
-        inner = self._inner_floors
-        thickness, ends = list(self.choices[:3]), self.choices[4]
-        hopeless = np.isinf(inner).all()  # the bearing rings then need no tables
-        bearing = inner if hopeless else self.bearing.static_floors(thickness, ends, np.array(-1))
-        choice, depth = places = np.nonzero(np.isfinite(inner + bearing))
-        bound = self._cost(choice, np.array(0), inner[places], bearing[places])
-        return Branches(
-            choice, depth, bound, np.zeros((len(bound), len(self.space.angles)), np.int8)
+    def _problems_of(self, nodes: TreeNodes) -> NodeProblems:
+        """The ring problems that stand for these nodes at present.
+
+        An exact node's bearing ring carries its intermediate rings. So it stays a relaxation until
+        those are solved, and their weight is known.
+        """
+        intermediate = self._rings.intermediate
+        bearing = self._rings.bearing
+        layout_index = self._branches.layout[nodes.branch]
+        layouts = self._layouts.take(layout_index)
+        is_exact = self._branches.status[nodes.branch, nodes.angle] == NodeStatus.EXACT
+
+        context = np.full(nodes.size, RELAXATION)
+        context[is_exact] = intermediate.context_numbers(layouts.end_spacing[is_exact])
+        settings = RingSettings(
+            top=layouts.top,
+            side=layouts.side,
+            bottom=layouts.bottom,
+            spacing=layouts.spacing,
+            depth_class=self._branches.depth_class[nodes.branch],
+            angle=nodes.angle,
+            context=context,
         )
+        intermediate_problems = intermediate.problem_numbers(settings)
 
-    def bound(self, most_rings: float) -> float:
-        """No design that is yet to be found, with at most this many intermediate rings, costs less."""
-        if "stems" in vars(self):
-            return self.close_bound(most_rings)
-        choice = np.flatnonzero(self.count <= most_rings)
-        pipes = np.min([one.cost for one in self._fittings], axis=0)[self.choices[3, choice]]
-        return float(self._cost(choice, np.array(0), pipes, np.array(0)).min(initial=np.inf))
+        load_is_known = is_exact & intermediate.solved[intermediate_problems]
+        ring_weight = intermediate.steel_weights(intermediate_problems[load_is_known])
+        carried = self._costs.ring_count[layout_index[load_is_known]] * ring_weight
+        bearing_context = np.full(nodes.size, RELAXATION)
+        bearing_context[load_is_known] = bearing.context_numbers(carried)
+        bearing_settings = settings._replace(spacing=layouts.end_spacing, context=bearing_context)
+        return NodeProblems(intermediate_problems, bearing.problem_numbers(bearing_settings))
 
-    def close_bound(self, most_rings: float) -> float:
-        """The same, with the members' tables, which it makes if need be."""
-        few = self.count[self.stems.choice] <= most_rings
-        return float(self.stems.bound[few].min(initial=np.inf))
+    def _screen(self, nodes: TreeNodes) -> None:
+        """Closes the nodes whose span is sure to fail, and marks the others as relaxed."""
+        problems = self._problems_of(nodes)
+        ring_bound = self._rings.intermediate.lower_bound[problems.intermediate]
+        layout = self._branches.layout[nodes.branch]
+        may_pass = self._rings.span_may_pass(layout, nodes.angle, ring_bound)
+        status = np.where(may_pass, NodeStatus.RELAXED, NodeStatus.CLOSED)
+        self._branches.status[nodes.branch, nodes.angle] = status
 
-    def step(self, most_rings: float, limit: float, width: int) -> Found | None:
-        """Work on about `width` of the most promising stems, as far as `limit`."""
-        stems = self.stems
-        live = np.flatnonzero((stems.bound < limit) & (self.count[stems.choice] <= most_rings))
-        live = live[np.argsort(stems.bound[live], kind="stable")[: 64 + 2 * width]]
-        if not len(live):
-            return None
-        self.inner.reconsider()
-        self.bearing.reconsider()
-        costs = self._static_costs(live)
+    def _search_rings(self, nodes: TreeNodes, cutoff: float) -> None:
+        """Searches each node's rings until they are solved, or its bound reaches `cutoff`.
 
-        def update(row: Index, angle: Index) -> np.ndarray:
-            """Also gives whether each node's rings are solved."""
-            inner, bearing = self._problems(live[row], angle)
-            floors = self.inner.floor[inner], self.bearing.floor[bearing]
-            cost = self._cost(stems.choice[live[row]], angle, *floors)
-            costs[row, angle] = np.maximum(costs[row, angle], cost)
-            costs[stems.status[live] == _CLOSED] = np.inf
-            return np.array(self.inner.solved[inner] & self.bearing.solved[bearing])
+        The intermediate rings go first. They weigh more, and so are likelier to prune the node.
+        """
+        intermediate = self._rings.intermediate
+        problems = self._problems_of(nodes)
+        slack = cutoff - self._bounds_from_problems(nodes, problems)
+        ring_count = self._costs.ring_count[self._branches.layout[nodes.branch]]
+        self._search_within_slack(intermediate, problems.intermediate, slack, ring_count)
 
-        def within(*states: int) -> tuple[Index, Index]:
-            """Cheapest first. Two spacings can give the same rings; the wider then comes first."""
-            row, angle = np.nonzero(np.isin(stems.status[live], states) & (costs < limit))
-            spacing = self.choices[3, stems.choice[live[row]]]
-            order = np.lexsort((-spacing, np.round(costs[row, angle], 6)))
-            return row[order], angle[order]
+        problems = self._problems_of(nodes)
+        slack = cutoff - self._bounds_from_problems(nodes, problems)
+        slack[~intermediate.solved[problems.intermediate]] = 0
+        support_count = self._costs.support_count
+        self._search_within_slack(self._rings.bearing, problems.bearing, slack, support_count)
 
-        update(*within(_NEW, _OPEN, _TIED))
-        self._admit(live, costs, limit)
-        row, angle = within(_OPEN)
-        leading = row[np.sort(np.unique(row, return_index=True)[1])[:width]]
-        row, angle = (column[np.isin(row, leading)] for column in (row, angle))
-        self._advance(live[row], angle, limit)
-        update(*within(_NEW, _OPEN, _TIED))
+    def _search_within_slack(
+        self, rings: RingProblems, problems: Index, slack: np.ndarray, ring_count: Index | int
+    ) -> None:
+        """Searches each problem up to the weight at which its rings would use up a node's slack.
 
-        row, angle = within(_OPEN)
-        row, angle = (column[update(row, angle)] for column in (row, angle))
-        self._screen(live[row], angle)
-        ready = np.flatnonzero(stems.status[live[row], angle] == _OPEN)[: min(width, _MOST_TIED)]
-        stems.status[live[row[ready]], angle[ready]] = _TIED
-        found, reach = None, _TIED_REACH
-        while not found and len((tied := within(_TIED))[0]):
-            # Each has problems of its own, so go only a little beyond the cheapest.
-            near = min(limit, costs[tied][0] * (1 + reach) + 1e-9)
-            self._advance(live[tied[0]], tied[1], near)
-            update(*tied)
-            row, angle = within(_TIED)
-            for r, a in np.array([row, angle]).T[update(row, angle)][:1]:
-                if found := self._finish(live[r], a, costs[r, a]):
-                    costs[r, a] = np.inf
-            reach = min(2 * reach, 1)
-        stems.bound[live] = np.maximum(stems.bound[live], costs.min(axis=1))
-        return found
-
-    def _static_costs(self, stems: Index) -> np.ndarray:
-        """By stem and angle."""
-        choice, fittings = self.stems.choice[stems, None], self._fittings[0]
-        *thickness, spacing, ends = self.choices[:, choice]
-        legs, depth = np.arange(len(fittings.leg_angles)), self.stems.depth_class[stems]
-        inner, bearing = (
-            problems.static_floors(thickness, s, legs)[np.arange(len(stems)), :, depth]
-            for problems, s in ((self.inner, spacing), (self.bearing, ends))
-        )
-        every = np.arange(len(self.space.angles))
-        return self._cost(choice, every, inner[:, fittings.leg_of], bearing[:, fittings.leg_of])
-
-    def _problems(self, stem: Index, angle: Index) -> tuple[Index, Index]:
-        """The numbers of these nodes' intermediate and bearing rings."""
-        choice, tied = self.stems.choice[stem], self.stems.status[stem, angle] == _TIED
-        top, side, bottom, spacing, ends = self.choices[:, choice]
-        at = Settings(top, side, bottom, spacing, self.stems.depth_class[stem], angle, ends)
-        inner = self.inner.numbers(at._replace(tie=tied * (1 + ends)))
-        own, carried = np.flatnonzero(tied & self.inner.solved[inner]), np.zeros_like(ends)
-        carried[own] = self.bearing.tie(self.count[choice[own]] * self.inner.weights(inner[own]))
-        return inner, self.bearing.numbers(at._replace(spacing=ends, tie=carried))
-
-    def _admit(self, stems: Index, costs: np.ndarray, limit: float) -> None:
-        """Screen each stem's angles, cheapest first, until one survives. The others share its rings,
-        and so can wait until it is tied."""
-        rank, count = np.argsort(np.argsort(costs, axis=1, kind="stable"), axis=1), 1
-        while True:
-            status = self.stems.status[stems]
-            waits = (status != _TIED).all(axis=1) & (not self.inner.own_angles)
-            lead = np.where((status == _OPEN) & waits[:, None], costs, limit).min(axis=1)
-            new = (status == _NEW) & (costs < np.minimum(lead, limit)[:, None])
-            if not new.any():
-                return
-            first = np.where(new, rank, rank.shape[1]).min(axis=1)
-            row, angle = np.nonzero(new & ((rank < first[:, None] + count) | ~waits[:, None]))
-            self._screen(stems[row], angle)
-            costs[self.stems.status[stems] == _CLOSED] = np.inf
-            count *= 6
-
-    def _screen(self, stem: Index, angle: Index) -> None:
-        """Neither more weight nor a channel's twist helps the girder or the plate, so try them with
-        a W that weighs no more than the node's rings can."""
-        choice, fittings = self.stems.choice[stem], self._fittings[0]
-        inner = self._problems(stem, angle)[0]
-        *thickness, spacing, ends = self.choices[:, choice]
-        weight = self._in_pounds(self.inner.floor[inner]) - fittings.brace_weight[spacing]
-        weight = np.maximum(weight, 0) / (self._share @ self.bases[0].lengths)
-        # The 1986 rules weigh a ring by its area, and each side by its own spacing.
-        area = weight * self._least_area * (len(set(fittings.width[:, 0])) == 1)
-        blank = self.inner.kinds[0].shapes[0]._replace(family="W")
-
-        def rings(index: Index) -> Ring:
-            shapes = [blank._replace(weight=weight[index], area=area[index])] * 4
-            plates, along = [t[index] for t in thickness], self.count[choice[index]]
-            ring = fittings.ring(plates, spacing[index], angle[index], shapes, along)
-            return ring._replace(pipes={})
-
-        self.stems.status[stem, angle] = np.where(self.span.may_pass(rings, ends), _OPEN, _CLOSED)
-
-    @cached_property
-    def _least_area(self) -> float:
-        """Of anything in an intermediate ring, for each pound per inch."""
-        shapes = (s for kind in self.inner.kinds for s in (*kind.shapes, *kind.named))
-        return float(min(1 / self.session.stiffeners.density, *(s.area / s.weight for s in shapes)))
-
-    def _advance(self, stem: Index, angle: Index, limit: float) -> None:
-        """The bearing rings wait for the others, which weigh more."""
-        choice = self.stems.choice[stem]
-        for problems, rings in ((self.inner, self.count[choice]), (self.bearing, self.supports)):
-            inner, bearing = self._problems(stem, angle)
-            spare = limit - self._cost(
-                choice, angle, self.inner.floor[inner], self.bearing.floor[bearing]
-            )
-            own = inner if problems is self.inner else bearing
-            worth = (spare > 0) & (self.inner.solved[inner] | (problems is self.inner))
-            more = spare / np.maximum(pound_price(self.space) * rings, 1e-30) + 1e-5
-            problems.advance(own[worth], (problems.floor[own] + more)[worth])
-
-    def _finish(self, stem: int, angle: int, cost: float) -> Found | None:
-        inner, bearing = (int(n[0]) for n in self._problems(np.array([stem]), np.array([angle])))
-        if not self.inner.span_passes(inner):
-            return None
-        self.stems.status[stem, angle] = _CLOSED
-        space, choice = self.space, self.stems.choice[stem]
-        *thickness, spacing, ends = self.choices[:, choice]
-        between, at_ends = self.inner.answer(inner), self.bearing.answer(bearing)
-        return Found(
-            float(cost),
-            int(self.count[choice]),
-            [space.thickness[n, thickness[PLATE_OF[n]]] for n in range(4)],
-            space.spacing[:, spacing].tolist(),
-            space.end_spacing[:, ends].tolist(),
-            space.angles[angle],
-            between[0].fittings.corners,
-            between[0].fittings.bays,
-            at_ends[0].basis.session.bearing.lateral,
-            {"stiffeners": between[1:], "bearing": at_ends[1:]},
-        )
+        The slack is the cutoff less the node's bound. A heavier ring could not get under the cutoff.
+        """
+        cost_per_pound = np.maximum(self._space.pound_price * ring_count, 1e-30)  # never zero
+        heaviest = rings.lower_bound[problems] + (slack / cost_per_pound + WEIGHT_MARGIN)
+        has_slack = slack > 0
+        rings.search(problems[has_slack], heaviest[has_slack])

@@ -1,7 +1,7 @@
 """What mends a failing duct, with as little changed as may be.
 
-First the plate and the girder are mended in each of several ways, a step at a time. Then any ring
-that fails is selected again. Every design that comes of it has been run in full.
+First the *shell*, which is the plate and the girder, is mended in each of several ways, a step at a
+time. Then any ring that fails is selected again. Every design that comes of it has been run in full.
 """
 
 from __future__ import annotations
@@ -12,149 +12,212 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from ductwork_cli.checks.check import Check
 from ductwork_cli.checks.fixes import Changes, first_that_works
 from ductwork_cli.checks.limit import PASS
-from ductwork_cli.mechanics.sides import WEBS
+from ductwork_cli.common.schema.ring_kinds import RingKind
+from ductwork_cli.mechanics.sides import WEBS, Side
 from ductwork_cli.rectangular.design.design import Design
 from ductwork_cli.rectangular.design.results.result import Result
 from ductwork_cli.rectangular.design.run import run
 from ductwork_cli.rectangular.design.selection.plates import SPACING_STEP
 from ductwork_cli.rectangular.schema import Session
-from ductwork_cli.rectangular.schema.struts import PIPE_KEYS, RINGS
+from ductwork_cli.rectangular.schema.struts import PIPE_KEYS
 from ductwork_cli.rectangular.schema.welds import WELD_KEYS
 from ductwork_cli.session.fields import Raw
 from ductwork_cli.session.kinds import exact
 from ductwork_cli.session.list_fields import by_side
 from ductwork_cli.shop.stock_plate import every_thickness
 
-Step = Callable[[Session, Sequence[Check]], Changes]  # empty if it can go no further
+# Gives the next small change, from the checks that fail. It changes nothing if it can go no further.
+ShellRemedy = Callable[[Session, Sequence[Check]], Changes]
+
 END_PANEL_CHECKS = ("end_stress", "end_deflection", "end_near_fan", "end_shear", "frequency_end")
-_MOST_STEPS = 8
-_LEAST_STEPS = 2  # of spacing: no panel is narrower
+_MOST_STEPS = 8  # of one remedy
+_NARROWEST_PANEL = 2  # steps of spacing
 _ANGLE_GROWTH = 1.3  # in area, at each step
+_BRACED_PARTS = (2, 3, 4)  # into which flange braces may divide a stiffener
 
 
-def _sizes(values: Iterable[float], session: Session) -> Raw:
-    return by_side([exact(value, "size", session.units) for value in values])
+def mended_designs(result: Result) -> list[Result]:
+    """Designs that pass every check. Those of the same kind come first, and the lightest first.
+
+    Members that were selected stay as they were, unless they fail.
+    """
+    shells = _sound_shells(result.as_issued())
+    if not shells:
+        return []
+    of_same_kind = _passing_by_weight(_with_sound_rings(shell) for shell in shells)
+    with_bracing = _passing_by_weight(_with_bracing_added(shells[0]))
+    return of_same_kind + with_bracing
 
 
-def _thicker(session: Session, failed: Sequence[Check]) -> Changes:
-    sides = {side for c in failed for side in (range(4) if c.side is None else [c.side])}
-    sides |= set(WEBS) if sides & set(WEBS) else set()
-    stocked = every_thickness(session.plate_order)
-    thickness = [
-        next((one for one in stocked if one > t * PASS), t) if side in sides else t
-        for side, t in enumerate(session.plate.thickness)
-    ]
-    return {"plate.thickness": _sizes(thickness, session)}
+def _passing_by_weight(results: Iterable[Result | None]) -> list[Result]:
+    passing = [result for result in results if result and result.ok]
+    return sorted(passing, key=lambda result: result.steel_weight)
 
 
-def _a_step_closer(spacings: Sequence[float], session: Session) -> list[float]:
-    """One spacing all round, so that the stiffeners still meet at the corners."""
-    step = SPACING_STEP[session.units]
-    return [max(math.ceil(max(spacings) / step - 1e-6) - 1, _LEAST_STEPS) * step] * 4
+def _sizes_as_answer(sizes: Iterable[float], session: Session) -> Raw:
+    return by_side([exact(size, "size", session.units) for size in sizes])
 
 
-def _closer(session: Session, failed: Sequence[Check]) -> Changes:
-    spacing, ends = session.plate.spacing, session.plate.end_spacing
-    if any(check.id in END_PANEL_CHECKS for check in failed):
-        ends = _a_step_closer(ends, session)
-    if any(check.id not in END_PANEL_CHECKS for check in failed):
-        spacing = _a_step_closer(spacing, session)
-    ends = [min(end, *spacing) for end in ends]
-    return {"plate.spacing": _sizes(spacing, session), "plate.end_spacing": _sizes(ends, session)}
+# The shell
 
 
-def _larger_angles(session: Session, failed: Sequence[Check]) -> Changes:
-    now = max(session.corner_angles, key=lambda angle: angle.area)
-    larger = (
-        angle
-        for angle in session.context.catalogue.equal_angles()
-        if angle.area >= _ANGLE_GROWTH * now.area and angle.d >= now.d and angle.tf >= now.tf
-    )
-    at_ends = any(check.id in END_PANEL_CHECKS for check in failed)
-    return {"corner_angles": angle.name} if not at_ends and (angle := next(larger, None)) else {}
+def _sound_shells(session: Session) -> list[Session]:
+    """The session itself if its shell passes, or else the outcome of each remedy that works."""
+    if not _shell_failures(session):
+        return [session]
+    remedies = (_thicker_plate, _closer_stiffeners, _larger_angles)
+    mended = [_with_sound_shell(session, remedy) for remedy in remedies]
+    return [shell for shell in mended if shell]
 
 
 def _shell_failures(session: Session) -> list[Check]:
     design = Design(session)
-    return [c for c in (*design.plate_checks(), *design.section_checks()) if not c.ok]
+    return [check for check in (*design.plate_checks(), *design.section_checks()) if not check.ok]
 
 
-def _with_sound_shell(session: Session, step: Step) -> Session | None:
+def _with_sound_shell(session: Session, remedy: ShellRemedy) -> Session | None:
+    """The session after as many steps of one remedy as its shell needs, or None if they fail."""
     for _ in range(_MOST_STEPS):
-        if not (failed := _shell_failures(session)):
+        failed = _shell_failures(session)
+        if not failed:
             return session
-        trial = session.with_answers(step(session, failed))
+        trial = session.with_answers(remedy(session, failed))
         if trial.faults() or trial.values == session.values:
             break
         session = trial
     return None
 
 
-def _failing_rings(session: Session) -> list[str]:
-    design = Design(session)
-    return [ring for ring in RINGS if not all(check.ok for check in design.ring_checks(ring))]
+def _thicker_plate(session: Session, failed: Sequence[Check]) -> Changes:
+    """The next plate in stock on each side that fails. The two webs go together."""
+    sides: set[Side] = set()
+    for check in failed:
+        if check.side is None:
+            sides.update(Side)
+        elif check.side in WEBS:
+            sides.update(WEBS)
+        else:
+            sides.add(check.side)
+    stocked = every_thickness(session.plate_order)
+    thickness = list(session.plate.thickness)
+    for side in sides:
+        thicker = [plate for plate in stocked if plate > thickness[side] * PASS]
+        if thicker:
+            thickness[side] = thicker[0]
+    return {"plate.thickness": _sizes_as_answer(thickness, session)}
 
 
-def _selected_again(session: Session, rings: Sequence[str]) -> Session:
-    """From the same family and depth."""
-    changes: Changes = {}
-    for ring in RINGS:
-        family, depth = session.series(ring)
-        changes |= {f"{ring}.family": family, f"{ring}.depth": exact(depth, "size", session.units)}
-    for ring in rings:
-        changes |= dict.fromkeys((f"{ring}.sections", *PIPE_KEYS[ring].values(), *WELD_KEYS[ring]))
-    return session.with_answers(changes)
-
-
-def _in_any_series(session: Session, rings: Sequence[str]) -> Result | None:
-    """What the session leaves to its defaults is held too."""
-
-    from .completion import complete
-
-    held = {
-        key: session.FIELDS[key].default or "none"
-        for key in ("stiffeners.corners", "struts.diagonals", "corner_angles", "bearing.lateral")
-        if key not in session.answers
+def _closer_stiffeners(session: Session, failed: Sequence[Check]) -> Changes:
+    """The end spacing a step closer if an end panel fails, and the spacing if anything else does."""
+    spacing: Sequence[float] = session.plate.spacing
+    end_spacing: Sequence[float] = session.plate.end_spacing
+    if any(check.id in END_PANEL_CHECKS for check in failed):
+        end_spacing = _a_step_closer(end_spacing, session)
+    if any(check.id not in END_PANEL_CHECKS for check in failed):
+        spacing = _a_step_closer(spacing, session)
+    end_spacing = [min(end, *spacing) for end in end_spacing]
+    return {
+        "plate.spacing": _sizes_as_answer(spacing, session),
+        "plate.end_spacing": _sizes_as_answer(end_spacing, session),
     }
-    free = dict.fromkeys(f"{ring}.{name}" for ring in rings for name in ("family", "depth"))
-    return complete(_selected_again(session, rings).with_answers(held | free))
+
+
+def _a_step_closer(spacings: Sequence[float], session: Session) -> list[float]:
+    """One spacing all round, so that the stiffeners still meet at the corners."""
+    step = SPACING_STEP[session.units]
+    present_steps = math.ceil(max(spacings) / step - 1e-6)
+    return [max(present_steps - 1, _NARROWEST_PANEL) * step] * len(Side)
+
+
+def _larger_angles(session: Session, failed: Sequence[Check]) -> Changes:
+    """The next corner angle that is clearly larger. No angle mends an end panel."""
+    if any(check.id in END_PANEL_CHECKS for check in failed):
+        return {}
+    present = max(session.corner_angles, key=lambda angle: angle.area)
+    for angle in session.context.catalogue.equal_angles():
+        no_smaller = angle.d >= present.d and angle.tf >= present.tf
+        if no_smaller and angle.area >= _ANGLE_GROWTH * present.area:
+            return {"corner_angles": angle.name}
+    return {}
+
+
+# The rings
+
+
+def _failing_rings(session: Session) -> list[RingKind]:
+    design = Design(session)
+    return [kind for kind in RingKind if not all(check.ok for check in design.ring_checks(kind))]
 
 
 def _with_sound_rings(session: Session) -> Result | None:
-    if not (rings := _failing_rings(session)):
-        return run(session)
-    pipes = [key for ring in rings for key in PIPE_KEYS[ring].values() if key in session.answers]
-    if pipes and not _failing_rings(trial := session.with_answers(dict.fromkeys(pipes))):
-        return run(trial)
-    trial = _selected_again(session, rings)
-    if not trial.faults() and (result := run(trial)).ok:
-        return result
-    return _in_any_series(session, rings)
+    """The design with its failing rings mended by the least change that works.
 
-
-def _other_ways(session: Session) -> Iterator[Result | None]:
-    """Those that keep the stiffeners."""
-    design = Design(session)
-    failed = [check for ring in RINGS for check in design.ring_checks(ring) if not check.ok]
-    if session.bearing.lateral == "frame" and any(check.chapter == "bearing" for check in failed):
-        braced = session.with_answers({"bearing.lateral": "bracing"})
-        yield None if braced.faults() else _with_sound_rings(_selected_again(braced, ["bearing"]))
-    if any(check.id == "outer_flange" for check in failed):
-        lengths = ([length / parts for length in session.lengths] for parts in (2, 3, 4))
-        ladder = ({"stiffeners.unbraced_length": _sizes(one, session)} for one in lengths)
-        yield (found := first_that_works(run, session, ladder)) and found[1]
-
-
-def mended_designs(result: Result) -> list[Result]:
-    """Each passes every check. First come those of the same kind of design, the lightest first.
-
-    Members that were selected stay as they were, unless they fail.
+    That is other pipes, or else other members of the same series, or else those of any series.
     """
-    session = result.as_issued()
-    shells: list[Session | None] = [session]
-    if _shell_failures(session):
-        shells = [_with_sound_shell(session, step) for step in (_thicker, _closer, _larger_angles)]
-    sound = [shell for shell in shells if shell]
-    groups = map(_with_sound_rings, sound), _other_ways(sound[0]) if sound else ()
-    passing = ([one for one in group if one and one.ok] for group in groups)
-    return [one for group in passing for one in sorted(group, key=lambda one: one.steel_weight)]
+    failing = _failing_rings(session)
+    if not failing:
+        return run(session)
+
+    pipe_keys = [key for kind in failing for key in PIPE_KEYS[kind].values()]
+    named_pipes = [key for key in pipe_keys if key in session.answers]
+    if named_pipes:
+        with_other_pipes = session.with_answers(dict.fromkeys(named_pipes))
+        if not _failing_rings(with_other_pipes):
+            return run(with_other_pipes)
+
+    in_same_series = _to_select_again(session, failing)
+    if not in_same_series.faults():
+        result = run(in_same_series)
+        if result.ok:
+            return result
+    return _in_any_series(session, failing)
+
+
+def _to_select_again(session: Session, kinds: Sequence[RingKind]) -> Session:
+    """The session with these rings' members, pipes and welds unnamed, and every series kept."""
+    changes: Changes = {}
+    for kind in RingKind:
+        family, depth = session.series(kind)
+        changes[f"{kind}.family"] = family
+        changes[f"{kind}.depth"] = exact(depth, "size", session.units)
+    for kind in kinds:
+        for key in (f"{kind}.sections", *PIPE_KEYS[kind].values(), *WELD_KEYS[kind]):
+            changes[key] = None
+    return session.with_answers(changes)
+
+
+def _in_any_series(session: Session, kinds: Sequence[RingKind]) -> Result | None:
+    """The lightest design with these rings of any family and depth, and all else held."""
+    from .completion import complete  # the search is slow to import, and seldom needed
+
+    # The search would choose whatever is not answered, so the defaults are written out.
+    changes: Changes = {}
+    for key in ("stiffeners.corners", "struts.diagonals", "corner_angles", "bearing.lateral"):
+        if key not in session.answers:
+            changes[key] = session.FIELDS[key].default or "none"
+    for kind in kinds:
+        changes[f"{kind}.family"] = None
+        changes[f"{kind}.depth"] = None
+    return complete(_to_select_again(session, kinds).with_answers(changes))
+
+
+def _with_bracing_added(session: Session) -> Iterator[Result | None]:
+    """Remedies that keep the stiffeners: bracing in the bearing rings, or braces on the flanges."""
+    design = Design(session)
+    failed = [check for kind in RingKind for check in design.ring_checks(kind) if not check.ok]
+
+    bearing_ring_fails = any(check.chapter == RingKind.BEARING for check in failed)
+    if session.bearing.lateral == "frame" and bearing_ring_fails:
+        braced = session.with_answers({"bearing.lateral": "bracing"})
+        if not braced.faults():
+            yield _with_sound_rings(_to_select_again(braced, [RingKind.BEARING]))
+
+    if any(check.id == "outer_flange" for check in failed):
+        trials: list[Changes] = []
+        for parts in _BRACED_PARTS:
+            unbraced = [length / parts for length in session.lengths]
+            trials.append({"stiffeners.unbraced_length": _sizes_as_answer(unbraced, session)})
+        working = first_that_works(run, session, trials)
+        if working:
+            _, result = working
+            yield result

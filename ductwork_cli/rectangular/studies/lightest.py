@@ -1,4 +1,4 @@
-"""The lightest design that meets a brief, confirmed by `run`."""
+"""The lightest design that meets a request, found by the search and confirmed by `run`."""
 
 from __future__ import annotations
 
@@ -10,94 +10,113 @@ from ductwork_cli.common.studies.gap import gap
 from ductwork_cli.rectangular.design.results.result import Result
 from ductwork_cli.rectangular.design.run import run
 from ductwork_cli.rectangular.search.arrangements import corner_options
-from ductwork_cli.rectangular.search.brief import Brief
-from ductwork_cli.rectangular.search.decisive import SearchCache
-from ductwork_cli.rectangular.search.forest import Forest, Progress, StopRule
+from ductwork_cli.rectangular.search.branch_and_bound import BranchAndBound, Progress, StopRule
+from ductwork_cli.rectangular.search.governing_cases import SearchCache
 from ductwork_cli.rectangular.search.picks import with_picks
-from ductwork_cli.rectangular.search.space import Space, space_of
+from ductwork_cli.rectangular.search.request import SearchRequest
+from ductwork_cli.rectangular.search.space import SearchSpace, space_of
 
-_MOST_REFUSED = 40  # by `run`, which checks connections too: one of those may fail every design
-_ESTIMATED = 1.01  # by how much the estimate of the connections may overstate a whole duct
+# `run` checks the connections too, and one of those may fail every design. So the search gives up.
+_MOST_REJECTED = 40
+# By how much the search's estimate of the connections may overstate a whole duct.
+_CONNECTION_MARGIN = 1.01
 
 
-class Lightest(NamedTuple):
-    """No design in the space costs less than `bound`."""
+class ConfirmedOutcome(NamedTuple):
+    """The best design that `run` passes, if any. No design in the space costs less than `bound`."""
 
     result: Result | None
     bound: float
     interrupted: bool = False
 
 
-def _size(space: Space) -> list[int]:
-    lists = (*space.series.values(), space.grids, space.thickness[0], space.spacing[0])
-    return [len(one) for one in lists]
+def _option_counts(space: SearchSpace) -> list[int]:
+    """The number of options for each pick that a wide space can add to."""
+    series_counts = [len(series) for series in space.series.values()]
+    return [*series_counts, len(space.grids), space.thickness.shape[1], space.spacing.shape[1]]
 
 
-class Search:
-    @np.errstate(all="ignore")
-    def __init__(
-        self, brief: Brief, progress: Progress | None = None, lessons: SearchCache | None = None
-    ) -> None:
-        """`lessons` are those of an earlier search of the same duct, with other picks."""
-        self.lessons = lessons or SearchCache()
-        self.brief, self.progress, self.space = brief, progress, space_of(brief)
-        self._forest = Forest(brief.session, self.space, self.lessons, progress)
+class DuctSearch:
+    """The searches for one request. Each takes up the work of those before it."""
 
     @np.errstate(all="ignore")
-    def within(
-        self, patience: StopRule, most_rings: float = np.inf, beat: float = np.inf
-    ) -> Lightest:
-        """In the space as it stands. Only a design that `run` passes is ever returned."""
-        for _ in range(_MOST_REFUSED):
-            found, bound, interrupted = self._forest.cheapest(patience, most_rings, beat)
-            if not found:
-                return Lightest(None, bound, interrupted)
+    def __init__(self, request: SearchRequest, cache: SearchCache | None = None) -> None:
+        """`cache` is that of an earlier search of the same duct, with other picks held."""
+        self.request = request
+        self.cache = cache or SearchCache()
+        self.space = space_of(request)
+        self._trees = BranchAndBound(request.session, self.space, self.cache)
+
+    def best(self, beat: float = np.inf, progress: Progress | None = None) -> ConfirmedOutcome:
+        """The best design that costs under `beat`.
+
+        If nothing in the usual space passes, and there is nothing to beat, the space is widened.
+        """
+        outcome = self.cheapest(StopRule(), beat=beat, progress=progress)
+        nothing_passes = not outcome.result and not outcome.interrupted and beat == np.inf
+        if nothing_passes and self._widen():
+            outcome = self.cheapest(StopRule(), progress=progress)
+        return self._against_other_corners(outcome)
+
+    @np.errstate(all="ignore")
+    def cheapest(
+        self,
+        stop: StopRule,
+        most_rings: float = np.inf,
+        beat: float = np.inf,
+        progress: Progress | None = None,
+    ) -> ConfirmedOutcome:
+        """The cheapest design under `beat` in the space as it stands, with at most so many
+        intermediate rings. Only a design that `run` passes is ever given."""
+        for _ in range(_MOST_REJECTED):
+            design, bound, interrupted = self._trees.cheapest(
+                stop, most_rings=most_rings, beat=beat, progress=progress
+            )
+            if not design:
+                break
             try:
-                result = run(with_picks(self.brief, found))
-            except KeyboardInterrupt:  # the first must not lose the design
-                result, interrupted = run(with_picks(self.brief, found)), True
+                result = run(with_picks(self.request, design))
+            except KeyboardInterrupt:  # the first Ctrl-C must not lose the design
+                interrupted = True
+                result = run(with_picks(self.request, design))
             if result.ok:
                 # Welds and connections may cost more than the search allowed: no part of the gap.
                 cost = self.space.prices.of(result.takeoff)
-                return Lightest(result, cost * (1 - gap(found.cost, bound)), interrupted)
-            self._forest.found.remove(found)
+                return ConfirmedOutcome(result, cost * (1 - gap(design.cost, bound)), interrupted)
+            self._trees.reject(design)
             if interrupted:
                 break
-        return Lightest(None, bound, interrupted)
+        return ConfirmedOutcome(None, bound, interrupted)
 
     @np.errstate(all="ignore")
-    def widen(self) -> bool:
-        """Whether there is anything beyond the usual space."""
-        space = space_of(self.brief, wide=True)
-        if wider := _size(space) != _size(self.space):
-            self.space = space
-            self._forest = Forest(self.brief.session, space, self.lessons, self.progress)
-        return wider
+    def _widen(self) -> bool:
+        """Goes over to the wide space, and says whether that has anything new."""
+        wide_space = space_of(self.request, wide=True)
+        if _option_counts(wide_space) == _option_counts(self.space):
+            return False
+        self.space = wide_space
+        self._trees = BranchAndBound(self.request.session, wide_space, self.cache)
+        return True
 
-    def fall_silent(self) -> None:
-        """Later searches are for other designs, whose costs would mislead."""
-        self.progress = self._forest.progress = None
+    def _against_other_corners(self, best: ConfirmedOutcome) -> ConfirmedOutcome:
+        """The cheaper of this design and the best with the other corners, by their true bills.
 
-    def best(self, beat: float = np.inf) -> Lightest:
-        """If nothing in the usual space passes, and there is nothing to `beat`, it is widened."""
-        first = self.within(StopRule(), beat=beat)
-        if not (first.result or first.interrupted) and beat == np.inf and self.widen():
-            first = self.within(StopRule())
-        return self._against_other_corners(first)
-
-    def _against_other_corners(self, best: Lightest) -> Lightest:
-        """The search goes by an estimate of the connections, so pinned and rigid corners are
-        compared again by their bills."""
-        session, result = self.brief.session, best.result
-        if not result or best.interrupted or not session.connections.design:
+        The search only estimates the connections, and those of the two corners differ most.
+        """
+        session = self.request.session
+        if not best.result or best.interrupted or not session.connections.design:
             return best
-        cost = self.space.prices.of(result.takeoff)
-        for corners in set(corner_options(self.brief)) - {result.session.stiffeners.corners}:
-            other = self.brief._replace(
+        prices = self.space.prices
+        cost = prices.of(best.result.takeoff)
+        for corners in corner_options(self.request):
+            if corners == best.result.session.stiffeners.corners:
+                continue
+            request = self.request._replace(
                 session=session.with_answers({"stiffeners.corners": corners}),
-                held=self.brief.held | {"stiffeners.corners"},
+                held=self.request.held | {"stiffeners.corners"},
             )
-            rival = Search(other, lessons=self.lessons).within(StopRule(), beat=cost * _ESTIMATED)
-            if rival.result and self.space.prices.of(rival.result.takeoff) < cost:
+            search = DuctSearch(request, self.cache)
+            rival = search.cheapest(StopRule(), beat=cost * _CONNECTION_MARGIN)
+            if rival.result and prices.of(rival.result.takeoff) < cost:
                 return rival
         return best

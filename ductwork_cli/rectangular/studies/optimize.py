@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -14,33 +15,35 @@ from ductwork_cli.rectangular.design.results.result import Result
 from ductwork_cli.rectangular.design.run import run
 from ductwork_cli.rectangular.design.selection.rings import intermediate_counts
 from ductwork_cli.rectangular.schema import Session
-from ductwork_cli.rectangular.search.arrangements import BAY_KEYS, PLATE_KEYS
-from ductwork_cli.rectangular.search.brief import holding, input_faults
-from ductwork_cli.rectangular.search.forest import Progress, StopRule
+from ductwork_cli.rectangular.search.arrangements import PLATE_KEYS
+from ductwork_cli.rectangular.search.branch_and_bound import Progress, StopRule
+from ductwork_cli.rectangular.search.request import SearchRequest, input_faults, request_holding
 from ductwork_cli.rectangular.search.space import Prices, prices_of
 
-from .completion import CHOICES, KIND_KEYS, Rival, label, other_ways
-from .lightest import Search
-from .own_design import brief_of, held_picks, restrictions_against
+from .completion import KEYS_OF_CHOICE, KIND_KEYS, Rival, choice_label, other_ways
+from .lightest import DuctSearch
+from .own_design import held_picks, request_to_optimize, restrictions_against
 from .strongest import strongest
 
 _ALTERNATIVES = 3
 _FEWER_RINGS = 0.87  # each alternative has at most this share of the last one's rings
-_FOR_ALTERNATIVES = StopRule(gap=0.03, exact=80_000, most=300_000)
-_FOR_RIVALS = StopRule(gap=0.03, exact=50_000, most=500_000)
-_WORTH_TELLING = 0.997  # of the best's cost
-_KEYS_OF = {"corners": ("stiffeners.corners",), "lateral": ("bearing.lateral",), "struts": BAY_KEYS}
+_END_RINGS = 2  # that share counts them with the intermediate rings
+_WORTH_TELLING = 0.997  # a rival is sought only under this share of the best design's cost
+
+# These designs are only for comparison, so less is spent on them.
+_STOP_FOR_ALTERNATIVES = StopRule(gap=0.03, work_for_exact=80_000, most_work=300_000)
+_STOP_FOR_RIVALS = StopRule(gap=0.03, work_for_exact=50_000, most_work=500_000)
 
 
 @dataclass(frozen=True)
 class Optimum(Study):
-    """If nothing in the space passes, `result` is the strongest design tried, and fails.
+    """What `optimize` found. If nothing passes, `result` is the strongest design tried, and fails.
 
-    A gap is the part of a design's cost by which another may yet beat it: 0 if it is exact.
+    A gap is the share of a design's cost by which another may yet beat it: 0 if it is exact.
     """
 
     result: Result
-    alternatives: tuple[Result, ...]
+    alternatives: tuple[Result, ...]  # each with fewer rings than the last
     own: Result | None  # the session's own design, if it has one
     prices: Prices
     gap: float = 0.0
@@ -56,6 +59,7 @@ class Optimum(Study):
 
     @property
     def blocking(self) -> Check | None:
+        """The check that the strongest design fails by most, if nothing passes."""
         return None if self.ok else governing(self.result.checks)
 
     @property
@@ -63,102 +67,82 @@ class Optimum(Study):
         return self.session.optimize.objective == "cost"
 
     def to_dict(self) -> dict[str, Any]:
-        def cost(result: Result) -> dict[str, float]:
-            return {"cost": self.prices.of(result.takeoff)} if self.by_cost else {}
-
-        def brief(result: Result) -> dict[str, Any]:
-            return {k: v for k, v in result.to_dict().items() if k != "checks"} | cost(result)
-
-        own, block, weight = self.own, self.blocking, self.result.takeoff.weight()
-        alternatives = zip(self.alternatives, self.alternative_gaps, strict=True)
-        extra = {
-            **cost(self.result),
-            "saving_lb": own.takeoff.weight() - weight if own and self.ok else None,
-            "blocked_by": block and f"{block.member}: {block.check}",
+        """The JSON of `optimize`: the winner's result, with the keys of the search."""
+        weight = self.result.takeoff.weight()
+        rivals = []
+        for label, rival in self.lighter_rivals:
+            if rival:
+                saving = weight - rival.takeoff.weight()
+                rivals.append({"choice": label, "saving_lb": saving, **self._cost_entry(rival)})
+        alternatives = []
+        for result, its_gap in zip(self.alternatives, self.alternative_gaps, strict=True):
+            summary = {key: value for key, value in result.to_dict().items() if key != "checks"}
+            alternatives.append(summary | self._cost_entry(result) | {"gap": its_gap})
+        blocking = self.blocking
+        search = {
+            **self._cost_entry(self.result),
+            "saving_lb": self.own.takeoff.weight() - weight if self.own and self.ok else None,
+            "blocked_by": f"{blocking.member}: {blocking.check}" if blocking else None,
             "gap": self.gap if self.ok else None,
             "stopped_early": self.stopped_early,
             "held": self.held,
             "own_design_excluded_by": self.excluded_by,
-            "lighter_rivals": [
-                {"choice": name, "saving_lb": weight - rival.takeoff.weight(), **cost(rival)}
-                for name, rival in self.lighter_rivals
-                if rival
-            ],
-            "alternatives": [brief(result) | {"gap": gap} for result, gap in alternatives],
+            "lighter_rivals": rivals,
+            "alternatives": alternatives,
         }
-        return self.result.to_dict() | dict(strict(extra))
+        return self.result.to_dict() | dict(strict(search))
 
-
-def _with_less_weld(search: Search, optimum: Optimum) -> tuple[Optimum, bool]:
-    """Also gives whether Ctrl-C cut it short."""
-    last, interrupted = optimum.result, False
-    while len(optimum.alternatives) < _ALTERNATIVES and not interrupted:
-        rings = max(intermediate_counts(last.session))
-        fewer = min(_FEWER_RINGS * (rings + 2) - 2, rings - 1)
-        result, bound, interrupted = search.within(_FOR_ALTERNATIVES, fewer)
-        if not result:
-            break
-        last, within = result, gap(optimum.prices.of(result.takeoff), bound)
-        optimum = replace(
-            optimum,
-            alternatives=(*optimum.alternatives, result),
-            alternative_gaps=(*optimum.alternative_gaps, within),
-        )
-    return optimum, interrupted
-
-
-def _lighter_rivals(search: Search, best: Result, cost: float) -> tuple[Rival, ...]:
-    """As `rivals`, but with all else held as it was, and only as far as they could win."""
-    brief = search.brief
-    found, held = [], brief.held.union(PLATE_KEYS, KIND_KEYS)
-    for choice in (c for c in CHOICES if brief.held.issuperset(_KEYS_OF[c])):
-        for other in other_ways(best.session, choice):
-            # The lateral system is the bearing rings' business, so the others can stay.
-            kept = ("stiffeners.sections", "stiffeners.depth") * (choice == "lateral")
-            if input_faults((rival := holding(other, held.union(kept), brief.own)).session):
-                continue
-            trial = Search(rival, lessons=search.lessons)
-            result, _, interrupted = trial.within(_FOR_RIVALS, beat=cost * _WORTH_TELLING)
-            if result and prices_of(other).of(result.takeoff) < cost:
-                found.append(Rival(label(other, choice), result))
-            if interrupted:
-                return tuple(found)
-    return tuple(found)
+    def _cost_entry(self, result: Result) -> dict[str, float]:
+        return {"cost": self.prices.of(result.takeoff)} if self.by_cost else {}
 
 
 def optimize(session: Session, progress: Progress | None = None) -> Optimum:
-    """Search the space that the session's `optimize` section describes.
+    """The best design in the space that the session's `optimize` section describes.
 
     `progress` is called now and then with the best cost so far and the proved bound. On Ctrl-C the
     best so far is returned, if there is one, as `stopped_early`.
     """
-    brief = brief_of(session)
-    search, own = Search(brief, progress), run(brief.own) if brief.own else None
+    request = request_to_optimize(session)
+    search = DuctSearch(request)
     prices = search.space.prices
-    # Set free, the search gives a duct that lacks nothing, and so only such a one can match it.
-    sound = own and (own.verdict == "pass" if session.optimize.free_all else own.ok)
-    to_beat = prices.of(own.takeoff) if own and sound else np.inf
-    against = restrictions_against(own) if own and sound else ()
-    best, bound, interrupted = search.best(np.inf if against else to_beat)
-    if not best and own and sound and not against:
-        best = run(own.as_issued())
+
+    # The session's own design competes, if it passes and the `optimize` keys allow it.
+    own = run(request.own_design) if request.own_design else None
+    own_cost = np.inf
+    excluded_by: tuple[str, ...] = ()
+    competitor = None
+    if own and _is_good_enough_to_compete(own):
+        own_cost = prices.of(own.takeoff)
+        excluded_by = restrictions_against(own)
+        competitor = None if excluded_by else own
+
+    best, bound, interrupted = search.best(own_cost if competitor else np.inf, progress)
+    if not best and competitor:
+        best = run(competitor.as_issued())
     if not best and interrupted:
         raise KeyboardInterrupt
     if not best:
-        failing = strongest(brief, search.space)
-        return Optimum(failing, (), own, prices, held=held_picks(brief), excluded_by=against)
+        return Optimum(
+            result=strongest(request, search.space),
+            alternatives=(),
+            own=own,
+            prices=prices,
+            held=held_picks(request),
+            excluded_by=excluded_by,
+        )
+
     cost = prices.of(best.takeoff)
+    own_is_better = own_cost < cost * (1 - 1e-9)
     optimum = Optimum(
-        best,
-        (),
-        own,
-        prices,
-        gap(cost, bound),
+        result=best,
+        alternatives=(),
+        own=own,
+        prices=prices,
+        gap=gap(cost, bound),
         stopped_early=interrupted,
-        held=held_picks(brief),
-        excluded_by=against if to_beat < cost * (1 - 1e-9) else (),
+        held=held_picks(request),
+        excluded_by=excluded_by if own_is_better else (),
     )
-    search.fall_silent()
     try:
         if not interrupted:
             optimum, interrupted = _with_less_weld(search, optimum)
@@ -167,3 +151,57 @@ def optimize(session: Session, progress: Progress | None = None) -> Optimum:
     except KeyboardInterrupt:
         pass  # the best is proved already, and the rest is only for comparison
     return optimum
+
+
+def _is_good_enough_to_compete(own: Result) -> bool:
+    """With `free_all` the search gives a duct that leaves nothing undecided, and so must this."""
+    if own.session.optimize.free_all:
+        return own.verdict == "pass"
+    return own.ok
+
+
+def _with_less_weld(search: DuctSearch, optimum: Optimum) -> tuple[Optimum, bool]:
+    """The optimum with its alternatives, and whether Ctrl-C cut the search for them short."""
+    last = optimum.result
+    interrupted = False
+    while len(optimum.alternatives) < _ALTERNATIVES and not interrupted:
+        rings = max(intermediate_counts(last.session))
+        most_rings = min(_FEWER_RINGS * (rings + _END_RINGS) - _END_RINGS, rings - 1)
+        result, bound, interrupted = search.cheapest(_STOP_FOR_ALTERNATIVES, most_rings)
+        if not result:
+            break
+        its_gap = gap(optimum.prices.of(result.takeoff), bound)
+        optimum = replace(
+            optimum,
+            alternatives=(*optimum.alternatives, result),
+            alternative_gaps=(*optimum.alternative_gaps, its_gap),
+        )
+        last = result
+    return optimum, interrupted
+
+
+def _lighter_rivals(search: DuctSearch, best: Result, cost: float) -> tuple[Rival, ...]:
+    """The designs that would beat the best if one choice that was held were made another way."""
+    lighter = []
+    for label, request in _rival_requests(search.request, best):
+        rival_search = DuctSearch(request, search.cache)
+        result, _, interrupted = rival_search.cheapest(_STOP_FOR_RIVALS, beat=cost * _WORTH_TELLING)
+        if result and prices_of(request.session).of(result.takeoff) < cost:
+            lighter.append(Rival(label, result))
+        if interrupted:
+            break
+    return tuple(lighter)
+
+
+def _rival_requests(request: SearchRequest, best: Result) -> Iterator[tuple[str, SearchRequest]]:
+    """A label and a request for each other way of each held choice, on the best design's plate."""
+    for choice, keys in KEYS_OF_CHOICE.items():
+        if not request.held.issuperset(keys):
+            continue
+        held = request.held.union(PLATE_KEYS, KIND_KEYS)
+        if choice == "lateral":  # that concerns only the bearing rings, so the others can stay
+            held |= {"stiffeners.sections", "stiffeners.depth"}
+        for other in other_ways(best.session, choice):
+            rival = request_holding(other, held, request.own_design)
+            if not input_faults(rival.session):
+                yield choice_label(other, choice), rival

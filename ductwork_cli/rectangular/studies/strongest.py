@@ -7,52 +7,71 @@ from collections.abc import Sequence
 import numpy as np
 
 from ductwork_cli.checks.check import governing
+from ductwork_cli.common.schema.ring_kinds import RingKind
+from ductwork_cli.mechanics.sides import TOP
 from ductwork_cli.rectangular.bases import basis_for
 from ductwork_cli.rectangular.design.results.result import Result
 from ductwork_cli.rectangular.design.run import run
 from ductwork_cli.rectangular.design.selection.ring_selection import select_ring
 from ductwork_cli.rectangular.design.selection.rings import carried_by_bearing
 from ductwork_cli.rectangular.rules.basis import Basis
-from ductwork_cli.rectangular.search.brief import Brief
-from ductwork_cli.rectangular.search.picks import with_picks
-from ductwork_cli.rectangular.search.space import Series, Space
-from ductwork_cli.rectangular.search.tree import Found
+from ductwork_cli.rectangular.search.picks import FoundDesign, RingMembers, with_picks
+from ductwork_cli.rectangular.search.request import SearchRequest
+from ductwork_cli.rectangular.search.shape_series import Series
+from ductwork_cli.rectangular.search.space import SearchSpace
 from ductwork_cli.shapes import Shape
+
+_SERIES_TRIED = 3
+
+
+@np.errstate(all="ignore")
+def strongest(request: SearchRequest, space: SearchSpace) -> Result:
+    """The thickest plate at the closest spacing, with the best rings of the stiffest few series."""
+    shell = _strongest_shell(space)
+    basis = basis_for(with_picks(request, shell))
+    stiffest_first = sorted(space.series[RingKind.INTERMEDIATE], key=_stiffness, reverse=True)
+    bearing_series = space.series[RingKind.BEARING]
+    results = []
+    for series in stiffest_first[:_SERIES_TRIED]:
+        same_depth = [each for each in bearing_series if each.depth_class == series.depth_class]
+        for_bearing = max(same_depth or bearing_series, key=_stiffness)
+        intermediate = _best_members(basis, RingKind.INTERMEDIATE, series)
+        carried = carried_by_bearing(basis, intermediate.shapes)
+        bearing = _best_members(basis, RingKind.BEARING, for_bearing, carried=carried)
+        members = {RingKind.INTERMEDIATE: intermediate, RingKind.BEARING: bearing}
+        results.append(run(with_picks(request, shell._replace(members=members))))
+    return min(results, key=lambda result: governing(result.checks).ratio)
+
+
+def _strongest_shell(space: SearchSpace) -> FoundDesign:
+    """The strongest of every pick but the rings, which it leaves out. Its cost is not known."""
+    closest_ends = space.end_spacing[:, 0]
+    no_closer_than_ends = np.flatnonzero(space.spacing[TOP] >= closest_ends[TOP] * (1 - 1e-9))
+    spacing = no_closer_than_ends[0] if len(no_closer_than_ends) else -1
+
+    def leg_and_weight(angles: Sequence[Shape]) -> tuple[float, float]:
+        return angles[0].d, angles[0].weight
+
+    return FoundDesign(
+        cost=np.inf,
+        ring_count=0,
+        thickness=space.thickness[:, -1].tolist(),
+        spacing=space.spacing[:, spacing].tolist(),
+        end_spacing=closest_ends.tolist(),
+        angles=max(space.angles, key=leg_and_weight),
+        corners=space.corners[0],
+        bays=max(space.grids),
+        lateral=space.laterals[0],
+        members={},
+    )
 
 
 def _stiffness(series: Series) -> float:
     return max(shape.Ix for shape in series.shapes)
 
 
-def _members(
-    basis: Basis, stage: str, series: Series, carried: float = 0.0
-) -> tuple[str, Sequence[Shape]]:
-    return series.family, series.named or select_ring(basis, stage, series.shapes, carried).shapes
-
-
-@np.errstate(all="ignore")
-def strongest(brief: Brief, space: Space) -> Result:
-    """The thickest plate at the closest spacing, with the best rings of the stiffest series."""
-    ends = space.end_spacing[:, 0]
-    fitting = np.flatnonzero(space.spacing[0] >= ends[0] * (1 - 1e-9))
-    found = Found(
-        np.inf,
-        0,
-        space.thickness[:, -1].tolist(),
-        space.spacing[:, fitting[0] if len(fitting) else -1].tolist(),
-        ends.tolist(),
-        max(space.angles, key=lambda four: (four[0].d, four[0].weight)),
-        space.corners[0],
-        max(space.grids),
-        space.laterals[0],
-        {},
-    )
-    basis, results = basis_for(with_picks(brief, found)), []
-    for series in sorted(space.series["stiffeners"], key=_stiffness, reverse=True)[:3]:
-        same = [s for s in space.series["bearing"] if s.depth_class == series.depth_class]
-        bearing = max(same or space.series["bearing"], key=_stiffness)
-        inner = _members(basis, "stiffeners", series)
-        at_ends = _members(basis, "bearing", bearing, carried_by_bearing(basis, inner[1]))
-        members = {"stiffeners": inner, "bearing": at_ends}
-        results.append(run(with_picks(brief, found._replace(members=members))))
-    return min(results, key=lambda result: governing(result.checks).ratio)
+def _best_members(
+    basis: Basis, kind: RingKind, series: Series, carried: float = 0.0
+) -> RingMembers:
+    shapes = series.named or select_ring(basis, kind, series.shapes, carried).shapes
+    return RingMembers(series.family, shapes)

@@ -11,8 +11,8 @@ from ductwork_cli.rectangular.design.selection.pipe_selection import select
 from ductwork_cli.rectangular.design.selection.rings import ring_of
 from ductwork_cli.rectangular.rules.checks.bounds import member_bounds
 from ductwork_cli.rectangular.rules.checks.ring_checks import ring_limits
-from ductwork_cli.rectangular.search.decisive import SearchCache
-from ductwork_cli.rectangular.search.span import SpanChecks
+from ductwork_cli.rectangular.search.governing_cases import SearchCache
+from ductwork_cli.rectangular.search.rings.span_checks import SpanChecks
 from ductwork_cli.shapes import BUNDLED, stack
 from tests.builders.helpers import design
 

@@ -5,9 +5,9 @@ from pytest import approx
 
 import ductwork_cli
 from ductwork_cli import InputError
-from ductwork_cli.rectangular.search.forest import StopRule
+from ductwork_cli.rectangular.search.branch_and_bound import StopRule
 from ductwork_cli.rectangular.studies import lightest
-from ductwork_cli.rectangular.studies.own_design import brief_of
+from ductwork_cli.rectangular.studies.own_design import request_to_optimize
 from tests.builders.helpers import command, example, save, strict_json
 from tests.oracles.optimum import assert_equals_brute_force, small_space
 
@@ -147,6 +147,7 @@ def test_the_search_ends_if_a_check_outside_it_fails_every_design(monkeypatch):
     """As a connection may: the search does not see those."""
     session, tried = example(), []
     failing = ductwork_cli.run(ductwork_cli.load("as-built-1983"))
-    monkeypatch.setattr(lightest, "_MOST_REFUSED", 3)
+    monkeypatch.setattr(lightest, "_MOST_REJECTED", 3)
     monkeypatch.setattr(lightest, "run", lambda picked: tried.append(picked) or failing)
-    assert lightest.Search(brief_of(session)).within(StopRule()).result is None and len(tried) == 3
+    search = lightest.DuctSearch(request_to_optimize(session))
+    assert search.cheapest(StopRule()).result is None and len(tried) == 3
