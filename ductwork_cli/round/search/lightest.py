@@ -2,26 +2,56 @@
 
 from __future__ import annotations
 
-from ductwork_cli.round.schema import RINGS, RoundSession
+from ductwork_cli.common.schema.ring_kinds import RingKind
+from ductwork_cli.round.schema import RoundSession
 
-from .proof import BRISK, Proof
-from .selection import Judge, Stock, fit_rings, ring_weight, with_rings, with_welds
+from .assembly import ring_weight, with_rings, with_welds
+from .bisection import good_design
+from .checker import DesignChecker
+from .proof import QUICK_WORK, OptimalityProof
+from .stock import RingStock, RingStocks
+
+# If no rings pass, these chapters of checks are given up in turn, so that the rest can still be met.
+_CHAPTERS_GIVEN_UP = (("shell",), ("shell", RingKind.BEARING), ("shell", RingKind.INTERMEDIATE))
 
 
 def select(session: RoundSession) -> RoundSession:
-    """With its rings and welds filled in. Where no rings pass, the strongest are shown."""
-    if all(named := [session.values[f"{stage}.sections"] for stage in RINGS]):
-        return with_welds(session, with_rings(session, *named))
-    stocks = [Stock.of(session, stage) for stage in RINGS]
-    for ignored in ((), ("shell",), ("shell", "bearing"), ("shell", "stiffeners")):
-        strongest = [
-            Stock(session, stock.stage, stock.worth_trying(session)[-1:]) if stock.stage in ignored else stock
-            for stock in stocks
-        ]  # fmt: skip
-        if found := fit_rings(session, strongest, judge := Judge(session, ignored)):
-            if not ignored:
-                proof = Proof([session], stocks, judge, ring_weight, ring_weight(found), BRISK)
-                *_, found = found, *filter(None, proof.better())
-            return with_welds(session, found)
-    ring, support = (stock.worth_trying(session)[-1] for stock in stocks)
-    return with_welds(session, with_rings(session, ring, support))
+    """The session with its rings and welds filled in: the lightest that pass, if any do."""
+    ring = session.values["stiffeners.sections"]
+    support = session.values["bearing.sections"]
+    if ring and support:
+        built = with_rings(session, ring, support)
+    else:
+        stocks = RingStocks.of(session)
+        built = _lightest_passing(session, stocks) or _nearest_to_passing(session, stocks)
+    return with_welds(session, built)
+
+
+def _lightest_passing(session: RoundSession, stocks: RingStocks) -> RoundSession | None:
+    checker = DesignChecker(session)
+    best = good_design(session, stocks, checker, ring_weight)
+    if not best:
+        return None
+    proof = OptimalityProof(
+        [session], stocks, checker, cost_of=ring_weight, beat=ring_weight(best), work=QUICK_WORK
+    )
+    for better in proof.steps():
+        if better:
+            best = better
+    return best
+
+
+def _nearest_to_passing(session: RoundSession, stocks: RingStocks) -> RoundSession:
+    """A design that shows what fails. A ring whose checks are given up is the strongest in stock."""
+
+    def narrowed(stock: RingStock, given_up: tuple[str, ...]) -> RingStock:
+        if stock.kind in given_up:
+            return RingStock(session, stock.kind, [stock.strongest(session)])
+        return stock
+
+    for given_up in _CHAPTERS_GIVEN_UP:
+        to_try = RingStocks(narrowed(stocks.ring, given_up), narrowed(stocks.support, given_up))
+        design = good_design(session, to_try, DesignChecker(session, given_up), ring_weight)
+        if design:
+            return design
+    return with_rings(session, stocks.ring.strongest(session), stocks.support.strongest(session))

@@ -1,31 +1,53 @@
-"""What mends a failing round duct."""
+"""What mends a failing round duct: some of its picks, chosen again with the rest held."""
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from ductwork_cli.checks.fixes import Fix, plain_fix
 from ductwork_cli.round.design.design import RoundResult
-from ductwork_cli.round.schema import PICKS, PLATE_PICKS, RINGS, WELD_KEYS
+from ductwork_cli.round.schema import PICKS, PLATE_PICKS, WELD_KEYS, RoundSession
 
 from .optimize import complete
 
 _WELDS = tuple(WELD_KEYS.values())
-_RINGS = (*_WELDS, *(f"{stage}.sections" for stage in RINGS))
-# The picks to choose again. The first of a list that works makes the rest of it needless.
-_TRIALS = (
-    (_WELDS, *((*_WELDS, f"{stage}.sections") for stage in RINGS), _RINGS, set(PICKS) - set(PLATE_PICKS)),
-    ((*_RINGS, "plate.spacing"),),
-    ((*_RINGS, "plate.thickness"),),
-)  # fmt: skip
+_RINGS_AND_WELDS = (*_WELDS, "stiffeners.sections", "bearing.sections")
+
+# A remedy is a list of trials, each the picks to choose again. The first that works is enough.
+Remedy = Sequence[Sequence[str]]
+_OTHER_RINGS: Remedy = [
+    _WELDS,
+    (*_WELDS, "stiffeners.sections"),
+    (*_WELDS, "bearing.sections"),
+    _RINGS_AND_WELDS,
+    [key for key in PICKS if key not in PLATE_PICKS],
+]
+_OTHER_SPACING: Remedy = [(*_RINGS_AND_WELDS, "plate.spacing")]
+_OTHER_THICKNESS: Remedy = [(*_RINGS_AND_WELDS, "plate.thickness")]
+_NEW_DESIGN: Remedy = [PICKS]
 
 
 def fixes(result: RoundResult) -> list[Fix]:
-    before, found = result.as_issued(), dict[str, Fix]()
-    for ladder in (*_TRIALS, (PICKS,)):
-        if found and ladder == (PICKS,):
-            break
-        trials = (complete(before.with_answers(dict.fromkeys(keys))) for keys in ladder)
-        if mended := next((one for one in trials if one and one.ok), None):
-            changes = plain_fix(result.session, mended.session, mended, ()).changes
-            words = plain_fix(before, mended.session, mended, ()).words
-            found.setdefault(words, Fix(words, changes, mended))
-    return sorted(found.values(), key=lambda fix: fix.result.steel_weight)
+    """The remedies that pass, lightest first. A whole new design is offered only if none does."""
+    issued = result.as_issued()
+    remedies = (_OTHER_RINGS, _OTHER_SPACING, _OTHER_THICKNESS)
+    designs = [_mended(issued, remedy) for remedy in remedies]
+    if not any(designs):
+        designs = [_mended(issued, _NEW_DESIGN)]
+
+    by_words: dict[str, Fix] = {}  # two remedies may come to the same design
+    for design in designs:
+        if design:
+            # The changes apply to the file. The words leave out what was selected and stays.
+            changes = plain_fix(result.session, design.session, design, facts=()).changes
+            words = plain_fix(issued, design.session, design, facts=()).words
+            by_words.setdefault(words, Fix(words, changes, design))
+    return sorted(by_words.values(), key=lambda fix: fix.result.steel_weight)
+
+
+def _mended(session: RoundSession, remedy: Remedy) -> RoundResult | None:
+    for picks in remedy:
+        design = complete(session.with_answers(dict.fromkeys(picks)))
+        if design and design.ok:
+            return design
+    return None

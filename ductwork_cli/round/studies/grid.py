@@ -1,8 +1,9 @@
-"""The shell's ratio, thickness against ring spacing."""
+"""The shell's ratio, thickness against ring spacing, for `tables` and the wizard."""
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
+from collections.abc import Sequence
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
@@ -15,64 +16,88 @@ from ductwork_cli.round.rules.model import RoundModel
 from ductwork_cli.round.schema import RoundSession
 from ductwork_cli.session.kinds import bare, stock
 
-from .optimize import bay_counts, thicknesses
+from .space import bay_counts, thicknesses, with_shell
 
-_ROWS, _COLUMNS = 6, 7
+_ROWS = 6
+_COLUMNS = 7
+_LEAST_FAILING_SHOWN = 1.01  # so that a ratio that fails is never rounded to 1.00
+
+Value = TypeVar("Value", int, float)
 
 
 class ShellRatioGrid(NamedTuple):
-    """`built` has the rings, which are held, and the design's own cell."""
+    """The shell's largest ratio with other plates and spacings, and the design's rings held."""
 
     built: RoundSession
-    plates: list[float]
-    counts: list[int]
-    ratios: list[list[float]]
-
-
-def _around(values: list[Any], own: Any, count: int) -> list[Any]:
-    values = sorted({*values, own})
-    start = max(0, min(values.index(own) - count // 2, len(values) - count))
-    return values[start : start + count]
+    thicknesses: list[float]
+    bay_counts: list[int]
+    ratios: list[list[float]]  # by thickness and number of bays
 
 
 @np.errstate(all="ignore")
 def shell_grid(built: RoundSession) -> ShellRatioGrid:
-    def ratio(t: float, bays: int) -> float:
-        model = RoundModel(built.with_values({"plate.thickness": t, "plate.spacing": built.duct.span / bays}))  # fmt: skip
-        return max(float(largest_ratio(shell_limits(model, c)).max()) for c in cases_of(built))
+    """The grid around a design's own shell, from the thinnest plate and the closest spacing."""
 
-    plates = _around(thicknesses(built), round(built.plate.thickness, 12), _ROWS)
-    counts = _around(bay_counts(built), built.bays, _COLUMNS)[::-1]
-    return ShellRatioGrid(built, plates, counts, [[ratio(t, n) for n in counts] for t in plates])
+    def ratio(thickness: float, bays: int) -> float:
+        model = RoundModel(with_shell(built, thickness, bays))
+        by_group = [largest_ratio(shell_limits(model, cases)).max() for cases in cases_of(built)]
+        return float(max(by_group))
+
+    plates = _around(round(built.plate.thickness, 12), thicknesses(built), _ROWS)
+    counts = _around(built.bays, bay_counts(built), _COLUMNS)[::-1]
+    ratios = [[ratio(thickness, bays) for bays in counts] for thickness in plates]
+    return ShellRatioGrid(built=built, thicknesses=plates, bay_counts=counts, ratios=ratios)
+
+
+def _around(own: Value, values: Sequence[Value], count: int) -> list[Value]:
+    """`count` values in order, with the design's own as near the middle as it can be."""
+    in_order = sorted({*values, own})
+    centred = in_order.index(own) - count // 2
+    start = max(0, min(centred, len(in_order) - count))
+    return in_order[start : start + count]
 
 
 def grid_table(grid: ShellRatioGrid) -> Table:
-    built, units = grid.built, grid.built.units
+    """The grid as a table, with marks on what fails and on the design's own shell."""
+    built = grid.built
+    units = built.units
 
-    def cell(t: float, bays: int, ratio: float) -> Cell:
-        own = bays == built.bays and abs(t - built.plate.thickness) < 1e-9
+    def cell(thickness: float, bays: int, ratio: float) -> Cell:
         fails = not ratio <= PASS
-        shown = max(ratio, 1.01) if fails else ratio
-        return Number(shown, "number", 2, fails, ("*" * fails + "<" * own).ljust(1))
+        mark = ""
+        if fails:
+            ratio = max(ratio, _LEAST_FAILING_SHOWN)
+            mark += "*"
+        if bays == built.bays and abs(thickness - built.plate.thickness) < 1e-9:
+            mark += "<"
+        return Number(ratio, decimals=2, failing=fails, mark=mark or " ")
 
-    rows = [
-        [stock(t + built.plate.corrosion_allowance, units), *map(cell, [t] * len(row), grid.counts, row)]
-        for t, row in zip(grid.plates, grid.ratios, strict=True)
-    ]  # fmt: skip
-    headers = ["As ordered", *(f"{bare(built.duct.span / n, 'size', units)} " for n in grid.counts)]
-    note = (
-        f"With rings of {built.stiffeners.sections.name} and support rings of "
-        f"{built.bearing.sections.name}, whose own checks are not in it. * fails; < is this design."
+    rows = []
+    for thickness, ratios in zip(grid.thicknesses, grid.ratios, strict=True):
+        row: list[Cell] = [stock(thickness + built.plate.corrosion_allowance, units)]
+        for bays, ratio in zip(grid.bay_counts, ratios, strict=True):
+            row.append(cell(thickness, bays, ratio))
+        rows.append(row)
+    spacings = [bare(built.duct.span / bays, "size", units) for bays in grid.bay_counts]
+    return Table(
+        title=f"The shell's ratio, by thickness and {labelled('ring spacing', 'size', units)}",
+        headers=["As ordered", *(f"{spacing} " for spacing in spacings)],
+        rows=rows,
+        note=f"With rings of {built.stiffeners.sections.name} and support rings of "
+        f"{built.bearing.sections.name}, whose own checks are not in it. * fails; < is this design.",
     )
-    title = f"The shell's ratio, by thickness and {labelled('ring spacing', 'size', units)}"
-    return Table(title, headers, rows, note)
 
 
-def grid_rows(grid: ShellRatioGrid) -> Any:
-    return strict(
-        [
-            {"thickness_in": t, "spacing_in": grid.built.duct.span / n, "ratio": x, "ok": x <= PASS}
-            for t, row in zip(grid.plates, grid.ratios, strict=True)
-            for n, x in zip(grid.counts, row, strict=True)
-        ]
-    )
+def grid_rows(grid: ShellRatioGrid) -> list[dict[str, float | bool | None]]:
+    """The grid as JSON: an entry for each cell."""
+    rows = []
+    for thickness, ratios in zip(grid.thicknesses, grid.ratios, strict=True):
+        for bays, ratio in zip(grid.bay_counts, ratios, strict=True):
+            entry = {
+                "thickness_in": thickness,
+                "spacing_in": grid.built.duct.span / bays,
+                "ratio": ratio,
+                "ok": ratio <= PASS,
+            }
+            rows.append(strict(entry))
+    return rows
