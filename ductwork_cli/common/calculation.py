@@ -9,4 +9,6 @@ from .schema.session import DuctSession
 
 @dataclass(frozen=True)
 class DuctCalculation(Calculation):
+    """The result of designing a duct, rectangular or round."""
+
     session: DuctSession

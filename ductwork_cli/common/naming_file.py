@@ -5,7 +5,6 @@ from __future__ import annotations
 import os
 from collections.abc import Iterable
 from pathlib import Path
-from typing import Any
 
 from ductwork_cli.codes.code_sets import ASD, ASD_1989, LRFD
 from ductwork_cli.session.document import Document
@@ -24,46 +23,58 @@ def basis_field() -> Choice:
 
 
 class DuctName(FileName):
-    """A duct session's file, or a sample."""
+    """The name of a duct session's file, or of a bundled sample. A file of that name comes first."""
 
     @staticmethod
     def path(name: str, folder: Path) -> Path:
         path = FileName.path(name, folder)
-        return path if os.path.exists(path) else samples().get(name, path)
+        if os.path.exists(path):
+            return path
+        return samples().get(name, path)
 
     @staticmethod
     def seen_from(folder: Path, path: Path) -> str:
-        return path.stem if path in samples().values() else FileName.seen_from(folder, path)
+        if path in samples().values():
+            return path.stem
+        return FileName.seen_from(folder, path)
 
 
-def typed(document: Any) -> bool:
+def typed(document: Document) -> bool:
     """Whether the duct is described here, and not by a session of its own."""
     return document.values["duct.session"] is None
 
 
 class NamingFile(Document):
-    """It may name a duct session in `duct.session`, in place of the keys in `REPLACED`."""
+    """A file that may name a duct session in `duct.session`, in place of the keys in `REPLACED`."""
 
     REPLACED: tuple[str, ...]
 
     def named_duct(self) -> DuctSession | None:
-        """Or a round duct, which has the keys that these files read."""
+        """The session of the duct that this file names, rectangular or round, read from its file."""
         name = self.values["duct.session"]
-        return read_duct(DuctName.path(name, self.folder)) if name else None
+        if not name:
+            return None
+        return read_duct(DuctName.path(name, self.folder))
 
     def paths(self) -> list[Path]:
         duct = self.named_duct()
-        return [*super().paths(), *(duct.paths() if duct else ())]
+        duct_paths = duct.paths() if duct else []
+        return [*super().paths(), *duct_paths]
 
     def conflicts(self) -> Iterable[Problem]:
+        """The faults of the named duct if it cannot be read, or else the answers that disagree."""
         try:
             duct = self.named_duct()
         except InputError as error:
-            named = InputError(error.problems, self.values["duct.session"])
-            return [Problem("duct.session", line) for line in str(named).split("\n")]
-        doubled = (key for key in self.REPLACED if duct and key in self.answers)
-        message = "cannot stand beside duct.session, which gives it. Give one."
-        return [*(Problem(key, message) for key in doubled), *self.own_conflicts(duct)]
+            with_file_name = InputError(error.problems, self.values["duct.session"])
+            return [Problem("duct.session", line) for line in str(with_file_name).split("\n")]
+
+        problems = []
+        if duct:
+            message = "cannot stand beside duct.session, which gives it. Give one."
+            problems = [Problem(key, message) for key in self.REPLACED if key in self.answers]
+        return [*problems, *self.own_conflicts(duct)]
 
     def own_conflicts(self, duct: DuctSession | None) -> Iterable[Problem]:
+        """The conflicts that only this kind of file can have. `duct` is the one that it names."""
         return ()

@@ -1,49 +1,82 @@
-"""The loads at one support, and the one rule for uplift that a duct and its frame share."""
+"""The loads at one support, and the one rule for uplift that a duct and its frame share.
+
+Forces are in pounds, and vertical ones are positive down. A support has two bearings. Lateral load
+acts above them, so it presses one down and lifts the other.
+"""
 
 from __future__ import annotations
 
 from collections.abc import Iterable
-from itertools import product
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from ductwork_cli.checks.combinations import term
 from ductwork_cli.codes.asce7_22.combinations import LoadFactors
 
+# A reaction with its load on the spans that give the most, and then on those that give the least.
+MostAndLeast = tuple[float, float]
+
+
+class VariableLoads(NamedTuple):
+    """The vertical loads that come and go at one support, all at their most or all at their least."""
+
+    live: float
+    snow: float
+    wind: float
+    ash: float
+
 
 class Support(NamedTuple):
-    """Each pair is with that load on the spans that give the most, and the least.
+    """The reactions of a duct at one support, on both its bearings together.
 
-    `uplift` is the wind's vertical load, positive down. `ash` is part of `live`. `quake` is with
-    the most ash, and `quake_relief` is what it loses with the least.
+    All are unfactored, except for `imposed`.
     """
 
-    stage: str
-    number: int
+    stage: Literal["service", "erection"]
+    number: int  # from 1, at the left
     dead: float
-    live: tuple[float, float] = (0.0, 0.0)
-    snow: tuple[float, float] = (0.0, 0.0)
-    uplift: tuple[float, float] = (0.0, 0.0)
-    wind: float = 0.0
-    quake: float = 0.0
-    ash: tuple[float, float] = (0.0, 0.0)
-    quake_relief: float = 0.0
-    imposed: tuple[float, float] = (0.0, 0.0)  # factored: by settlement and forces along the duct
+    live: MostAndLeast = (0.0, 0.0)
+    snow: MostAndLeast = (0.0, 0.0)
+    uplift: MostAndLeast = (0.0, 0.0)  # the wind's vertical load, positive down
+    wind: float = 0.0  # lateral
+    quake: float = 0.0  # lateral, with the most ash
+    ash: MostAndLeast = (0.0, 0.0)  # it is also a part of `live`
+    quake_relief: float = 0.0  # what `quake` loses with the least ash
+    imposed: MostAndLeast = (0.0, 0.0)  # by settlement, and by forces along the duct
     rocking: float = 0.0  # up or down, from an earthquake along the duct
-
-    def beside_dead(self, quake: float, least: bool) -> float:
-        """The last two together, with this factor on the earthquake."""
-        return self.imposed[least] + (-1 if least else 1) * quake * self.rocking
-
-    def shaking(self, least: bool) -> float:
-        return self.quake - self.quake_relief * least
 
     @property
     def name(self) -> str:
-        return f"Support {self.number}" + ", erection" * (self.stage == "erection")
+        if self.stage == "erection":
+            return f"Support {self.number}, erection"
+        return f"Support {self.number}"
+
+    def variable_loads(self, least: bool) -> VariableLoads:
+        """One of each pair: the `least`, or else the most."""
+        most_live, least_live = self.live
+        most_snow, least_snow = self.snow
+        most_wind, least_wind = self.uplift
+        most_ash, least_ash = self.ash
+        if least:
+            return VariableLoads(live=least_live, snow=least_snow, wind=least_wind, ash=least_ash)
+        return VariableLoads(live=most_live, snow=most_snow, wind=most_wind, ash=most_ash)
+
+    def beside_dead(self, quake: float, least: bool) -> float:
+        """The factored sum of `imposed` and `rocking`, where `quake` is the earthquake's load factor.
+
+        If `least`, both lift the support. Otherwise both press it down.
+        """
+        most_imposed, least_imposed = self.imposed
+        imposed = least_imposed if least else most_imposed
+        direction = -1 if least else 1
+        return imposed + direction * quake * self.rocking
+
+    def shaking(self, least: bool) -> float:
+        """The lateral earthquake, with the least ash or with the most."""
+        return self.quake - self.quake_relief if least else self.quake
 
 
 class Factored(NamedTuple):
-    """One combination at one support: its words, and its factors on the loads that are there."""
+    """One combination at one support: its name, and its factors on the loads that are there."""
 
     words: str
     dead: float
@@ -55,39 +88,74 @@ class Factored(NamedTuple):
 
 
 def factored(at: Support, row: LoadFactors, vertical: float, least: bool) -> Factored:
-    """`vertical` is the vertical earthquake, as a part of the weight.
+    """The factors of a code's combination, with 0 for each load that this support does not carry.
 
-    Ash that an earthquake shakes also weighs: as live load if the row has any, or else as dead load.
+    `vertical` is the vertical earthquake, as a part of the weight. If `least`, the variable loads
+    are at their least.
     """
-    heave = row.vertical * vertical
-    parts = {
-        "dead": (row.dead + heave, at.dead or 1.0),
-        "live": (row.live, at.live[least]),
-        "ash": (heave + row.dead * bool(row.quake and not row.live), at.ash[least]),
-        "snow": (row.snow, at.snow[least]),
-        "wind": (row.wind, at.wind or at.uplift[least]),
-        "earthquake": (row.quake, at.shaking(least)),
+    variable = at.variable_loads(least)
+    vertical_quake = row.vertical * vertical
+
+    # Ash that an earthquake shakes also weighs: as live load if the combination has any, or else
+    # as dead load.
+    ash_as_dead_load = row.dead if row.quake and not row.live else 0.0
+
+    factors = {
+        "dead": row.dead + vertical_quake,
+        "live": row.live if variable.live else 0.0,
+        "ash": vertical_quake + ash_as_dead_load if variable.ash else 0.0,
+        "snow": row.snow if variable.snow else 0.0,
+        "wind": row.wind if at.wind or variable.wind else 0.0,
+        "earthquake": row.quake if at.shaking(least) else 0.0,
     }
-    factors = {name: factor if reaction else 0.0 for name, (factor, reaction) in parts.items()}
-    words = " + ".join(term(factor, name) for name, factor in factors.items() if factor)
-    dead, live, ash, snow, wind, quake = factors.values()
-    return Factored(words, dead, live, snow, wind, quake, ash)
+    return Factored(
+        words=" + ".join(term(factor, name) for name, factor in factors.items() if factor),
+        dead=factors["dead"],
+        live=factors["live"],
+        snow=factors["snow"],
+        wind=factors["wind"],
+        quake=factors["earthquake"],
+        ash=factors["ash"],
+    )
 
 
-def vertical_load(at: Support, f: Factored, least: bool) -> float:
-    """On both bearings together, with what is beside the dead load lifting them, full or empty."""
-    varying = (f.live, at.live), (f.snow, at.snow), (f.wind, at.uplift), (f.ash, at.ash)
-    steady = f.dead * at.dead + at.beside_dead(f.quake, True)
-    return steady + sum(factor * pair[least] for factor, pair in varying)
+def vertical_load(at: Support, factors: Factored, least: bool) -> float:
+    """The factored load on both bearings together.
+
+    Settlement and the forces along the duct are taken to lift them, whether the variable loads are
+    at their `least` or at their most.
+    """
+    variable = at.variable_loads(least)
+    steady = factors.dead * at.dead + at.beside_dead(factors.quake, least=True)
+    variable_parts = (
+        factors.live * variable.live,
+        factors.snow * variable.snow,
+        factors.wind * variable.wind,
+        factors.ash * variable.ash,
+    )
+    return steady + sum(variable_parts)
 
 
 def on_a_bearing(
-    at: Support, f: Factored, least: bool, arm: float, lean: float, share: float = 0.0
+    at: Support, factors: Factored, least: bool, arm: float, lean: float, share: float = 0.0
 ) -> float:
-    """The load, negative for uplift. The last three are as for `least_on_a_bearing`."""
-    down = vertical_load(at, f, least)
-    lateral = max(f.wind * at.wind + f.quake * at.shaking(least), share * abs(down))
-    return down / 2 - arm * lateral - lean * abs(f.dead * at.dead)
+    """The factored load on the bearing that lateral load lifts. Negative is uplift.
+
+    `arm` is the force that a unit of lateral load takes off that bearing. `lean` is the force that
+    a unit of dead load takes off it, where the duct's weight is off centre. The lateral load is at
+    least `share` of the vertical.
+    """
+    down = vertical_load(at, factors, least)
+    wind_and_quake = factors.wind * at.wind + factors.quake * at.shaking(least)
+    lateral = max(wind_and_quake, share * abs(down))
+    return down / 2 - arm * lateral - lean * abs(factors.dead * at.dead)
+
+
+class LeastBearingLoad(NamedTuple):
+    """The least load on one bearing, negative for uplift, and the combination that gives it."""
+
+    load: float
+    combination: str
 
 
 def least_on_a_bearing(
@@ -97,16 +165,16 @@ def least_on_a_bearing(
     arm: float,
     lean: float,
     share: float = 0.0,
-) -> tuple[float, str]:
-    """The load, negative for uplift, and its combination. A full duct may tip before an empty one.
+) -> LeastBearingLoad:
+    """The least of `on_a_bearing` in all the combinations of `rows`.
 
-    `arm` is the couple on a bearing for a unit of lateral load, and `lean` for a unit of dead
-    load. The lateral load is at least `share` of the vertical.
+    The duct is tried both empty and full, since in an earthquake a full duct may tip first.
     """
-    found = []
-    for row, least in product(rows, (True, False)):
-        f = factored(at, row, vertical, least)
-        load = on_a_bearing(at, f, least, arm, lean, share)
-        found.append((round(load, 6), len(f.words), f.words))
-    load, _, words = min(found)
-    return load, words
+    candidates = []
+    for row in rows:
+        for least in (True, False):
+            factors = factored(at, row, vertical, least)
+            load = on_a_bearing(at, factors, least, arm=arm, lean=lean, share=share)
+            candidates.append(LeastBearingLoad(round(load, 6), factors.words))
+    # Loads are rounded so that equal ones tie, and a tie goes to the shortest name.
+    return min(candidates, key=lambda case: (case.load, len(case.combination), case.combination))

@@ -6,9 +6,8 @@ from typing import NamedTuple
 
 
 class Reaction(NamedTuple):
-    """Of one load at one support. `down` is on both its bearings together; the `couple`
-    adds to one bearing and relieves the other. `lateral` and `couple` act either way."""
+    """The forces that one load puts on one support, in pounds."""
 
-    down: float
-    lateral: float = 0.0
-    couple: float = 0.0
+    down: float  # on both bearings together
+    lateral: float = 0.0  # it acts either way
+    couple: float = 0.0  # added to either bearing, and taken from the other

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from ductwork_cli.session.fields import Choice, Context, Raw
 from ductwork_cli.session.list_fields import Several
 
@@ -15,13 +13,25 @@ ITEMS = {
 
 
 class ByOthers(Several):
-    def __init__(self, items: dict[str, str] = ITEMS) -> None:
-        help = "Your statement that someone else covers these; it is printed beside the verdict."
-        super().__init__(
-            Choice("Left to others", f"{help} Or none.", items, optional=True, stage="bearing")
-        )
+    """A list of the items that are left to others. `items` gives the meaning of each choice."""
 
-    def read(self, raw: Raw, context: Context) -> Any:
+    def __init__(self, items: dict[str, str] = ITEMS) -> None:
+        item = Choice(
+            label="Left to others",
+            help=(
+                "Your statement that someone else covers these; it is printed beside the verdict. "
+                "Or none."
+            ),
+            options=items,
+            optional=True,
+            stage="bearing",
+        )
+        super().__init__(item)
+
+    def read(self, raw: Raw, context: Context) -> tuple[str, ...] | None:
+        """The items in the order typed, each once. An empty list is the same as none."""
         if isinstance(raw, dict):
             raise ValueError(f"takes {self.accepts(context)}.")
-        return None if raw == [] else tuple(dict.fromkeys(super().read(raw, context)))
+        if raw == []:
+            return None
+        return tuple(dict.fromkeys(super().read(raw, context)))

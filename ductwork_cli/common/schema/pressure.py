@@ -8,23 +8,38 @@ from ductwork_cli.session.fields import Quantity
 
 def _gas(label: str, help: str, symbol: str, unsigned: bool = False) -> Quantity:
     return Quantity(
-        label, help, "gas pressure", (0, 1000), (0, 100), symbol=symbol, unsigned=unsigned
+        label=label,
+        help=help,
+        kind="gas pressure",
+        limits=(0, 1000),
+        usual=(0, 100),
+        symbol=symbol,
+        unsigned=unsigned,
     )
 
 
 class PressureKeys(Section):
+    """The largest suction and pressure of the gas, in normal running and in a brief excursion."""
+
     operating_vacuum = _gas(
-        "Operating vacuum", "Largest suction in normal running; its sign is ignored.", "q_v", True
+        label="Operating vacuum",
+        help="Largest suction in normal running; its sign is ignored.",
+        symbol="q_v",
+        unsigned=True,
     )
     operating_pressure = _gas(
-        "Operating pressure", "Largest positive pressure in normal running.", "q_p"
+        label="Operating pressure",
+        help="Largest positive pressure in normal running.",
+        symbol="q_p",
     )
     excursion_vacuum = _gas(
-        "Excursion vacuum",
-        "Brief suction, as after a fuel trip; its sign is ignored.",
-        "q_xv",
-        True,
+        label="Excursion vacuum",
+        help="Brief suction, as after a fuel trip; its sign is ignored.",
+        symbol="q_xv",
+        unsigned=True,
     )
     excursion_pressure = _gas(
-        "Excursion pressure", "Brief positive pressure, as after a fan control fault.", "q_xp"
+        label="Excursion pressure",
+        help="Brief positive pressure, as after a fan control fault.",
+        symbol="q_xp",
     )

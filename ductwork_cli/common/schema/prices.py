@@ -1,23 +1,41 @@
 """The keys of the prices that a search by cost needs."""
 
-from typing import Any
-
 from ductwork_cli.session.document import Section
 from ductwork_cli.session.fields import Quantity
 
-_UNASKED: dict[str, Any] = {"optional": True, "stage": ""}
-
 
 class PriceKeys(Section):
-    plate = Quantity("Price of plate", "In any currency.", "price by weight", (0, 1e7), **_UNASKED)
-    shapes = Quantity(
-        "Price of shapes", "Stiffeners and angles.", "price by weight", (0, 1e7), **_UNASKED
+    """The prices, in any one currency. The wizard does not ask for them."""
+
+    plate = Quantity(
+        label="Price of plate",
+        help="In any currency.",
+        kind="price by weight",
+        limits=(0, 1e7),
+        optional=True,
+        stage="",
     )
-    weld = Quantity("Price of weld", "Stiffener to plate.", "price by length", (0, 1e8), **_UNASKED)
+    shapes = Quantity(
+        label="Price of shapes",
+        help="Stiffeners and angles.",
+        kind="price by weight",
+        limits=(0, 1e7),
+        optional=True,
+        stage="",
+    )
+    weld = Quantity(
+        label="Price of weld",
+        help="Stiffener to plate.",
+        kind="price by length",
+        limits=(0, 1e8),
+        optional=True,
+        stage="",
+    )
     piece = Quantity(
-        "Price of a piece",
-        "For each line's pieces in the bill of materials.",
-        "number",
-        (0, 1e9),
-        **_UNASKED,
+        label="Price of a piece",
+        help="For each line's pieces in the bill of materials.",
+        kind="number",
+        limits=(0, 1e9),
+        optional=True,
+        stage="",
     )

@@ -3,17 +3,45 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from typing import Any
+from typing import Any, Protocol
 
 from ductwork_cli.mechanics.beams.run import Run
-from ductwork_cli.session.document import Document
+from ductwork_cli.mechanics.terms import Num
+from ductwork_cli.session.document import Document, Section
+from ductwork_cli.session.fields import Choice
 from ductwork_cli.shop.stock_plate import PlateOrder
 
 from .movement import MovementKeys
 from .pressure import PressureKeys
+from .prices import PriceKeys
 from .sheet import sheet_metal
 from .site import FactorKeys, SeismicKeys, SnowKeys
 from .steels import TemperatureKeys
+
+
+class SharedSteelKeys(Protocol):
+    """The keys that describe a steel, under `plate` and under `stiffeners`, in every kind of duct."""
+
+    grade: str
+    yield_: Num
+    modulus: Num
+    density: Num
+    hot_table: tuple[tuple[float, float, float], ...]  # temperature, yield stress and modulus
+
+
+class SharedPlateKeys(SharedSteelKeys, Protocol):
+    """The keys under `plate` that every kind of duct has."""
+
+    corrosion_allowance: float
+    thickness: Any  # one for each side of a rectangular duct, or the one of a round duct
+
+
+class SharedOptimizeKeys(Protocol):
+    """The keys under `optimize` that every kind of duct has."""
+
+    objective: str
+    rates: PriceKeys
+    thickness: tuple[float, ...]
 
 
 class DuctSession(Document, ABC):
@@ -33,22 +61,27 @@ class DuctSession(Document, ABC):
     factors: FactorKeys
     movement: MovementKeys
 
-    # Each kind of duct has its own class for these. Shared rules read only the keys that all have.
-    basis: Any
-    units: Any
+    # Each kind of duct declares its own. Shared rules read only the keys that all have.
+    basis: Choice
+    units: Choice
+    plate: SharedPlateKeys
+    stiffeners: SharedSteelKeys
+    optimize: SharedOptimizeKeys
+    bearing: Section
+    survey: Section
+
+    # These stay open, because the site's loads read keys of theirs that only a rectangular duct has.
     duct: Any
     loads: Any
     wind: Any
-    plate: Any
-    stiffeners: Any
-    bearing: Any
-    optimize: Any
-    survey: Any
 
     @property
     @abstractmethod
     def lengths(self) -> tuple[Any, ...]:
-        """The top, right, bottom and left side of the section, or of the square around it."""
+        """The top, right, bottom and left side of the section, or of the square around it.
+
+        Each is a float, or a term in a traced session, or None in a draft that lacks it.
+        """
 
     @property
     @abstractmethod
@@ -62,7 +95,7 @@ class DuctSession(Document, ABC):
 
     @property
     @abstractmethod
-    def plate_thicknesses(self) -> tuple[Any, ...]:
+    def plate_thicknesses(self) -> tuple[float, ...]:
         """The structural thickness of each plate. Empty while the plate is not yet chosen."""
 
     @property

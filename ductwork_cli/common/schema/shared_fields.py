@@ -9,30 +9,30 @@ from ductwork_cli.session.list_fields import Several
 from .sheet import Thickness
 from .steels import GradeName, density_field, if_stainless, table_field, yield_field
 
-TITLE = Text("Title", "Heads every result.", default="", offer="Duct")
+TITLE = Text(label="Title", help="Heads every result.", default="", offer="Duct")
 SHAPES = FileName(
-    "Table of your own shapes",
-    "A CSV file of further shapes to select from, or none.",
+    label="Table of your own shapes",
+    help="A CSV file of further shapes to select from, or none.",
     optional=True,
     stage="stiffeners",
 )
 
 LOADS_MAINTENANCE = Quantity(
-    "Maintenance load",
-    "People and tools on the top or, in an outage, on the floor.",
-    "area load",
-    (0, 500),
-    (0, 100),
+    label="Maintenance load",
+    help="People and tools on the top or, in an outage, on the floor.",
+    kind="area load",
+    limits=(0, 500),
+    usual=(0, 100),
     default="25 psf",
     offer=("25 psf", "1.2 kPa"),
     symbol="q_m",
 )
 LOADS_ICE = Quantity(
-    "Ice load",
-    "Weight of ice on each outer face, at strength level.",
-    "area load",
-    (0, 100),
-    (0, 25),
+    label="Ice load",
+    help="Weight of ice on each outer face, at strength level.",
+    kind="area load",
+    limits=(0, 100),
+    usual=(0, 25),
     default="0 psf",
     symbol="q_I",
     bases=(LRFD, ASD),
@@ -40,18 +40,18 @@ LOADS_ICE = Quantity(
 )
 
 PLATE_GRADE = GradeName("plate", "Plate")
-PLATE_YIELD = yield_field("plate", "Plate", "F_yp")
+PLATE_YIELD = yield_field("plate", "Plate", symbol="F_yp")
 PLATE_MODULUS = modulus_field(
-    "plate", "Plate", "E_p", derived=if_stainless("plate", STAINLESS_MODULUS)
+    "plate", "Plate", symbol="E_p", derived=if_stainless("plate", STAINLESS_MODULUS)
 )
 PLATE_HOT_TABLE = table_field("Plate")
-PLATE_DENSITY = density_field("plate", "Plate", "γ_p")
+PLATE_DENSITY = density_field("plate", "Plate", symbol="γ_p")
 PLATE_CORROSION_ALLOWANCE = Quantity(
-    "Corrosion allowance",
-    "Added to the thickness for weight, never for strength.",
-    "size",
-    (0, 1),
-    (0, 0.25),
+    label="Corrosion allowance",
+    help="Added to the thickness for weight, never for strength.",
+    kind="size",
+    limits=(0, 1),
+    usual=(0, 0.25),
     default="0 in",
     offer=("1/16 in", "1.5 mm"),
     stage="plate",
@@ -59,27 +59,27 @@ PLATE_CORROSION_ALLOWANCE = Quantity(
 )
 
 STIFFENERS_GRADE = GradeName("stiffeners", "Stiffener")
-STIFFENERS_YIELD = yield_field("stiffeners", "Stiffener", "F_ys")
+STIFFENERS_YIELD = yield_field("stiffeners", "Stiffener", symbol="F_ys")
 STIFFENERS_MODULUS = modulus_field(
-    "stiffeners", "Stiffener", "E_s", derived=if_stainless("stiffeners", STAINLESS_MODULUS)
+    "stiffeners", "Stiffener", symbol="E_s", derived=if_stainless("stiffeners", STAINLESS_MODULUS)
 )
 STIFFENERS_HOT_TABLE = table_field("Stiffener")
-STIFFENERS_DENSITY = density_field("stiffeners", "Stiffener", "γ_s")
+STIFFENERS_DENSITY = density_field("stiffeners", "Stiffener", symbol="γ_s")
 
 OPTIMIZE_OBJECTIVE = Choice(
-    "Objective",
-    "What to make least.",
-    {"weight": "total steel", "cost": "by the rates"},
+    label="Objective",
+    help="What to make least.",
+    options={"weight": "total steel", "cost": "by the rates"},
     default="weight",
     stage="",
 )
 OPTIMIZE_THICKNESS = Several(
     Thickness(
-        "Thicknesses to try",
-        "Without the corrosion allowance.",
-        "size",
-        (0.02, 8),
-        (0.1, 1),
+        label="Thicknesses to try",
+        help="Without the corrosion allowance.",
+        kind="size",
+        limits=(0.02, 8),
+        usual=(0.1, 1),
         optional=True,
         stage="",
     )
