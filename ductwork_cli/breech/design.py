@@ -1,11 +1,11 @@
-"""A breech opening: the cut wall, its vertical stiffeners and its ring girders."""
+"""A breech opening: select the vertical stiffeners and ring girders, and check them and the wall."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 from math import pi
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 
@@ -21,160 +21,142 @@ from ductwork_cli.mechanics.terms import Num, value_of
 from ductwork_cli.mechanics.units import DEGREE, KIP, KSI
 from ductwork_cli.shapes import BUNDLED, Shape, stack
 
-from . import flat_bar
+from . import notes
 from .rules import BreechRules, stack_cases
-from .schema import BreechFile
+from .schema import PARTS, USUAL_DEPTH, BreechFile, BreechPart
 
-_USUAL_DEPTH = 14.0
-_MOST_PARAMETER, _MOST_SLENDER = 12.1, 400  # among the shell models of docs/breech.md
-MemberLimits = Callable[[BreechRules, Shape, Group], Iterable[Limit]]
-PARTS: dict[str, MemberLimits] = {
-    "stiffeners": BreechRules.stiffener_limits,
-    "ring_girders": BreechRules.girder_limits,
-}
-_ASSUMPTIONS = (
-    "Plane sections stay plane. The wall is checked after corrosion, with no area of the stiffeners, and with "
-    "the wind in its worst direction. Its buckling stress goes through the basis's column curve.",
-    "Each vertical stiffener stands outside the wall and square to it, hinged at the ring girders and unbraced between them. It "
-    "takes 15% more than half the cut would have carried, at half its depth from the wall.",
-    "Each ring girder goes round the stack, and spans the opening's arc with fixed ends. Its web is upright "
-    "and both flanges are welded to the wall. The stiffeners are welded to the wall all along, and run on "
-    "through both girders.",
-    "The method follows M. S. Troitsky, Tubular Steel Structures, sections 5.6 and 5.7.",
-)
-_NOT_CHECKED = (
-    "The stack's own wind load, earthquake, vortex shedding and foundation, and its wall away from the opening.",
-    "The peak of stress at a sharp corner, fatigue, shear at the opening, and loads from the duct.",
-    "Twist of the curved ring girders, and the welds of girders and stiffeners.",
-)
+# On the symbols of each part's properties, in the working.
+SUBSCRIPTS: dict[BreechPart, str] = {"stiffeners": "s", "ring_girders": "r"}
+
+
+class CutSectionProperties(NamedTuple):
+    """The cut wall after corrosion, under the loads as given, with no load factors."""
+
+    half_angle: Num
+    area: Num
+    centroid_shift: Num  # away from the opening
+    inertia: Num  # for wind square on the opening
+    inertia_across: Num
+    edge_stress: Num  # with the wind square on
+    worst_edge_stress: Num
+    opening_parameter: Num
+    knock_down: Num
+    wall_load: Num  # on an inch of the uncut wall
+
+
+def _section_properties(file: BreechFile) -> CutSectionProperties:
+    rules = BreechRules(file)
+    shell = rules.shell
+    axial = file.stack.axial_load
+    moment = file.stack.wind_moment
+    section = cut_shell.cut_section(shell)
+    return CutSectionProperties(
+        half_angle=shell.half_angle,
+        area=section.area,
+        centroid_shift=section.shift,
+        inertia=section.inertia,
+        inertia_across=section.inertia_across,
+        edge_stress=cut_shell.edge_stress(shell, axial, moment, square_on=True),
+        worst_edge_stress=cut_shell.edge_stress(shell, axial, moment),
+        opening_parameter=rules.parameter(),
+        knock_down=rules.knock_down(),
+        wall_load=cut_shell.wall_load(shell, axial, moment),
+    )
 
 
 @dataclass(frozen=True)
 class BreechResult(Calculation):
-    """`built` is the file with the opening's size and the members filled in."""
+    """A breech opening with its members and its checks."""
 
-    session: BreechFile
-    built: BreechFile
+    session: BreechFile  # as the engineer wrote it
+    built: BreechFile  # with the opening's size and the members filled in
 
-    def section_properties(self) -> dict[str, tuple[float, str]]:
-        """Under the loads as given, each with its kind of quantity."""
-        return {
-            name: (float(value_of(value)), kind)
-            for name, (value, kind) in _section_properties(self.built).items()
-        }
+    def section_properties(self) -> CutSectionProperties:
+        """The properties of the cut section, each as a plain float."""
+        properties = _section_properties(self.built)
+        return CutSectionProperties._make(float(value_of(value)) for value in properties)
 
     @property
     def steel_weight(self) -> float:
-        """Of two stiffeners and two ring girders."""
+        """The weight of two stiffeners and two ring girders."""
         built = self.built
-        upright = built.stiffeners.section.weight * built.opening.height
-        return float(
-            2 * (upright + built.ring_girders.section.weight * 2 * pi * built.stack.radius)
-        )
+        stiffener = built.stiffeners.section.weight * built.opening.height
+        girder = built.ring_girders.section.weight * 2 * pi * built.stack.radius
+        return float(2 * (stiffener + girder))
 
     def picks(self) -> Changes:
-        return {f"{part}.section": self.built.values[f"{part}.section"].name for part in PARTS}
+        """The members, as answers that would name them in a file."""
+        return {f"{part}.section": self.built.section(part).name for part in PARTS}
 
-    def json_keys(self) -> dict[str, Any]:
-        units = {
-            "angle": ("_deg", DEGREE), "area": ("_in2", 1.0), "size": ("_in", 1.0), "inertia": ("_in4", 1.0),
-            "stress": ("_ksi", KSI), "force per length": ("_kip_per_in", KIP), "number": ("", 1.0),
-        }  # fmt: skip
-        data: dict[str, Any] = {
-            name + units[kind][0]: value / units[kind][1]
-            for name, (value, kind) in self.section_properties().items()
+    def json_keys(self) -> dict[str, object]:
+        """The keys of the JSON that only a breech opening has."""
+        section = self.section_properties()
+        keys: dict[str, object] = {
+            "half_angle_deg": section.half_angle / DEGREE,
+            "area_in2": section.area,
+            "centroid_shift_in": section.centroid_shift,
+            "inertia_in4": section.inertia,
+            "inertia_across_in4": section.inertia_across,
+            "edge_stress_ksi": section.edge_stress / KSI,
+            "worst_edge_stress_ksi": section.worst_edge_stress / KSI,
+            "opening_parameter": section.opening_parameter,
+            "knock_down": section.knock_down,
+            "wall_load_kip_per_in": section.wall_load / KIP,
         }
         for part in PARTS:
             ratio = max(check.ratio for check in self.checks if check.chapter == part)
-            data[part] = {"section": self.built.values[f"{part}.section"].name, "ratio": ratio}
-        return data
-
-
-def _section_properties(file: BreechFile) -> dict[str, tuple[Num, str]]:
-    rules = BreechRules(file)
-    shell, loads = rules.shell, (file.stack.axial_load, file.stack.wind_moment)
-    section = cut_shell.cut_section(shell)
-    return {
-        "half_angle": (shell.half_angle, "angle"),
-        "area": (section.area, "area"),
-        "centroid_shift": (section.shift, "size"),
-        "inertia": (section.inertia, "inertia"),
-        "inertia_across": (section.inertia_across, "inertia"),
-        "edge_stress": (cut_shell.edge_stress(shell, *loads, square_on=True), "stress"),
-        "worst_edge_stress": (cut_shell.edge_stress(shell, *loads), "stress"),
-        "opening_parameter": (rules.parameter(), "number"),
-        "knock_down": (rules.knock_down(), "number"),
-        "wall_load": (cut_shell.wall_load(shell, *loads), "force per length"),
-    }
-
-
-def knock_down_remark(file: BreechFile) -> str:
-    ours, given = BreechRules(file).default_knock_down(), file.stack.knock_down
-    if given is not None:
-        return f"The knock-down factor, {given:g}, is an input. The program's default for this opening is {ours:.3f}."
-    return (
-        f"The knock-down factor, {ours:.3f}, is the program's default: 0.4 over the root of the opening "
-        "parameter, and no more than DNV-RP-C202 gives an uncut cylinder. The strength that it gives is "
-        "below that of imperfect shell models. It is not a code value, and needs the stiffeners."
-    )
-
-
-def _beyond_the_models(file: BreechFile) -> list[str]:
-    rules = BreechRules(file)
-    parameter, slender = rules.parameter(), rules.shell.outer / rules.shell.wall
-    if parameter <= _MOST_PARAMETER and slender <= _MOST_SLENDER:
-        return []
-    return [
-        f"The opening parameter is {parameter:.1f} and R/t is {slender:.0f}. The rules were compared with "
-        f"shell models only up to {_MOST_PARAMETER} and {_MOST_SLENDER}: confirm this opening by its own model."
-    ]
+            keys[part] = {"section": self.built.section(part).name, "ratio": ratio}
+        return keys
 
 
 def with_opening(file: BreechFile) -> BreechFile:
-    width, height = file.opening_size(file.named_duct())
-    return file.with_values({"opening.width": width, "opening.height": height})
+    """The file with the opening's size filled in, from the duct if it names one."""
+    size = file.opening_size(file.named_duct())
+    return file.with_values({"opening.width": size.width, "opening.height": size.height})
 
 
+# A candidate that buckles gives inf or NaN, which counts as failing and needs no warning.
 @np.errstate(all="ignore")
-def select(file: BreechFile, part: str) -> Shape:
+def select(file: BreechFile, part: BreechPart) -> Shape:
     """The lightest shape that passes, or else the nearest miss."""
-    depth, family = file.values[f"{part}.depth"], file.family(part)
     catalogue = BUNDLED.stocked_in(file.context.units)
-    shapes = (
-        catalogue.series(family, depth)
-        if depth
-        else [s for s in catalogue.family(family) if s.nominal_depth <= _USUAL_DEPTH]
-    )
-    limits = PARTS[part](BreechRules(file), stack(shapes), stack_cases(file.basis))
-    return shapes[int(np.maximum(largest_ratio(limits).max(axis=0), PASS).argmin())]
+    family = file.family(part)
+    depth = file.values[f"{part}.depth"]
+    if depth:
+        shapes = catalogue.series(family, depth)
+    else:
+        shapes = [shape for shape in catalogue.family(family) if shape.nominal_depth <= USUAL_DEPTH]
+
+    limits = BreechRules(file).member_limits(part, stack(shapes), stack_cases(file.basis))
+    ratios = largest_ratio(limits).max(axis=0)
+    # The shapes are in order of weight. All that pass are made equal, so `argmin` takes the first.
+    return shapes[int(np.maximum(ratios, PASS).argmin())]
 
 
 def run(given: BreechFile) -> BreechResult:
+    """Design an opening: select the members that the file does not name, and check it all."""
     file = with_opening(given.checked())
-    picks = {part: file.values[f"{part}.section"] or select(file, part) for part in PARTS}
+    shapes = {part: file.section(part) or select(file, part) for part in PARTS}
 
     def limits(cases: Group, traced: bool) -> Iterator[Limit]:
         rules = BreechRules(traced_document(file) if traced else file)
         yield from rules.wall_limits(cases)
-        for part, shape in picks.items():
-            yield from PARTS[part](rules, traced_shape(shape, part[0]) if traced else shape, cases)
+        for part, shape in shapes.items():
+            if traced:
+                shape = traced_shape(shape, SUBSCRIPTS[part])
+            yield from rules.member_limits(part, shape, cases)
 
     checks = collect(limits, [stack_cases(file.basis)])
-    inadequate = [
-        f"No {file.family(part)} shape of the depth tried is adequate for the {part.replace('_', ' ')}; the best is shown."
-        for part in PARTS
-        if not file.values[f"{part}.section"] and not all(c.ok for c in checks if c.chapter == part)
-    ]
+    warnings = [*notes.failed_selections(file, checks), *notes.beyond_the_models(file)]
+    warnings += [str(problem) for problem in given.input_warnings()]
     return BreechResult(
         session=given,
         codes=code_set(file.basis).title,
         checks=tuple(checks),
-        warnings=(*inadequate, *_beyond_the_models(file), *map(str, given.input_warnings())),
-        not_checked=_NOT_CHECKED,
-        remarks=(knock_down_remark(file),),
-        assumptions=(*_ASSUMPTIONS, *[flat_bar.ASSUMPTION] * (file.family("stiffeners") == "FB")),
-        load_terms=lambda: [
-            value for value, _ in _section_properties(traced_document(file)).values()
-        ],
-        built=file.with_values({f"{part}.section": shape for part, shape in picks.items()}),
+        warnings=tuple(warnings),
+        not_checked=notes.NOT_CHECKED,
+        remarks=(notes.knock_down_remark(file),),
+        assumptions=notes.assumptions(file),
+        load_terms=lambda: list(_section_properties(traced_document(file))),
+        built=file.with_values({f"{part}.section": shape for part, shape in shapes.items()}),
     )

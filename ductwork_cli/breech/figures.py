@@ -1,4 +1,4 @@
-"""The drawings of a breech opening."""
+"""The drawing of a breech opening, and what else its report shows."""
 
 from __future__ import annotations
 
@@ -7,6 +7,8 @@ import math
 
 import numpy as np
 
+from ductwork_cli.codes.code_sets import ASD_1989
+from ductwork_cli.mechanics.terms import value_of
 from ductwork_cli.report.drawings.geometry import (
     PAGE_WIDTH,
     Drawing,
@@ -17,11 +19,14 @@ from ductwork_cli.report.drawings.geometry import (
     scale_for,
 )
 from ductwork_cli.report.shape_tables import property_table
+from ductwork_cli.report.table import Table
 from ductwork_cli.report.view import DEFAULT, SECOND_HAND, Figures, Source
 from ductwork_cli.session.kinds import show, stock
 from ductwork_cli.shapes.profiles import profile_of
 
-from .design import PARTS, BreechResult, knock_down_remark
+from .design import SUBSCRIPTS, BreechResult
+from .notes import knock_down_remark
+from .schema import PARTS
 
 _FITTED = (
     "The factors on the wall's local stress and on the stiffeners' load, and the ring girders' hoop "
@@ -30,57 +35,91 @@ _FITTED = (
 _UNCUT = "DNV-RP-C202's factor for an uncut cylinder is as others quote it."
 _OF_1989 = "The rules of AISC 1989, which were not read in the Specification itself."
 _OF_2022 = "The ASCE 7-22 combinations, which were not read in the standard itself."
+_POINTS_ROUND_THE_WALL = 121
 
 
 def plan(result: BreechResult) -> Drawing:
-    built, units, properties = result.built, result.units, result.section_properties()
-    radius, shape, angle = built.stack.radius, built.stiffeners.section, properties["half_angle"][0]
-    scale = scale_for(2 * radius + shape.d, 2 * radius, (PAGE_WIDTH - 170, 280), units)
-    point, edge, centroid = scale / 72, cmath.rect(radius, angle), -properties["centroid_shift"][0]
-    outward = cmath.rect(1, angle + shape.bf / (2 * radius))
-    seat, tip = radius * outward, (radius + shape.d) * outward
-    turns = np.exp(1j * np.linspace(angle, 2 * math.pi - angle, 121))
+    """The plan through the opening, with the stiffeners and the centroid of the cut wall.
+
+    A place is a complex number, in inches from the stack's centre, with x through the opening.
+    """
+    built = result.built
+    units = result.units
+    radius = built.stack.radius
+    stiffener = built.stiffeners.section
+    section = result.section_properties()
+    half_angle = value_of(section.half_angle)
+    shift = value_of(section.centroid_shift)
+
+    scale = scale_for(
+        width=2 * radius + stiffener.d, height=2 * radius, room=(PAGE_WIDTH - 170, 280), units=units
+    )
+    point = scale / 72  # the inches of steel in a printer's point
+
+    angles = np.linspace(half_angle, 2 * math.pi - half_angle, _POINTS_ROUND_THE_WALL)
+    directions = np.exp(1j * angles)
+    outer_face = radius * directions
+    inner_face = (radius - built.stack.wall) * directions[::-1]
+    upper_edge = cmath.rect(radius, half_angle)
+    lower_edge = upper_edge.conjugate()
+    centroid = -shift
+
+    # The stiffener stands square to the wall, with the toe of its flange at the edge.
+    outward = cmath.rect(1, half_angle + stiffener.bf / (2 * radius))
+    stiffener_foot = radius * outward
+    stiffener_tip = (radius + stiffener.d) * outward
+    profile = profile_of(stiffener.family).outline(stiffener)
+    upper_stiffener = [stiffener_foot - 1j * outward * corner for corner in profile]
+    lower_stiffener = [corner.conjugate() for corner in upper_stiffener]
+
+    centroid_label = centroid + (0.3 * radius + 8 * point) * 1j
+    stiffener_label = stiffener_tip + complex(0, stiffener.bf / 2 + 8 * point)
+    past_stiffeners = radius - upper_edge.real + stiffener.d + 16 * point
     parts: list[Part] = [
-        Path("PLATE", [*(radius * turns), *((radius - built.stack.wall) * turns[::-1])], True),
-        Path("GRID", [edge, 0, edge.conjugate()]),
+        Path("PLATE", [*outer_face, *inner_face], closed=True),
+        Path("GRID", [upper_edge, 0, lower_edge]),
         Path("LINE", [centroid - radius * 0.3j, centroid + radius * 0.3j]),
-        Label(
-            f"Centroid, moved {show(-centroid, 'size', units)}",
-            centroid + (0.3 * radius + 8 * point) * 1j,
-        ),
-        Label(show(2 * angle, "angle", units, 3), 0.6 * radius),
-        dimension(-radius, 0, -0.4 * radius, "size", units),
+        Label(f"Centroid, moved {show(shift, 'size', units)}", centroid_label),
+        Label(show(2 * half_angle, "angle", units, digits=3), 0.6 * radius),
+        dimension(-radius, 0, offset=-0.4 * radius, kind="size", units=units),
         dimension(
-            edge, edge.conjugate(), radius - edge.real + shape.d + 16 * point, "length", units, 3
+            upper_edge, lower_edge, offset=past_stiffeners, kind="length", units=units, digits=3
         ),
-        Label(shape.name, tip + complex(0, shape.bf / 2 + 8 * point), "start"),
+        Label(stiffener.name, stiffener_label, align="start"),
         Label(f"Wall {stock(built.stack.wall, units)}", (radius + 8 * point) * 1j),
+        Path("STIFFENERS", upper_stiffener, closed=True),
+        Path("STIFFENERS", lower_stiffener, closed=True),
     ]
-    upper = [seat - 1j * outward * p for p in profile_of(shape.family).outline(shape)]
-    parts += (
-        Path("STIFFENERS", points, True) for points in (upper, [p.conjugate() for p in upper])
+    caption = (
+        f"Plan through the opening. Scale 1:{scale}; ring girders of "
+        f"{built.ring_girders.section.name} go round above and below."
     )
-    girder = built.ring_girders.section.name
-    return Drawing(
-        f"Plan through the opening. Scale 1:{scale}; ring girders of {girder} go round above and below.",
-        parts,
-        point,
-    )
+    return Drawing(caption, parts, point)
+
+
+def _sources(result: BreechResult) -> list[Source]:
+    built = result.built
+    sources = [Source(DEFAULT, _FITTED)]
+    if built.stack.knock_down is None:
+        sources.append(Source(DEFAULT, knock_down_remark(built)))
+        sources.append(Source(SECOND_HAND, _UNCUT))
+    sources.append(Source(SECOND_HAND, _OF_1989 if built.basis == ASD_1989 else _OF_2022))
+    return sources
 
 
 def figures(result: BreechResult) -> Figures:
-    names = ("area", "d", "bf", "tf", "tw", "Ix", "Zx", "Iy", "J", "Cw")
-    tables = {
-        part: [
-            property_table(
-                "", {part[0]: result.built.values[f"{part}.section"]}, names, result.units
-            )
-        ]
-        for part in PARTS
-    }
-    sketch = plan(result)
-    sources = [Source(DEFAULT, _FITTED)]
-    if result.built.stack.knock_down is None:
-        sources += [Source(DEFAULT, knock_down_remark(result.built)), Source(SECOND_HAND, _UNCUT)]
-    sources.append(Source(SECOND_HAND, _OF_1989 if result.built.basis == "asd-1989" else _OF_2022))
-    return Figures("", [sketch], tables, {}, sketch, sources)
+    """The plan, the members' properties and the sources of the rules, for the report."""
+    properties = ("area", "d", "bf", "tf", "tw", "Ix", "Zx", "Iy", "J", "Cw")
+    tables: dict[str, list[Table]] = {}
+    for part in PARTS:
+        shape_by_subscript = {SUBSCRIPTS[part]: result.built.section(part)}
+        tables[part] = [property_table("", shape_by_subscript, properties, result.units)]
+    drawing = plan(result)
+    return Figures(
+        summary="",
+        drawings=[drawing],
+        by_stage=tables,
+        closing={},
+        sketch=drawing,
+        sources=_sources(result),
+    )

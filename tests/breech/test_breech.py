@@ -20,9 +20,14 @@ from tests.builders.terminal import Terminal
 from tests.oracles.working import assert_the_working_is_right
 
 FROM_DUCT = {
-    "duct__session": "published-example", "opening__width": None, "opening__height": None,
-    "opening__half_angle": None, "stack__radius": "140", "stiffeners__depth": None, "ring_girders__depth": None,
-}  # fmt: skip
+    "duct__session": "published-example",
+    "opening__width": None,
+    "opening__height": None,
+    "opening__half_angle": None,
+    "stack__radius": "140",
+    "stiffeners__depth": None,
+    "ring_girders__depth": None,
+}
 
 
 def designed(**changes):
@@ -33,17 +38,20 @@ def designed(**changes):
 def test_against_integration_round_the_wall(seed):
     dice = np.random.default_rng(seed)
     shell = Shell(dice.uniform(30, 200), dice.uniform(0.2, 1.5), dice.uniform(0.05, np.pi / 3))
-    axial, moment = dice.uniform(0, 1e6), dice.uniform(0, 1e8)
+    axial = dice.uniform(0, 1e6)
+    moment = dice.uniform(0, 1e8)
     steps = (np.arange(4000) + 0.5) / 4000
     angles = shell.half_angle + steps * 2 * (np.pi - shell.half_angle)
     radii = shell.outer - shell.wall * (np.arange(8)[:, None] + 0.5) / 8
     areas = radii * shell.wall / 8 * (angles[1] - angles[0]) * np.ones_like(angles)
-    x, y = radii * np.cos(angles), radii * np.sin(angles)
+    x = radii * np.cos(angles)
+    y = radii * np.sin(angles)
     centroid = (areas * x).sum() / areas.sum()
     section = areas.sum(), -centroid, (areas * (x - centroid) ** 2).sum(), (areas * y**2).sum()
     assert cut_shell.cut_section(shell) == approx(section, rel=1e-5)
     round_it = np.linspace(shell.half_angle, 2 * np.pi - shell.half_angle, 721)
-    x, y = shell.middle * np.cos(round_it) - centroid, shell.middle * np.sin(round_it)
+    x = shell.middle * np.cos(round_it) - centroid
+    y = shell.middle * np.sin(round_it)
     wind = np.linspace(0, 2 * np.pi, 1441)[:, None]
     stress = (
         axial / section[0]
@@ -117,8 +125,10 @@ def test_corner_and_hoop_stress_by_hand():
 
 def test_the_stiffener_takes_15_percent_more_than_the_books_load():
     """34,394 lb at half its depth."""
-    found, shape = designed(), BUNDLED.find("W10X54")
-    rules, force = BreechRules(found.built), 1.15 * 34_394
+    found = designed()
+    shape = BUNDLED.find("W10X54")
+    rules = BreechRules(found.built)
+    force = 1.15 * 34_394
     bar = BeamColumn(shape, rules.steel, 96.0)
     expected = rules.code.interaction(bar, Actions(force, force * shape.d / 2, 0.0))[1]
     assert check(found.checks, "vertical stiffener", "Axial").ratio == approx(expected, rel=2e-3)
@@ -189,9 +199,13 @@ def test_the_printed_working(tmp_path, changes):
 def test_a_new_opening_in_the_wizard(tmp_path):
     terminal = Terminal(tmp_path, "breech")
     for words, answer in {
-        "Outer radius": "93", "Wall thickness": "9/16", "Axial load": "115", "Wind moment": "2100 kip-ft",
-        "Opening width": "5", "Opening height": "8",
-    }.items():  # fmt: skip
+        "Outer radius": "93",
+        "Wall thickness": "9/16",
+        "Axial load": "115",
+        "Wind moment": "2100 kip-ft",
+        "Opening width": "5",
+        "Opening height": "8",
+    }.items():
         terminal.enter_until(words).answer(answer)
     assert terminal.finish() == 0 and "Knock-down factor 0.1673" in terminal.log
 
@@ -208,7 +222,8 @@ def test_the_books_neutral_axis_and_second_moments():
     angle = np.radians(18 + 50 / 60)
     turns = angle + (np.arange(20_000) + 0.5) / 20_000 * (np.pi - angle)
     radii = 93 - (np.arange(10)[:, None] + 0.5) / 20
-    areas, x = 2 * radii * 0.05 * (turns[1] - turns[0]), radii * np.cos(turns)
+    areas = 2 * radii * 0.05 * (turns[1] - turns[0])
+    x = radii * np.cos(turns)
     moments = [(areas * np.maximum(sign * (x + 36), 0) ** 2).sum() for sign in (1, -1)]
     assert moments == approx([958_059, 180_420], rel=1e-3)
     area, shift, inertia, _ = cut_shell.cut_section(Shell(93, 0.5, angle))

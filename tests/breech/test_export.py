@@ -45,7 +45,8 @@ def test_the_loads_are_those_of_the_file_at_the_openings_middle(degrees):
     model = build(built(), CASE, shear=5000, direction=turn, bare=True)
     forces = np.array(list(model.forces.values()))
     moment = np.cross([model.mesh.point(node) for node in model.forces], forces).sum(axis=0)
-    c, s = math.cos(turn), math.sin(turn)
+    c = math.cos(turn)
+    s = math.sin(turn)
     assert forces.sum(axis=0) == approx([3000 * c, 3000 * s, -24_000], abs=1)
     assert moment == approx(0.6 * 3.6e6 * np.array([-s, c, 0]), abs=100)
 
@@ -65,7 +66,8 @@ def test_the_ties_allow_a_rigid_movement_and_no_ovalling():
 @pytest.mark.parametrize("stiffener", ["W8X31", "FB8X1"])
 def test_the_steel_is_all_there_and_the_opening_is_clear(stiffener):
     file = built(stiffeners__section=stiffener, ring_girders__section="W10X22")
-    mesh, ring = build(file, CASE, base=40).mesh, file.ring_girders.section
+    mesh = build(file, CASE, base=40).mesh
+    ring = file.ring_girders.section
     cut = 48 * 2 * math.asin(15 / 36) * RADIUS
     assert volume(mesh, "WALL") == approx(3 / 8 * (2 * math.pi * RADIUS * 232 - cut), rel=5e-3)
     length = 48 + 2 * (ring.d - ring.tf)
@@ -79,9 +81,12 @@ def test_the_steel_is_all_there_and_the_opening_is_clear(stiffener):
 def test_calculix_finds_a_cantilevers_stress_and_eulers_load():
     """A long, thick tube with a small hole near its top. In SI, to try the units too."""
     file = built(
-        units="SI", stack__radius="20 in", stack__wall="2 in", opening__width="6 in",
+        units="SI",
+        stack__radius="20 in",
+        stack__wall="2 in",
+        opening__width="6 in",
         opening__height="6 in",
-    )  # fmt: skip
+    )
     deck = to_inp(build(file, StackCase("Dead", 1, 0), bare=True, density=2, base=400))
     static = calculix.solve(deck[: deck.index("*STEP\n*BUCKLE")])
     assert static.reactions["BASE"][2] == approx(20e3 * 4.44822, rel=1e-4)
