@@ -1,4 +1,8 @@
-"""The drawings of a support frame."""
+"""The drawings of a support frame, and what else its report shows.
+
+A place is a complex number, x + iy, in inches of steel. `point` is the length in those inches of a
+printer's point on the page, and sets the gaps round labels and dimensions.
+"""
 
 from __future__ import annotations
 
@@ -7,6 +11,7 @@ from itertools import pairwise
 import numpy as np
 
 from ductwork_cli.codes.beam_column import is_hollow
+from ductwork_cli.codes.code_sets import ASD_1989
 from ductwork_cli.report.drawings.geometry import (
     PAGE_WIDTH,
     Drawing,
@@ -24,90 +29,151 @@ from ductwork_cli.session.kinds import show
 
 from .result import SupportResult
 
+_BASE_PLATE_BEYOND_ANCHORS = 3  # in, both edges together; for the drawing only
+# A load's arrow, in points above the duct's underside: down the shaft, and round the head.
+_ARROW = (30j, 9j, -2 + 15j, 2 + 15j, 9j)
+
 
 def frame_drawing(result: SupportResult) -> Drawing:
-    built, units, frame = result.built, result.units, result.built.frame
-    column, beam, height, duct = frame.column, frame.beam, frame.height, built.duct
-    post, gusset = frame.type == "post", built.joint.gusset
-    centre = frame.arm if post else frame.width / 2
-    reach = centre + duct.width / 2 if post else frame.width
+    """The frame in elevation, with the duct on it. The origin is at the foot of the left column."""
+    built = result.built
+    units = result.units
+    frame = built.frame
+    duct = built.duct
+    column = frame.column
+    beam = frame.beam
+
+    if frame.is_post:
+        duct_centre = frame.arm
+        frame_end = frame.arm + duct.width / 2
+        beam_end = frame_end
+    else:
+        duct_centre = frame.width / 2
+        frame_end = frame.width
+        beam_end = frame.width - column.d / 2
+    soffit = frame.height - beam.d / 2
+    beam_top = soffit + beam.d
+
     scale = scale_for(
-        reach + column.d, height + beam.d + duct.height, (PAGE_WIDTH - 220, 300), units
+        width=frame_end + column.d,
+        height=frame.height + beam.d + duct.height,
+        room=(PAGE_WIDTH - 220, 300),
+        units=units,
     )
-    point, soffit, plate = scale / 72, height - beam.d / 2, built.base.anchor_spacing + 3
-    end = reach if post else reach - column.d / 2
+    point = scale / 72
+
+    duct_label = complex(duct_centre, beam_top + max(duct.height / 2, 6 * point))
+    beam_label = complex(frame_end + column.d / 2 + 4 * point, frame.height)
+    column_label = complex(column.d / 2 + 7 * point, frame.height / 2)
+    beside_base_plate = _base_plate_width(result) / 2 + 14 * point
+    under_base_plate = -built.base.thickness - 18 * point
     parts: list[Part] = [
-        rectangle("STIFFENERS", complex(column.d / 2, soffit), end - column.d / 2, beam.d),
-        rectangle(
-            "LINE", complex(centre - duct.width / 2, soffit + beam.d), duct.width, duct.height
-        ),
-        Label("Duct", complex(centre, soffit + beam.d + max(duct.height / 2, 6 * point))),
-        Label(beam.name, complex(reach + column.d / 2 + 4 * point, height), "start"),
-        Label(column.name, complex(column.d / 2 + 7 * point, height / 2), angle=90),
-        dimension(0, height * 1j, plate / 2 + 14 * point, "length", units),
-        dimension(
-            0, centre if post else reach, -built.base.thickness - 18 * point, "length", units
-        ),
+        rectangle("STIFFENERS", complex(column.d / 2, soffit), beam_end - column.d / 2, beam.d),
+        rectangle("LINE", complex(duct_centre - duct.width / 2, beam_top), duct.width, duct.height),
+        Label("Duct", duct_label),
+        Label(beam.name, beam_label, align="start"),
+        Label(column.name, column_label, angle=90),
+        dimension(0, frame.height * 1j, offset=beside_base_plate, kind="length", units=units),
+        dimension(0, frame.reach, offset=under_base_plate, kind="length", units=units),
     ]
-    for x, inward in ((0.0, 1), (reach, -1))[: 2 - post]:
-        parts.append(rectangle("STIFFENERS", x - column.d / 2, column.d, soffit + beam.d))
-        parts.append(
-            rectangle(
-                "PLATE", complex(x - plate / 2, -built.base.thickness), plate, built.base.thickness
-            )
-        )
-        left, top = x - column.d / 2, soffit + beam.d
-        if result.cap_plate:
-            parts.append(rectangle("PLATE", complex(left, top), column.d, result.cap_plate))
-        elif thickness := built.joint.stiffener_thickness:
-            levels = (soffit, top - thickness)
-            parts += (rectangle("PLATE", complex(left, y), column.d, thickness) for y in levels)
-        corner = complex(x + inward * column.d / 2, soffit)
-        parts += [
-            Path("BEARING", [corner, corner + inward * gusset, corner - gusset * 1j], True)
-        ] * bool(gusset)
+    parts += _column_parts(result, centre=0.0, towards_beam=1)
+    if not frame.is_post:
+        parts += _column_parts(result, centre=frame.width, towards_beam=-1)
     return Drawing(f"The frame. Scale 1:{scale}; dimensions to centre lines.", parts, point)
 
 
+def _base_plate_width(result: SupportResult) -> float:
+    return result.built.base.anchor_spacing + _BASE_PLATE_BEYOND_ANCHORS
+
+
+def _column_parts(result: SupportResult, centre: float, towards_beam: int) -> list[Part]:
+    """A column with its plates and gusset. `towards_beam` is 1 if the beam is on its right, or -1."""
+    built = result.built
+    depth = built.frame.column.d
+    soffit = built.frame.height - built.frame.beam.d / 2
+    top = soffit + built.frame.beam.d
+    left = centre - depth / 2
+
+    plate_width = _base_plate_width(result)
+    plate_corner = complex(centre - plate_width / 2, -built.base.thickness)
+    parts: list[Part] = [
+        rectangle("STIFFENERS", left, depth, top),
+        rectangle("PLATE", plate_corner, plate_width, built.base.thickness),
+    ]
+
+    stiffener = built.joint.stiffener_thickness
+    if result.cap_plate:
+        parts.append(rectangle("PLATE", complex(left, top), depth, result.cap_plate))
+    elif stiffener:
+        parts.append(rectangle("PLATE", complex(left, soffit), depth, stiffener))
+        parts.append(rectangle("PLATE", complex(left, top - stiffener), depth, stiffener))
+
+    leg = built.joint.gusset
+    if leg:
+        corner = complex(centre + towards_beam * depth / 2, soffit)
+        triangle = [corner, corner + towards_beam * leg, corner - leg * 1j]
+        parts.append(Path("BEARING", triangle, closed=True))
+    return parts
+
+
 def run_drawing(result: SupportResult) -> Drawing:
-    run, units = result.built.run, result.units
-    places = np.cumsum([0, *run.spans]).tolist()
-    ends = [-run.left_overhang, *places, places[-1] + run.right_overhang]
-    loads = run.point_loads or ()
-    marks = [*ends, *(at for at, _ in loads)]
-    scale = scale_for(max(marks) - min(marks), 1, (PAGE_WIDTH - 60, 100), units)
+    """The duct on its supports, with its point loads. The origin is at the first support."""
+    run = result.built.run
+    units = result.units
+    point_loads = run.point_loads or ()
+    support_places = np.cumsum([0, *run.spans]).tolist()
+    left_end = -run.left_overhang
+    right_end = support_places[-1] + run.right_overhang
+
+    # A point load may stand for a length of duct beyond the end.
+    load_places = [place for place, _ in point_loads]
+    leftmost = min([left_end, *load_places])
+    rightmost = max([right_end, *load_places])
+    scale = scale_for(rightmost - leftmost, height=1, room=(PAGE_WIDTH - 60, 100), units=units)
     point = scale / 72
-    parts: list[Part] = [rectangle("LINE", ends[0], ends[-1] - ends[0], 8 * point)]
-    parts.append(Path("GRID", [complex(min(marks), 8 * point), complex(max(marks), 8 * point)]))
-    for n, x in enumerate(places, 1):
-        parts += [support(x, 9 * point), Label(str(n), complex(x, -16 * point))]
-    parts += (dimension(a, b, -36 * point, "length", units) for a, b in pairwise(ends) if b > a)
-    for at, force in loads:
-        arrow = [
-            complex(dx, y) * point + at for dx, y in ((0, 30), (0, 9), (-2, 15), (2, 15), (0, 9))
-        ]
-        parts += [Path("LINE", arrow), Label(show(force, "force", units), complex(at, 37 * point))]
+
+    duct_top = 8 * point
+    parts: list[Part] = [
+        rectangle("LINE", left_end, right_end - left_end, duct_top),
+        Path("GRID", [complex(leftmost, duct_top), complex(rightmost, duct_top)]),
+    ]
+    for number, place in enumerate(support_places, 1):
+        parts.append(support(place, size=9 * point))
+        parts.append(Label(str(number), complex(place, -16 * point)))
+    for start, end in pairwise([left_end, *support_places, right_end]):
+        if end > start:
+            parts.append(dimension(start, end, offset=-36 * point, kind="length", units=units))
+    for place, force in point_loads:
+        parts.append(Path("LINE", [corner * point + place for corner in _ARROW]))
+        parts.append(Label(show(force, "force", units), complex(place, 37 * point)))
     return Drawing(f"The run in service, with its supports. Scale 1:{scale}.", parts, point)
 
 
 def _sources(result: SupportResult) -> list[Source]:
-    texts = ["The formulas for a bracket, where the joint has gussets."] * bool(
-        result.built.joint.gusset
-    )
-    if result.session.values["basis"].startswith("aisc-2022"):
-        texts.append("The ASCE 7-22 combinations, which were not read in the standard itself.")
-    else:
+    texts = []
+    if result.built.joint.gusset:
+        texts.append("The formulas for a bracket, where the joint has gussets.")
+    if result.session.basis == ASD_1989:
         texts.append("The 1989 AISC Specification, which was not read itself.")
+    else:
+        texts.append("The ASCE 7-22 combinations, which were not read in the standard itself.")
     return [Source(SECOND_HAND, text) for text in texts]
 
 
 def figures(result: SupportResult) -> Figures:
+    """The two drawings, the members' properties and the second-hand sources, for the report."""
     frame = result.built.frame
-    names = ["weight", "area", "d", "bf", "tf", "tw", "Ix", "Zx", "Iy", "J"]
-    names += ["Cw"] * (not is_hollow(frame.column) and not is_hollow(frame.beam))
-    shapes = property_table(
-        "Column and beam", {"c": frame.column, "b": frame.beam}, names, result.units
+    properties = ["weight", "area", "d", "bf", "tf", "tw", "Ix", "Zx", "Iy", "J"]
+    if not is_hollow(frame.column) and not is_hollow(frame.beam):
+        properties.append("Cw")
+    shapes_by_subscript = {"c": frame.column, "b": frame.beam}
+    table = property_table("Column and beam", shapes_by_subscript, properties, result.units)
+    elevation = frame_drawing(result)
+    return Figures(
+        summary="",
+        drawings=[run_drawing(result), elevation],
+        by_stage={"frame": [table]},
+        closing={},
+        sketch=elevation,
+        sources=_sources(result),
     )
-    frame_view = frame_drawing(result)
-    drawings = [run_drawing(result), frame_view]
-    return Figures("", drawings, {"frame": [shapes]}, {}, frame_view, _sources(result))

@@ -1,4 +1,7 @@
-"""What mends a failing frame."""
+"""What mends a failing frame.
+
+A ladder is a list of changes to try in turn, from the slightest. The first that passes is its fix.
+"""
 
 from __future__ import annotations
 
@@ -13,53 +16,80 @@ from ductwork_cli.session.kinds import exact, show_limit
 from .result import SupportResult, run
 from .schema import SupportFile
 
-_WELDS = {"US": [n / 16 for n in (5, 6, 8, 10)], "SI": [n * MM for n in (8, 10, 12, 16)]}
-_STIFFENER = {"US": "3/4 in", "SI": "20 mm"}
-_ANCHORS = ("base.anchor_tension", "base.anchor_shear")
-PICKED = ("frame.column", "frame.beam", "joint.gusset", "base.anchor_spacing", "base.thickness")
+_FILLET_SIZES = {
+    "US": [5 / 16, 3 / 8, 1 / 2, 5 / 8],
+    "SI": [8 * MM, 10 * MM, 12 * MM, 16 * MM],
+}
+_COLUMN_STIFFENER = {"US": "3/4 in", "SI": "20 mm"}
+_ANCHOR_CAPACITIES = ("base.anchor_tension", "base.anchor_shear")
+_PICKED_PLATES = ("joint.gusset", "base.anchor_spacing", "base.thickness")
+PICKED = ("frame.column", "frame.beam", *_PICKED_PLATES)
 
 
-def _with_anchors(file: SupportFile, result: SupportResult) -> SupportFile:
-    """Both capacities raised by as much as their interaction fails."""
+def _with_adequate_anchors(file: SupportFile, result: SupportResult) -> SupportFile:
+    """The file with both of the anchors' capacities raised by as much as their interaction fails."""
     ratio = max(check.ratio for check in result.checks if check.id == "anchor_interaction")
     if ratio <= PASS or not math.isfinite(ratio):
         return file
-    needed = {key: ratio * file.values[key] for key in _ANCHORS}
-    units = result.units
-    return file.with_answers({k: show_limit(v, "force", units, up=True) for k, v in needed.items()})
+    answers = {}
+    for key in _ANCHOR_CAPACITIES:
+        answers[key] = show_limit(ratio * file.values[key], "force", result.units, up=True)
+    return file.with_answers(answers)
 
 
 def _ladders(file: SupportFile) -> Iterator[list[Changes]]:
-    units, afresh = file.context.units, dict.fromkeys(PICKED)
-    base = dict.fromkeys(PICKED[2:])
-    welds = [exact(size, "size", units) for size in _WELDS[units] if size > file.joint.weld]
-    yield [base, afresh]
-    yield [{"joint.weld": weld, **kept} for kept in (base, afresh) for weld in welds]
-    stiffened = {"frame.family": "W", "joint.stiffener_thickness": _STIFFENER[units]}
-    yield [afresh | stiffened, *(afresh | stiffened | {"joint.weld": weld} for weld in welds)]
+    """Three ladders: select again; enlarge the weld; change to W shapes with a stiffened column."""
+    units = file.context.units
+    # An answer of None removes its key, which is then selected again.
+    new_plates: Changes = dict.fromkeys(_PICKED_PLATES)
+    new_members: Changes = dict.fromkeys(PICKED)
+    larger_welds = []
+    for size in _FILLET_SIZES[units]:
+        if size > file.joint.weld:
+            larger_welds.append({"joint.weld": exact(size, "size", units)})
+
+    yield [new_plates, new_members]
+
+    with_new_plates = [weld | new_plates for weld in larger_welds]
+    with_new_members = [weld | new_members for weld in larger_welds]
+    yield with_new_plates + with_new_members
+
+    stiffened = new_members | {
+        "frame.family": "W",
+        "joint.stiffener_thickness": _COLUMN_STIFFENER[units],
+    }
+    yield [stiffened] + [stiffened | weld for weld in larger_welds]
 
 
-def _mended(file: SupportFile, ladder: Sequence[Changes]) -> Fix | None:
+def _first_fix(file: SupportFile, ladder: Sequence[Changes]) -> Fix | None:
+    """The first change of the ladder that passes, once it has anchors that are strong enough."""
     for changes in ladder:
-        if (trial := file.with_answers(changes)).faults():
+        trial = file.with_answers(changes)
+        if trial.faults():
             continue
         result = run(trial)
-        trial = _with_anchors(trial.with_answers(result.picks()), result)
-        if all(c.ok or c.chapter == "base" for c in result.checks) and (
-            found := first_that_works(run, trial, [{}])
-        ):
-            return plain_fix(file, *found, _ANCHORS)
+        if any(not check.ok and check.chapter != "base" for check in result.checks):
+            continue
+        trial = _with_adequate_anchors(trial.with_answers(result.picks()), result)
+        confirmed = first_that_works(run, trial, ladder=[{}])
+        if confirmed:
+            mended_file, mended_result = confirmed
+            return plain_fix(file, mended_file, mended_result, facts=_ANCHOR_CAPACITIES)
     return None
 
 
 def fixes(result: SupportResult) -> list[Fix]:
-    """The least change first, and then any that is lighter. None can mend a run that disagrees
-    with its duct."""
+    """The slightest change that passes, and then any greater change that gives a lighter frame.
+
+    None can mend a run that disagrees with its duct.
+    """
     if any(check.chapter == "run" and not check.ok for check in result.checks):
         return []
-    found: list[Fix] = []
+    offered: list[Fix] = []
     for ladder in _ladders(result.session):
-        fix = _mended(result.session, ladder)
-        if fix and (not found or fix.result.steel_weight < found[-1].result.steel_weight):
-            found.append(fix)
-    return found
+        fix = _first_fix(result.session, ladder)
+        if fix is None:
+            continue
+        if not offered or fix.result.steel_weight < offered[-1].result.steel_weight:
+            offered.append(fix)
+    return offered

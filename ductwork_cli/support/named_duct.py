@@ -1,4 +1,4 @@
-"""Whether a run agrees with the duct that it names, as that was designed."""
+"""Whether a frame's run agrees with the duct that it names, and what is left undecided between them."""
 
 from __future__ import annotations
 
@@ -12,109 +12,154 @@ from ductwork_cli.mechanics.beams.continuous import spread_reactions
 from ductwork_cli.mechanics.terms import given
 from ductwork_cli.session.kinds import show
 
+from .rules.member_names import RUN
 from .schema import SupportFile
 
-RUN = "duct's run"
-_AT_A_SUPPORT = 1.0  # in
+_AT_A_SUPPORT = 1.0  # in: a point load this near a support does not bend the duct
+_SPAN_TOLERANCE = 1.001  # lets a span be retyped in other units: 47.5 ft as 14.48 m
 
 
 def run_limits(file: SupportFile, duct: DuctCalculation, traced: bool) -> Iterator[Limit]:
-    """An overhang of half the span has that span's moment and shear."""
-    run, span = file.run, duct.session.duct.span
-    longest, overhang = max(run.spans), max(run.left_overhang, run.right_overhang)
+    """The gates on the run's spans and overhangs, for a duct that was designed as one simple span.
+
+    An overhang of half that span has the same moment and shear as the span.
+    """
+    run = file.run
+    duct_span = duct.session.duct.span
+    longest_span = max(run.spans)
+    longest_overhang = max(run.left_overhang, run.right_overhang)
     if traced:
-        span = given("L_duct", span, "length", "the span that the duct was designed for")
-        longest = given("L_run", longest, "length", "the run's longest span")
-    limits = [
-        Limit(
-            "span_length", "Span longer than the duct's", "duct.span of the named duct", longest, span, "length",
-        ),
-        Limit(
-            "overhang_length", "Overhang longer than half the duct's span", "Statics", overhang, span / 2, "length",
-        ),
-    ]  # fmt: skip
-    for limit in limits:
-        # The tolerance lets a span be retyped in other units: 47.5 ft as 14.48 m.
-        slack = 1.0 if limit.ratio() > 1.001 else 1.001
-        yield limit._replace(
-            capacity=limit.capacity * slack,
-            gate=True,
-            combination="Any load",
-            chapter="run",
-            member=RUN,
-        )
+        duct_span = given("L_duct", duct_span, "length", "the span that the duct was designed for")
+        longest_span = given("L_run", longest_span, "length", "the run's longest span")
+
+    span_limit = Limit(
+        id="span_length",
+        check="Span longer than the duct's",
+        clause="duct.span of the named duct",
+        demand=longest_span,
+        capacity=duct_span,
+        kind="length",
+    )
+    overhang_limit = Limit(
+        id="overhang_length",
+        check="Overhang longer than half the duct's span",
+        clause="Statics",
+        demand=longest_overhang,
+        capacity=duct_span / 2,
+        kind="length",
+    )
+    for limit in (span_limit, overhang_limit):
+        # A limit that fails even with the tolerance is shown without it.
+        if limit.ratio() <= _SPAN_TOLERANCE:
+            limit = limit._replace(capacity=limit.capacity * _SPAN_TOLERANCE)
+        yield limit._replace(gate=True, combination="Any load", chapter="run", member=RUN)
+
+
+def _is_left_to_others(file: SupportFile, item: str) -> bool:
+    return item in (file.by_others or ())
+
+
+def _is_continuous(file: SupportFile) -> bool:
+    return len(file.run.spans) > 1 and file.run.continuous
+
+
+def _has_point_load_off_the_supports(file: SupportFile) -> bool:
+    support_places = [0.0, *accumulate(file.run.spans)]
+    for place, force in file.run.point_loads or ():
+        distance = min(abs(place - support) for support in support_places)
+        if force and distance > _AT_A_SUPPORT:
+            return True
+    return False
 
 
 def _departures(file: SupportFile, duct: DuctCalculation) -> Iterator[str]:
+    """The ways in which the run is more than simple spans. Each completes "this run ..."."""
     run = file.run
-    if len(run.spans) > 1 and run.continuous:
-        unit = spread_reactions(run.spans, (run.left_overhang, run.right_overhang))
-        times = unit.clip(min=0).sum(axis=0).max() / (duct.session.duct.span / 2)
+    if _is_continuous(file):
+        unit_reactions = spread_reactions(run.spans, (run.left_overhang, run.right_overhang))
+        largest_reaction = unit_reactions.clip(min=0).sum(axis=0).max()
+        times = largest_reaction / (duct.session.duct.span / 2)
         yield (
             "is continuous, which compresses the floor over a support and gives a bearing ring "
             f"{times:.2f} times the reaction that it was designed for"
         )
     if run.left_overhang or run.right_overhang or file.erection.overhang:
         yield "overhangs, which compresses the floor and adds to a bearing ring's reaction"
-    places = [0.0, *accumulate(run.spans)]
-    if any(
-        force and min(abs(at - place) for place in places) > _AT_A_SUPPORT
-        for at, force in run.point_loads or ()
-    ):
+    if _has_point_load_off_the_supports(file):
         yield "has point loads away from its supports"
 
 
 def undecided_run(file: SupportFile, duct: DuctCalculation) -> Iterator[Undecided]:
+    """What is undecided where a duct was designed as one simple span, but its run is more."""
     departures = list(_departures(file, duct))
-    if not departures or "continuity" in (file.by_others or ()):
+    if not departures or _is_left_to_others(file, "continuity"):
         return
-    jointed = len(file.run.spans) > 1 and file.run.continuous
     span = show(duct.session.duct.span, "length", file.context.units)
+    sentences = [
+        f"The duct was designed as one simple span of {span}, but this run "
+        f"{', and '.join(departures)}."
+    ]
+    if _is_continuous(file):
+        sentences.append("Give run.continuous: no if each span has bearings of its own.")
+    sentences.append(
+        "Give the run in the duct's own file, or by_others: [continuity] if it is checked elsewhere."
+    )
+    only_continuous = _is_continuous(file) and len(departures) == 1
     yield Undecided(
-        "continuity",
-        "run.continuous" if jointed and len(departures) == 1 else "by_others",
-        f"The duct was designed as one simple span of {span}, but this run {', and '.join(departures)}. "
-        + "Give run.continuous: no if each span has bearings of its own. " * jointed
-        + "Give the run in the duct's own file, or by_others: [continuity] if it is checked elsewhere.",
+        item="continuity",
+        key="run.continuous" if only_continuous else "by_others",
+        text=" ".join(sentences),
     )
 
 
 def undecided_anchor(file: SupportFile, duct: DuctCalculation) -> Iterator[Undecided]:
-    """For a duct whose file has the run. Erection is no part of that."""
-    left_out = file.by_others or ()
-    if (anchor := duct.session.duct.anchor) and "anchor" not in left_out:
+    """What is undecided where one support holds the duct lengthwise."""
+    anchor = duct.session.duct.anchor
+    if anchor and not _is_left_to_others(file, "anchor"):
         yield Undecided(
-            "anchor",
-            "by_others",
-            f"Support {anchor:g} holds the duct lengthwise, and a plane frame is not checked for that "
-            "force. Brace it along the duct, and give by_others: [anchor].",
-        )
-    if file.erection.overhang and "continuity" not in left_out:
-        yield Undecided(
-            "continuity",
-            "by_others",
-            "The duct is not checked for its overhang during erection. Give by_others: [continuity] "
-            "if that is done elsewhere.",
+            item="anchor",
+            key="by_others",
+            text=(
+                f"Support {anchor:g} holds the duct lengthwise, and a plane frame is not checked "
+                "for that force. Brace it along the duct, and give by_others: [anchor]."
+            ),
         )
 
 
-def undecided_stools(file: SupportFile, duct: DuctCalculation) -> Iterator[Undecided]:
-    """For a round duct, whose bearings are above the beam."""
-    if "stools" not in (file.by_others or ()):
+def undecided_erection(file: SupportFile) -> Iterator[Undecided]:
+    """What is undecided where the duct's own file has the run, since that leaves out erection."""
+    if file.erection.overhang and not _is_left_to_others(file, "continuity"):
         yield Undecided(
-            "stools",
-            "by_others",
-            "The duct's bearings stand on stools. The beam is checked for their vertical and lateral "
-            "forces, but not for any moment at their feet. Tie and brace them both ways, and give "
-            "by_others: [stools].",
+            item="continuity",
+            key="by_others",
+            text=(
+                "The duct is not checked for its overhang during erection. Give by_others: "
+                "[continuity] if that is done elsewhere."
+            ),
         )
-    yield from (one for one in undecided_anchor(file, duct) if one.item == "anchor")
+
+
+def undecided_stools(file: SupportFile) -> Iterator[Undecided]:
+    """What is undecided under a round duct, whose bearings stand above the beam."""
+    if not _is_left_to_others(file, "stools"):
+        yield Undecided(
+            item="stools",
+            key="by_others",
+            text=(
+                "The duct's bearings stand on stools. The beam is checked for their vertical and "
+                "lateral forces, but not for any moment at their feet. Tie and brace them both "
+                "ways, and give by_others: [stools]."
+            ),
+        )
 
 
 def duct_cautions(duct: DuctCalculation) -> Iterator[str]:
-    opening, closing = "The duct that gives the loads", "so its weight may change."
+    """A caution if the duct itself does not pass, since mending it may change the frame's loads."""
     if duct.verdict == "fail":
-        yield f"{opening} fails its own checks, {closing}"
+        yield "The duct that gives the loads fails its own checks, so its weight may change."
     elif duct.verdict == "incomplete":
-        items = ", ".join(one.item for one in duct.undecided)
-        yield f"{opening} is incomplete (undecided: {items}), {closing}"
+        items = ", ".join(undecided.item for undecided in duct.undecided)
+        yield (
+            f"The duct that gives the loads is incomplete (undecided: {items}), so its weight may "
+            "change."
+        )

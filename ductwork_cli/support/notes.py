@@ -12,10 +12,12 @@ from ductwork_cli.common.load_path.bearing_loads import Support
 from ductwork_cli.session.kinds import show
 
 from .design import SupportDesign
-from .joint import COLUMN_AT_JOINT, STIFFENABLE
-from .named_duct import undecided_anchor, undecided_run, undecided_stools
+from .named_duct import undecided_anchor, undecided_erection, undecided_run, undecided_stools
 from .reactions import ash_excess
-from .rules import FrameRules
+from .rules.member_names import COLUMN_AT_JOINT
+from .rules.w_column_checks import HELPED_BY_STIFFENERS
+
+_MEMBER_CHAPTERS = ("frame", "joint")  # those whose checks select the column and the beam
 
 ASSUMPTIONS = (
     "Unless its own file has the run, the duct is a uniform beam on supports that do not settle. "
@@ -43,51 +45,71 @@ NOT_CHECKED = (
 
 
 def uplift(
-    design: SupportDesign, least: dict[Support, float], bearings: dict[Support, float]
+    least_on_support: dict[Support, float], least_on_bearing: dict[Support, float], units: str
 ) -> Iterator[str]:
-    def size(reaction: float) -> str:
-        return show(-reaction, "force", design.units, 3)
+    """A caution for each support that lifts off, and one for all where only a bearing does."""
 
-    for at, reaction in least.items():
+    def uplift_text(reaction: float) -> str:
+        return show(-reaction, "force", units, digits=3)
+
+    tipped = []
+    for support, reaction in least_on_support.items():
         if reaction < 0:
             yield (
-                f"UPLIFT at {at.name.lower()}: {size(reaction)}, and up to {size(bearings[at])} "
-                "on one bearing. Hold the duct down there."
+                f"UPLIFT at {support.name.lower()}: {uplift_text(reaction)}, and up to "
+                f"{uplift_text(least_on_bearing[support])} on one bearing. Hold the duct down there."
             )
-    if tipped := [at for at in bearings if bearings[at] < 0 <= least[at]]:
-        most = min(tipped, key=bearings.__getitem__)
+        elif least_on_bearing[support] < 0:
+            tipped.append(support)
+
+    if tipped:
+        worst = min(tipped, key=lambda support: least_on_bearing[support])
+        others = "; bearings at other supports lift too" if len(tipped) > 1 else ""
         yield (
-            f"UPLIFT at a windward bearing: {size(bearings[most])}, at {most.name.lower()}"
-            f"{'; bearings at other supports lift too' * (len(tipped) > 1)}. Hold the duct down."
+            f"UPLIFT at a windward bearing: {uplift_text(least_on_bearing[worst])}, at "
+            f"{worst.name.lower()}{others}. Hold the duct down."
         )
 
 
-def warnings(design: SupportDesign, failing: Sequence[str]) -> Iterator[str]:
-    frame, column = design.file.frame, design.members[0]
-    if {"frame", "joint"} & set(failing) and not (frame.column and frame.beam):
+def warnings(design: SupportDesign, checks: Sequence[Check]) -> Iterator[str]:
+    """The warnings of a selection that failed, of a key that is not used, and of odd inputs."""
+    frame = design.file.frame
+    members_fail = any(not check.ok and check.chapter in _MEMBER_CHAPTERS for check in checks)
+    both_are_named = frame.column and frame.beam
+    if members_fail and not both_are_named:
         yield f"No {frame.family} members are adequate; the stiffest are shown."
-    if design.file.joint.stiffener_thickness and is_hollow(column):
+    if design.file.joint.stiffener_thickness and is_hollow(design.members.column):
         yield "joint.stiffener_thickness is not used: the column is a tube."
-    yield from map(str, design.given.input_warnings())
+    for problem in design.given.input_warnings():
+        yield str(problem)
 
 
 def undecided(design: SupportDesign) -> Iterator[Undecided]:
-    if design.duct:
-        yield from (undecided_anchor if design.file.ducts_run else undecided_run)(
-            design.file, design.duct
-        )
-    if design.duct and design.standing and design.standing.on_stools:
-        yield from undecided_stools(design.file, design.duct)
-    if design.file.frame.type == "post" and design.file.frame.friction:
+    """All that could fail the frame or its duct, but is not checked."""
+    file = design.file
+    duct = design.duct
+    if duct:
+        if file.ducts_run:
+            yield from undecided_anchor(file, duct)
+            yield from undecided_erection(file)
+        else:
+            yield from undecided_run(file, duct)
+        if design.duct_is_on_stools:
+            yield from undecided_stools(file)
+            yield from undecided_anchor(file, duct)
+    if file.frame.is_post and file.frame.friction:
         yield Undecided(
-            "friction",
-            "frame.friction",
-            "Friction at the bearings bends the arm sideways and twists the post, which is not "
-            "checked. Brace the arm along the duct at its bearings, and give frame.friction: 0.",
+            item="friction",
+            key="frame.friction",
+            text=(
+                "Friction at the bearings bends the arm sideways and twists the post, which is not "
+                "checked. Brace the arm along the duct at its bearings, and give frame.friction: 0."
+            ),
         )
 
 
 def remarks(design: SupportDesign, checks: Sequence[Check]) -> Iterator[str]:
+    """The notes on where the loads came from, on the joint, and on what governs the selection."""
     if ash_excess(design.duct) > 1:
         yield "Ash is raised in the live load by the duct's own factors.ash."
     if design.file.ducts_run:
@@ -95,9 +117,12 @@ def remarks(design: SupportDesign, checks: Sequence[Check]) -> Iterator[str]:
             "The reactions are the duct's own, by its continuous beam. In a combination, the dead "
             "load includes what settlement and the forces along the duct add or take."
         )
-    if design.loads.iced:
+    if design.loads.snow_includes_ice:
         yield "The snow load includes the duct's ice."
-    column, beam = FrameRules(design.file, *design.members).bars()
+
+    model = design.model()
+    column = model.column_member()
+    beam = model.beam_member()
     if column.hollow and beam.hollow and not within_chapter_k(column, beam):
         yield (
             "The joint is beyond the limits of AISC 360-22 Table K4.2A, so its side walls are "
@@ -105,11 +130,17 @@ def remarks(design: SupportDesign, checks: Sequence[Check]) -> Iterator[str]:
         )
     if design.file.frame.friction and design.given.frame.friction is None:
         yield f"Friction at the bearings is the duct's own, {design.file.frame.friction:g}."
-    foot = next(check for check in checks if check.id == "column_weld")
-    serving = [foot, *(check for check in checks if check.chapter in ("frame", "joint"))]
-    if design.file.frame.column:
-        return
-    if (most := governing(serving)).kind == "force per length":
+    if not design.file.frame.column:
+        yield from _advice_on_selection(checks)
+
+
+def _advice_on_selection(checks: Sequence[Check]) -> Iterator[str]:
+    """How to get lighter members, where a weld or the joint sets their size."""
+    column_weld = next(check for check in checks if check.id == "column_weld")
+    member_checks = [check for check in checks if check.chapter in _MEMBER_CHAPTERS]
+    worst = governing([column_weld, *member_checks])
+    is_a_weld = worst.kind == "force per length"
+    if is_a_weld:
         yield "A weld governs the selection. A larger joint.weld may allow lighter members."
-    elif most.member == COLUMN_AT_JOINT and most.id in STIFFENABLE:
+    elif worst.member == COLUMN_AT_JOINT and worst.id in HELPED_BY_STIFFENERS:
         yield "The joint governs the selection. joint.stiffener_thickness may allow a lighter column."

@@ -20,157 +20,281 @@ from ductwork_cli.common.load_path.bearing_loads import (
 from ductwork_cli.common.structures import LoadsOnFrame, duct_structure
 from ductwork_cli.mechanics.beams.continuous import point_reactions, spread_reactions
 
-from .rules import FrameCase
+from .rules.model import FrameCase
 from .schema import SupportFile
 
 
 class LineLoads(NamedTuple):
-    """Along the duct. `uplift` and `pressing` are the wind's vertical loads, positive down.
+    """The unfactored loads along the duct, in lb/in, and what else sets its reactions.
 
-    `shaken` and `vertical` are the earthquake as parts of the weight. `arm` and `lean` are the
-    couple on a bearing for a unit of lateral load and of dead load.
+    Vertical loads are positive down.
     """
 
     dead: float
     live: float
-    wind: float
-    quake: float
+    wind: float  # lateral
+    quake: float  # lateral, with the duct full of ash
     snow: float = 0.0
-    uplift: float = 0.0
-    vertical: float = 0.0
-    pressing: float = 0.0
-    ash: float = 0.0  # unfactored; it is part of `live`
-    shaken: float = 0.0
-    arm: float = 0.0
-    lean: float = 0.0
-    iced: bool = False  # `snow` then includes the ice
-    tipping: float = 0.0  # these two as in `LoadsOnFrame`
-    rocking: float = 0.0
+    wind_up: float = 0.0  # the wind's vertical load when it lifts the most, so usually negative
+    wind_down: float = 0.0  # and when it presses down the most
+    ash: float = 0.0  # it is also a part of `live`
+    snow_includes_ice: bool = False
+
+    # The earthquake, as parts of the weight.
+    seismic_coefficient: float = 0.0
+    vertical_seismic_coefficient: float = 0.0
+
+    # The force that moves from one bearing to the other, for a unit of lateral or of dead load.
+    overturning_arm: float = 0.0
+    weight_offset: float = 0.0
+
+    # From forces along the duct, which act above its bearings.
+    tipping: float = 0.0  # the factored couple of gas and wind on a span, in lb·in
+    rocking: float = 0.0  # the earthquake's force at each end of a span, up or down, in lb
 
 
-def _standing(duct: DuctCalculation) -> LoadsOnFrame:
+class PatternedReaction(NamedTuple):
+    """A support's reaction with a load on the spans that give the most, and the least."""
+
+    most: float
+    least: float
+
+
+class FrameCases(NamedTuple):
+    """Every combination at every support, as two groups of `FrameCase`s."""
+
+    service: Group
+    strength: Group
+
+
+def loads_on_frame(duct: DuctCalculation) -> LoadsOnFrame:
+    """How a designed duct, rectangular or round, stands on the frame's beam."""
     return duct_structure(duct.session).standing(duct)
 
 
 def ash_excess(duct: DuctCalculation | None) -> float:
-    """By how much the duct's factor for ash is above that for live load."""
-    return max(_standing(duct).ash_over_live, 1.0) if duct else 1.0
+    """The duct's load factor for ash over that for live load, and at least 1."""
+    if duct is None:
+        return 1.0
+    return max(loads_on_frame(duct).ash_over_live, 1.0)
 
 
 def along_the_duct(file: SupportFile, duct: DuctCalculation | None) -> LineLoads:
+    """The loads of the designed `duct` that the file names, or else those typed in the file."""
     if duct is None:
-        given = file.duct
-        return LineLoads(
-            given.dead_load, given.live_load, given.wind_load, given.earthquake_load,
-            shaken=given.earthquake_load / given.dead_load if given.dead_load else 0.0,
-            arm=given.height / (2 * given.width),
-        )  # fmt: skip
-    rows = (standing := _standing(duct)).loads
+        return _typed_loads(file)
+    return _loads_of_designed_duct(duct)
+
+
+def _typed_loads(file: SupportFile) -> LineLoads:
+    duct = file.duct
     return LineLoads(
-        rows["dead"].down,
-        ash_excess(duct) * rows["ash"].down
-        + rows["maintenance_on_top"].down
-        + rows["maintenance_on_floor"].down,
-        rows["wind"].lateral,
-        rows["earthquake"].lateral + rows["earthquake_on_ash"].lateral,
-        rows["snow"].down + (rows["ice"].down if "ice" in rows else 0.0),
-        rows["wind"].down,
-        rows["earthquake_up_or_down"].down / rows["dead"].down,
-        rows["wind_down"].down,
-        rows["ash"].down,
-        rows["earthquake"].lateral / rows["dead"].down,
-        standing.arm,
-        rows["dead"].couple / rows["dead"].down,
-        "ice" in rows,
-        standing.tipping,
-        standing.rocking,
+        dead=duct.dead_load,
+        live=duct.live_load,
+        wind=duct.wind_load,
+        quake=duct.earthquake_load,
+        seismic_coefficient=duct.earthquake_load / duct.dead_load if duct.dead_load else 0.0,
+        overturning_arm=duct.height / (2 * duct.width),
     )
 
 
-def _extremes(load: float, by_stretch: np.ndarray) -> tuple[float, float]:
-    parts = load * by_stretch
-    return float(parts[parts > 0].sum()), float(parts[parts < 0].sum())
+def _loads_of_designed_duct(duct: DuctCalculation) -> LineLoads:
+    on_frame = loads_on_frame(duct)
+    by_load = on_frame.loads
+    dead = by_load["dead"].down
+    ash = by_load["ash"].down
+    live = (
+        ash_excess(duct) * ash
+        + by_load["maintenance_on_top"].down
+        + by_load["maintenance_on_floor"].down
+    )
+    has_ice = "ice" in by_load
+    ice = by_load["ice"].down if has_ice else 0.0
+    return LineLoads(
+        dead=dead,
+        live=live,
+        wind=by_load["wind"].lateral,
+        quake=by_load["earthquake"].lateral + by_load["earthquake_on_ash"].lateral,
+        snow=by_load["snow"].down + ice,
+        wind_up=by_load["wind"].down,
+        wind_down=by_load["wind_down"].down,
+        ash=ash,
+        snow_includes_ice=has_ice,
+        seismic_coefficient=by_load["earthquake"].lateral / dead,
+        vertical_seismic_coefficient=by_load["earthquake_up_or_down"].down / dead,
+        overturning_arm=on_frame.arm,
+        weight_offset=by_load["dead"].couple / dead,
+        tipping=on_frame.tipping,
+        rocking=on_frame.rocking,
+    )
 
 
 def supports(
     file: SupportFile, loads: LineLoads, duct: DuctCalculation | None = None
 ) -> Iterator[Support]:
-    """A duct that has a run of its own gives the reactions in service, so there is one analysis."""
+    """The reactions at each support from the left: first in service, and then during erection.
+
+    A duct that has a run of its own gives the reactions in service, so that there is one analysis.
+    """
     if duct and file.ducts_run:
         yield from duct_structure(duct.session).support_loads(duct)
     else:
         yield from _in_service(file, loads)
     if file.erection.spans:
-        run = file.run
-        placed = run.spans[: int(file.erection.spans)]
-        unit = spread_reactions(placed, (run.left_overhang, file.erection.overhang), run.continuous)
-        for n, reaction in enumerate(loads.dead * unit.sum(axis=0), 1):
-            yield Support("erection", n, float(reaction))
+        yield from _during_erection(file, loads)
+
+
+def _during_erection(file: SupportFile, loads: LineLoads) -> Iterator[Support]:
+    run = file.run
+    spans_in_place = run.spans[: int(file.erection.spans)]
+    overhangs = (run.left_overhang, file.erection.overhang)
+    unit_reactions = spread_reactions(spans_in_place, overhangs, run.continuous)
+    for number, reaction in enumerate(loads.dead * unit_reactions.sum(axis=0), 1):
+        yield Support(stage="erection", number=number, dead=float(reaction))
+
+
+def _patterned(load: float, unit_reactions: np.ndarray) -> PatternedReaction:
+    """`unit_reactions` are one support's, for a unit load along each span or overhang in turn."""
+    reactions = load * unit_reactions
+    return PatternedReaction(
+        most=float(reactions[reactions > 0].sum()), least=float(reactions[reactions < 0].sum())
+    )
 
 
 def _in_service(file: SupportFile, loads: LineLoads) -> Iterator[Support]:
+    """The reactions of the duct as a uniform beam on supports that do not settle."""
     run = file.run
-    unit = spread_reactions(run.spans, (run.left_overhang, run.right_overhang), run.continuous)
-    dead = loads.dead * unit.sum(axis=0)
-    lumped = 0 * dead
-    for at, force in run.point_loads or ():
-        lumped += force * point_reactions(run.spans, at, run.continuous)
-    for n, column in enumerate(unit.T):
-        reach = max(map(abs, _extremes(1.0, column)))
-        blown = (*_extremes(loads.uplift, column), *_extremes(loads.pressing, column))
-        ash = _extremes(loads.ash, column)
-        beside = run.spans[max(n - 1, 0) : n + 1]
-        imposed = sum(loads.tipping / span for span in beside)
+    # A row for each overhang and span that a unit load lies along, and a column for each support.
+    overhangs = (run.left_overhang, run.right_overhang)
+    unit_reactions = spread_reactions(run.spans, overhangs, run.continuous)
+    from_line_load = loads.dead * unit_reactions.sum(axis=0)
+    from_point_loads = np.zeros_like(from_line_load)
+    for place, force in run.point_loads or ():
+        from_point_loads += force * point_reactions(run.spans, place, run.continuous)
+
+    for index, at_support in enumerate(unit_reactions.T):
+        # Lateral load acts either way, so it lies on whichever spans give the larger reaction.
+        unit = _patterned(1.0, at_support)
+        tributary_length = max(abs(unit.most), abs(unit.least))
+        quake_on_point_loads = loads.seismic_coefficient * abs(float(from_point_loads[index]))
+
+        vertical_winds = (
+            *_patterned(loads.wind_up, at_support),
+            *_patterned(loads.wind_down, at_support),
+        )
+        ash = _patterned(loads.ash, at_support)
+        adjoining_spans = run.spans[max(index - 1, 0) : index + 1]
+        from_tipping = sum(loads.tipping / span for span in adjoining_spans)
         yield Support(
-            "service", n + 1, float(dead[n] + lumped[n]),
-            _extremes(loads.live, column), _extremes(loads.snow, column), (max(blown), min(blown)),
-            loads.wind * reach, loads.quake * reach + loads.shaken * abs(float(lumped[n])),
-            ash, loads.shaken * (loads.ash * reach + ash[1]),
-            (imposed, -imposed), loads.rocking * len(beside),
-        )  # fmt: skip
+            stage="service",
+            number=index + 1,
+            dead=float(from_line_load[index] + from_point_loads[index]),
+            live=_patterned(loads.live, at_support),
+            snow=_patterned(loads.snow, at_support),
+            uplift=PatternedReaction(most=max(vertical_winds), least=min(vertical_winds)),
+            wind=loads.wind * tributary_length,
+            quake=loads.quake * tributary_length + quake_on_point_loads,
+            ash=ash,
+            quake_relief=loads.seismic_coefficient * (loads.ash * tributary_length + ash.least),
+            imposed=PatternedReaction(most=from_tipping, least=-from_tipping),
+            rocking=loads.rocking * len(adjoining_spans),
+        )
 
 
-def _case(
-    at: Support, row: LoadFactors, loads: LineLoads, least: bool, lifted: bool, prefix: str
+class Loading(NamedTuple):
+    """One way to take the loads that may be present or absent, or may act up or down."""
+
+    least: bool  # whether live load, snow, ash and the vertical wind are at their least
+    lifted: bool  # whether settlement and the forces along the duct lift the support
+
+
+_LOADINGS = (
+    Loading(least=False, lifted=False),
+    Loading(least=True, lifted=True),
+    Loading(least=False, lifted=True),  # a full duct may tip before an empty one
+)
+
+
+def frame_cases(basis: str, reactions: Sequence[Support], loads: LineLoads) -> FrameCases:
+    """The basis's combinations at every support. Erection is checked for strength alone."""
+    codes = code_set(basis)
+    in_service = [support for support in reactions if support.stage == "service"]
+    service = _distinct_cases(in_service, codes.service_rows, loads, prefix="Service, ")
+    strength = _distinct_cases(reactions, codes.rows_for(loads.snow_includes_ice), loads, prefix="")
+    return FrameCases(
+        service=Group(service, strength=False), strength=Group(strength, strength=True)
+    )
+
+
+def _distinct_cases(
+    reactions: Sequence[Support], rows: Sequence[LoadFactors], loads: LineLoads, prefix: str
+) -> list[FrameCase]:
+    """Two combinations that differ only in a load that a support lacks are kept as one."""
+    cases: dict[Hashable, FrameCase] = {}
+    for support in reactions:
+        for row in rows:
+            for loading in _LOADINGS:
+                identity, case = _frame_case(support, row, loads, loading)
+                if identity not in cases:
+                    cases[identity] = case._replace(name=prefix + case.name)
+    return list(cases.values())
+
+
+def _frame_case(
+    support: Support, row: LoadFactors, loads: LineLoads, loading: Loading
 ) -> tuple[Hashable, FrameCase]:
-    """With its id: the support, the factors, and whether a load is at its least. If `lifted`, so
-    is what acts beside the dead load."""
-    f = factored(at, row, loads.vertical, least)
-    beside = at.beside_dead(f.quake, lifted)
-    relieved = least and (beside or f.live or f.ash or f.snow or (f.wind and any(at.uplift)))
-    rocked = bool(lifted and not least and f.quake and at.rocking)
-    return (at, f[1:], bool(relieved), rocked), FrameCase(
-        f"{prefix}{at.name}: {f.words}" + ", least" * bool(relieved) + ", rocked up" * rocked,
-        f.dead, f.live, f.snow, f.wind, f.quake,
-        at.dead + beside / f.dead, at.live[least], at.snow[least], at.uplift[least], at.wind, at.shaking(least),
-        f.ash, at.ash[least], loads.shaken, loads.lean,
-    )  # fmt: skip
+    """A key that equal cases share, and the case of this combination at this support."""
+    factors = factored(support, row, loads.vertical_seismic_coefficient, loading.least)
+    variable = support.variable_loads(loading.least)
+    beside_dead = support.beside_dead(factors.quake, least=loading.lifted)
+
+    has_vertical_wind = factors.wind and any(support.uplift)
+    can_vary = beside_dead or factors.live or factors.ash or factors.snow or has_vertical_wind
+    if loading.least and can_vary:
+        suffix = ", least"
+    elif loading.lifted and not loading.least and factors.quake and support.rocking:
+        suffix = ", rocked up"
+    else:
+        suffix = ""
+
+    case = FrameCase(
+        name=f"{support.name}: {factors.words}{suffix}",
+        dead_factor=factors.dead,
+        live_factor=factors.live,
+        snow_factor=factors.snow,
+        wind_factor=factors.wind,
+        quake_factor=factors.quake,
+        # `beside_dead` is factored already, so the factor that it will be given is divided out.
+        dead_reaction=support.dead + beside_dead / factors.dead,
+        live_reaction=variable.live,
+        snow_reaction=variable.snow,
+        vertical_wind_reaction=variable.wind,
+        lateral_wind_reaction=support.wind,
+        quake_reaction=support.shaking(loading.least),
+        ash_factor=factors.ash,
+        ash_reaction=variable.ash,
+        seismic_coefficient=loads.seismic_coefficient,
+        weight_offset=loads.weight_offset,
+    )
+    return (support, factors, suffix), case
 
 
-def frame_cases(basis: str, found: Sequence[Support], loads: LineLoads) -> list[Group]:
-    """For service, which decides most frames and is quick to check, and then for strength."""
-    groups = []
-    for rows, prefix in (
-        (code_set(basis).service_rows, "Service, "),
-        (code_set(basis).rows_for(loads.iced), ""),
-    ):
-        cases: dict[Hashable, FrameCase] = {}
-        for at in (at for at in found if at.stage == "service" or not prefix):
-            for row in rows:
-                # A full duct may tip before an empty one.
-                for least, lifted in (False, False), (True, True), (False, True):
-                    cases.setdefault(*_case(at, row, loads, least, lifted, prefix))
-        groups.append(Group(list(cases.values()), strength=not prefix))
-    return groups
+def least_reaction(file: SupportFile, support: Support, loads: LineLoads) -> float:
+    """The least load on the whole support in the basis's combinations. Negative is uplift."""
+    reactions = []
+    for row in code_set(file.basis).rows_for(loads.snow_includes_ice):
+        factors = factored(support, row, loads.vertical_seismic_coefficient, least=True)
+        reactions.append(vertical_load(support, factors, least=True))
+    return min(reactions)
 
 
-def least_reaction(file: SupportFile, at: Support, loads: LineLoads) -> float:
-    """On the whole support, in the basis's combinations; negative is uplift."""
-    rows = code_set(file.basis).rows_for(loads.iced)
-    return min(vertical_load(at, factored(at, row, loads.vertical, True), True) for row in rows)
-
-
-def least_bearing(file: SupportFile, at: Support, loads: LineLoads) -> float:
-    """On one of its two bearings."""
-    rows, share = code_set(file.basis).rows_for(loads.iced), file.frame.lateral_share
-    return least_on_a_bearing(at, rows, loads.vertical, loads.arm, loads.lean, share)[0]
+def least_bearing(file: SupportFile, support: Support, loads: LineLoads) -> float:
+    """The least load on one of the support's two bearings, likewise."""
+    return least_on_a_bearing(
+        support,
+        rows=code_set(file.basis).rows_for(loads.snow_includes_ice),
+        vertical=loads.vertical_seismic_coefficient,
+        arm=loads.overturning_arm,
+        lean=loads.weight_offset,
+        share=file.frame.lateral_share,
+    ).load

@@ -6,11 +6,10 @@ from ductwork_cli.report.table import Cell, Number, Table, labelled
 from ductwork_cli.report.view import Outline
 from ductwork_cli.session.kinds import show, stock
 
-from .joint import COLUMN_AT_JOINT
 from .result import SupportResult
-from .rules import BASE, BEAM, COLUMN, JOINT
+from .rules.member_names import BASE, BEAM, COLUMN, COLUMN_AT_JOINT, WELD
 
-STAGE_TITLES = {
+CHAPTER_TITLES = {
     "run": "The run against its duct",
     "frame": "Frame",
     "joint": "Beam-to-column joint",
@@ -19,59 +18,93 @@ STAGE_TITLES = {
 
 
 def reaction_table(result: SupportResult) -> Table:
-    units, loads = result.units, result.loads
-    rows: list[list[Cell]] = [
-        [
-            at.name,
-            *(Number(x, "force", 3) for x in (at.dead, at.live[0], at.snow[0], at.wind, at.quake)),
-            *(Number(x, "force", 3, x < 0) for x in (least, result.bearings[at])),
-        ]
-        for at, least in result.supports.items()
-    ]
+    """A row for each support: its unfactored reactions, and its least factored ones."""
+    rows = []
+    for support, least_reaction in result.supports.items():
+        most = support.variable_loads(least=False)
+        row: list[Cell] = [support.name]
+        for force in (support.dead, most.live, most.snow, support.wind, support.quake):
+            row.append(Number(force, "force", decimals=3))
+        for force in (least_reaction, result.bearings[support]):
+            row.append(Number(force, "force", decimals=3, failing=force < 0))
+        rows.append(row)
+
     names = ("Dead", "Live", "Snow", "Wind", "Quake", "Least", "Bearing")
-    listed = {
-        "dead": loads.dead, "live": loads.live, "wind": loads.wind, "earthquake": loads.quake,
-        "snow": loads.snow, "wind uplift": loads.uplift, "wind down": loads.pressing,
-    }  # fmt: skip
-    along = "; ".join(
-        f"{name} {show(abs(load), 'line load', units)}" for name, load in listed.items() if load
-    )
-    raised = f", but that live load has the ash times {result.ash_factor:.3g}"
-    note = (
-        f"Wind and quake are lateral. The loads are unfactored{raised * (result.ash_factor > 1)}. The "
-        "last two columns are the least on the support and on one bearing, in the basis's "
-        f"combinations; negative is uplift. Along the duct: {along or 'no load'}."
-    )
-    return Table(
-        "Reactions of the duct", ["", *(labelled(n, "force", units) for n in names)], rows, note
+    headers = ["", *(labelled(name, "force", result.units) for name in names)]
+    return Table("Reactions of the duct", headers, rows, note=_reaction_note(result))
+
+
+def _reaction_note(result: SupportResult) -> str:
+    loads = result.loads
+    line_loads = {
+        "dead": loads.dead,
+        "live": loads.live,
+        "wind": loads.wind,
+        "earthquake": loads.quake,
+        "snow": loads.snow,
+        "wind uplift": loads.wind_up,
+        "wind down": loads.wind_down,
+    }
+    listed = []
+    for name, load in line_loads.items():
+        if load:
+            listed.append(f"{name} {show(abs(load), 'line load', result.units)}")
+    along_the_duct = "; ".join(listed) or "no load"
+
+    exception = ""
+    if result.ash_factor > 1:
+        exception = f", but that live load has the ash times {result.ash_factor:.3g}"
+    return (
+        f"Wind and quake are lateral. The loads are unfactored{exception}. The last two columns "
+        "are the least on the support and on one bearing, in the basis's combinations; negative "
+        f"is uplift. Along the duct: {along_the_duct}."
     )
 
 
 def sizes(result: SupportResult) -> dict[str, str]:
-    built, units = result.built, result.units
-    gussets = f", gussets {stock(built.joint.gusset, units)}" if built.joint.gusset else ""
-    plates = f"cap plate {stock(result.cap_plate, units)}"
-    if not result.cap_plate:
-        thickness = built.joint.stiffener_thickness
-        plates = f"stiffeners {stock(thickness, units)}" if thickness else "no stiffeners"
+    """The size of each part in words, by the name that its checks give it."""
+    built = result.built
+    joint = built.joint
+    units = result.units
+
+    if result.cap_plate:
+        column_plates = f"cap plate {stock(result.cap_plate, units)}"
+    elif joint.stiffener_thickness:
+        column_plates = f"stiffeners {stock(joint.stiffener_thickness, units)}"
+    else:
+        column_plates = "no stiffeners"
+
+    weld = stock(joint.weld, units)
+    if joint.gusset:
+        weld += f", gussets {stock(joint.gusset, units)}"
+
+    base_plate = stock(built.base.thickness, units)
+    anchor_spacing = stock(built.base.anchor_spacing, units)
     return {
-        COLUMN_AT_JOINT: plates,
+        COLUMN_AT_JOINT: column_plates,
         COLUMN: built.frame.column.name,
         BEAM: built.frame.beam.name,
-        JOINT: stock(built.joint.weld, units) + gussets,
-        BASE: f"{stock(built.base.thickness, units)}, anchors at {stock(built.base.anchor_spacing, units)}",
+        WELD: weld,
+        BASE: f"{base_plate}, anchors at {anchor_spacing}",
     }
 
 
 def outline(result: SupportResult) -> Outline:
-    frame, units = result.built.frame, result.units
-    height = show(frame.height, "length", units)
-    if frame.type == "post":
-        what = (
-            f"A post {height} high, with the duct {show(frame.arm, 'length', units)} out on its arm"
-        )
+    """The description, sizes and table of reactions that every output shows."""
+    frame = result.built.frame
+    height = show(frame.height, "length", result.units)
+    reach = show(frame.reach, "length", result.units)
+    if frame.is_post:
+        description = f"A post {height} high, with the duct {reach} out on its arm"
     else:
-        what = f"A portal {height} high and {show(frame.width, 'length', units)} wide, on {frame.base} bases"
-    weight = f"The members of one frame weigh {show(result.weight, 'weight', units, 3)}."
-    short = {JOINT: "Weld", COLUMN_AT_JOINT: "Column"}
-    return Outline(what, weight, STAGE_TITLES, sizes(result), short, [reaction_table(result)], [])
+        description = f"A portal {height} high and {reach} wide, on {frame.base} bases"
+    weight = show(result.weight, "weight", result.units, digits=3)
+    return Outline(
+        description=description,
+        headline=f"The members of one frame weigh {weight}.",
+        stage_titles=CHAPTER_TITLES,
+        sizes=sizes(result),
+        short_names={WELD: "Weld", COLUMN_AT_JOINT: "Column"},
+        before=[reaction_table(result)],
+        after=[],
+    )

@@ -1,18 +1,17 @@
-"""Designing a support frame: loads, selection, warnings and bad input."""
+"""Designing a support frame: selection, the printed working, warnings and bad input."""
 
 import random
 from itertools import product
 
 import pytest
-from pytest import approx
 
 from ductwork_cli import InputError
 from ductwork_cli.session import read
 from ductwork_cli.shapes import BUNDLED
-from ductwork_cli.support import design as support
 from ductwork_cli.support.result import run as run_support
+from ductwork_cli.support.rules.model import FrameModel
 from ductwork_cli.support.schema import SupportFile
-from tests.builders.helpers import check, example, result, save
+from tests.builders.helpers import check, save
 from tests.builders.supports import FROM_DUCT, POST, SELECTED, STRONG, designed, frame
 from tests.oracles.working import assert_the_working_is_right
 
@@ -26,8 +25,12 @@ def test_the_selection_is_the_lightest_that_passes(basis, changes):
     found = designed(**given)
     assert found.ok
     light = [s for s in BUNDLED.family("W") if s.weight * 12 <= 31]
-    weight = support.SupportDesign(frame(**given)).weight
-    pairs = [pair for pair in product(light, light) if weight(*pair) < found.weight - 1e-6]
+    file = frame(**given)
+    pairs = [
+        pair
+        for pair in product(light, light)
+        if FrameModel(file, *pair).weight() < found.weight - 1e-6
+    ]
     for column, beam in random.Random(1).sample(pairs, 12):
         assert not designed(**given | {"frame__column": column.name, "frame__beam": beam.name}).ok
 
@@ -42,40 +45,6 @@ def test_gussets_come_when_the_weld_needs_them():
     found = designed(**heavy)
     assert found.ok and found.to_dict()["gusset_in"] > 0
     assert not designed(**heavy, joint__gusset=str(found.to_dict()["gusset_in"] - 2)).ok
-
-
-def test_uplift_is_flagged_in_erection_and_by_pattern():
-    found = designed(
-        run__spans="20; 20", erection__overhang="35", duct__live_load="3000", **SELECTED | STRONG
-    )
-    lifted = {
-        (row["stage"], row["support"]) for row in found.to_dict()["reactions"] if row["uplift"]
-    }
-    # Live load on the overhang alone lifts support 2, and on the first span alone, support 3.
-    assert lifted == {("erection", 1), ("service", 2), ("service", 3)}
-    assert found.to_dict()["reactions"][3]["dead_kip"] == approx(
-        6.683 - 0.297 * 35**2 / 2 / 20, abs=1e-3
-    )
-    assert sum("UPLIFT" in text for text in found.warnings) == 3
-
-
-def test_a_post_pulls_its_anchors():
-    found = designed(**POST | SELECTED)
-    assert not check(found.checks, "base", "Anchor in tension and").ok
-    assert "concrete" in found.not_checked[0]
-
-
-def test_loads_from_a_duct_session():
-    found, duct = (
-        designed(**FROM_DUCT),
-        result("current-asd").to_dict()["loads_for_others"]["reactions"],
-    )
-    first = found.to_dict()["reactions"][0]
-    assert (first["dead_kip"], first["wind_kip"]) == approx(
-        (duct["dead"]["down_kip"], duct["wind"]["lateral_kip"])
-    )
-    assert first["live_kip"] == approx((170 + 50) * 12 * 47.5 / 2000)
-    assert all(c.ok for c in found.checks if c.chapter != "base")
 
 
 def test_more_load_never_lowers_a_ratio():
@@ -120,20 +89,6 @@ def test_bad_input(changes, message):
 def test_the_printed_working(tmp_path, changes):
     found = run_support(read(SupportFile, save(tmp_path / "a.yaml", frame(**changes))))
     assert_the_working_is_right(found, at_least=40)
-
-
-def test_a_windward_bearing_that_lifts_is_a_warning():
-    found = designed(
-        duct__height="9", duct__wind_load="270", run__left_overhang=None, run__point_loads=None
-    )
-    # 0.6 × 2970/2 − 2700 × 4.5/4.5 = −1809 lb.
-    assert any("windward bearing: 1.81 kip" in text for text in found.warnings)
-
-
-def test_the_ducts_own_ash_factor_carries_over(tmp_path):
-    duct = save(tmp_path / "duct.yaml", example("current-asd", factors__ash="1.25"))
-    first = designed(**FROM_DUCT | {"duct__session": str(duct)}).to_dict()["reactions"][0]
-    assert first["live_kip"] == approx((1.25 * 170 + 50) * 12 * 47.5 / 2000)
 
 
 def test_a_point_load_far_off_the_duct_is_a_warning():

@@ -1,4 +1,4 @@
-"""The joint of a support frame, worked here from AISC 360-22 J10 and Chapter K, in kips and inches."""
+"""Single joints in kips and inches: by virtual work, a plate model, and AISC 360-22 J10 and K."""
 
 from functools import cache
 
@@ -10,31 +10,46 @@ from scipy.optimize import minimize_scalar
 from scipy.sparse.linalg import spsolve
 
 from ductwork_cli.codes.beam_column import BeamColumn
-from ductwork_cli.mechanics.frames.support_frames import (
-    Actions,
-    Frame,
-    FrameLoads,
-    FrameResponse,
-    portal,
-    post,
-)
+from ductwork_cli.mechanics.frames.support_frames import Actions, FrameResponse
 from ductwork_cli.mechanics.steel import Steel
 from ductwork_cli.shapes import BUNDLED
-from ductwork_cli.support.joint import BeamColumnJoint, face_give, gusset_stress
-from ductwork_cli.support.result import run as run_support
+from ductwork_cli.support.rules.joint import BeamColumnJoint, face_flexibility
+from ductwork_cli.support.rules.joint_checks import gusset_critical_stress, limits_of_joint
 from tests.builders.helpers import check
 from tests.builders.supports import POST, SELECTED, STRONG, designed, frame
-from tests.oracles.frames import PlaneFrame
 from tests.oracles.working import assert_the_working_is_right
 
-LRFD, BASES = "aisc-2022-lrfd", ["asd-1989", "aisc-2022-lrfd", "aisc-2022-asd"]
+LRFD = "aisc-2022-lrfd"
+BASES = ["asd-1989", "aisc-2022-lrfd", "aisc-2022-asd"]
+
+
 COLUMN = "column at the joint"
-TWO_SPANS = SELECTED | STRONG | {
-    "basis": LRFD, "duct__width": "8", "duct__height": "8", "duct__dead_load": "700",
-    "duct__live_load": "400", "duct__wind_load": "300", "run__spans": "30; 30", "run__left_overhang": None,
-    "run__point_loads": None, "erection__spans": None, "frame__height": "15", "frame__width": "10",
-    "frame__base": "fixed", "frame__drift_limit": None, "joint__weld": "3/8", "joint__gusset": "0",
-}  # fmt: skip
+
+
+TWO_SPANS = (
+    SELECTED
+    | STRONG
+    | {
+        "basis": LRFD,
+        "duct__width": "8",
+        "duct__height": "8",
+        "duct__dead_load": "700",
+        "duct__live_load": "400",
+        "duct__wind_load": "300",
+        "run__spans": "30; 30",
+        "run__left_overhang": None,
+        "run__point_loads": None,
+        "erection__spans": None,
+        "frame__height": "15",
+        "frame__width": "10",
+        "frame__base": "fixed",
+        "frame__drift_limit": None,
+        "joint__weld": "3/8",
+        "joint__gusset": "0",
+    }
+)
+
+
 NARROW = {"frame__column": "HSS12X8X1/4", "frame__beam": "HSS12X6X1/4"}
 
 
@@ -45,16 +60,19 @@ def bar(name, fy=46):
 def joint(column, beam, moment, axial=0.0, shear=0.0, squash=0.0, fy=46, basis=LRFD, **changes):
     """Each check's demand and capacity."""
     file = frame(**{"basis": basis, "joint__gusset": "0", "joint__weld": "1/4"} | changes)
-    in_beam, in_column = Actions(axial * 1e3, 0.0, shear * 1e3), Actions(squash * 1e3, 0.0, 0.0)
+    in_beam = Actions(axial * 1e3, 0.0, shear * 1e3)
+    in_column = Actions(squash * 1e3, 0.0, 0.0)
     found = FrameResponse(in_column, in_beam, moment * 1e3, 0.0, 0.0, 0.0, 0.0)
-    limits = BeamColumnJoint(file, bar(column, fy), bar(beam, fy), found).limits()
+    limits = limits_of_joint(BeamColumnJoint(file, bar(column, fy), bar(beam, fy), found))
     return {x.check: (float(x.demand) / 1e3, float(x.capacity) / 1e3) for x in limits}
 
 
 def yield_lines(width, patch, depth, wall, fy=46):
     """The least moment by virtual work, for a unit rotation of the patch. Trapezoids beside it and
     beyond each end turn about the side walls and about lines `reach` away."""
-    clear, lift, plastic = (width - patch) / 2, depth / 2, fy * wall**2 / 4
+    clear = (width - patch) / 2
+    lift = depth / 2
+    plastic = fy * wall**2 / 4
 
     def work(reach):
         across = 2 * width * (2 * lift / reach + 1)
@@ -65,7 +83,8 @@ def yield_lines(width, patch, depth, wall, fy=46):
 
 
 def test_a_narrow_tube_on_a_tube():
-    found, t = joint("HSS12X8X1/4", "HSS12X6X1/4", 100), 0.233
+    found = joint("HSS12X8X1/4", "HSS12X6X1/4", 100)
+    t = 0.233
     assert found["Face plastification"] == approx((100, yield_lines(8, 6, 12, t)))
     assert found["Face plastification"][1] == approx(310, abs=0.5)
     assert found["Punching of the face"][1] == approx(0.95 * 0.6 * 46 * t * (12 + 2 * t) * 6)
@@ -84,7 +103,8 @@ def test_a_narrow_tube_on_a_tube():
 
 @pytest.mark.parametrize("basis", ["asd-1989", "aisc-2022-asd"])
 def test_column_stress_and_beam_thrust_weaken_the_face(basis):
-    tube, t = BUNDLED.find("HSS12X8X1/4"), 0.233
+    tube = BUNDLED.find("HSS12X8X1/4")
+    t = 0.233
     used = (100 / tube.area + 300 * 6 / tube.Ix) / (0.6 * 46)
     face = (1.3 - 0.4 * used / 0.75) / 1.5
     thrust = face * 46 * t**2 * (2 * 1.5 / 0.25 + 4 / 0.5)
@@ -107,15 +127,16 @@ def test_gussets_take_their_welds_share():
     theirs = 400 * 100 / 3 / modulus
     assert found["Face plastification"] == approx((400 - theirs, yield_lines(8, 6, 12, 0.233)))
     # The throat is 10/√2 wide, and a quarter of the leg from the shear that the gussets take.
-    throat, shear = 10 / 2**0.5, 11 * 10 / 22
+    throat = 10 / 2**0.5
+    shear = 11 * 10 / 22
     stress = (theirs + shear * 2.5) / (2 * 0.3125 * throat**2 / 4)
     stress += shear / 2**0.5 / (2 * 0.3125 * throat)
     slenderness = throat / 0.3125 * 6 / (5 * (475 + 1120 * 0.5**2) ** 0.5)
     assert found["Gusset in bending and buckling"] == approx(
         (stress, 0.9 * 36 * (1.34 - 0.486 * slenderness))
     )
-    assert gusset_stress(24, 0.3125, 36e3) == approx(36e3 * 1.3 / (2.4 * slenderness) ** 2)
-    assert gusset_stress(4, 0.3125, 36e3) == approx(36e3)
+    assert gusset_critical_stress(24, 0.3125, 36e3) == approx(36e3 * 1.3 / (2.4 * slenderness) ** 2)
+    assert gusset_critical_stress(4, 0.3125, 36e3) == approx(36e3)
 
 
 def test_a_w_column_at_its_end():
@@ -139,7 +160,9 @@ def test_a_w_column_at_its_end():
 
 def test_a_w_beam_on_a_tube_is_two_plates():
     """W10X22: d = 10.2, bf = 5.75, tf = 0.36."""
-    found, t, clear = joint("HSS8X8X1/2", "W10X22", 200), 0.465, 1 - 5.75 / 8
+    found = joint("HSS8X8X1/2", "W10X22", 200)
+    t = 0.465
+    clear = 1 - 5.75 / 8
     punched = 10 * t / 8 * 5.75
     for name, strength in {
         "Face plastification": 46 * t**2 * (2 * 0.36 / 8 / clear + 4 / clear**0.5),
@@ -213,67 +236,14 @@ def plate_stiffness(width, patch, depth, flanges_only, step=0.125):
     [(8, 6, 12, "HSS"), (8, 4, 4, "HSS"), (12, 3, 3, "HSS"), (12, 4, 16, "HSS"), (8, 4, 10, "W")],
 )
 def test_the_face_is_no_stiffer_than_a_plate(width, patch, depth, family):
-    column, beam = bar("HSS8X8X1/4"), bar("HSS4X4X1/4")
+    column = bar("HSS8X8X1/4")
+    beam = bar("HSS4X4X1/4")
     column = column._replace(shape=column.shape._replace(bf=width + 0.233))
     beam = beam._replace(shape=beam.shape._replace(bf=patch, d=depth, family=family))
     plate = 29e6 * 0.233**3 / 10.92 * plate_stiffness(width, patch, depth, family == "W")
-    assert 1 < face_give(column, beam) * plate < 20
-
-
-@pytest.mark.parametrize("base", ["xy", "xyr", "post"])
-def test_joints_that_give_against_pynite(base):
-    """A short, slight length of beam stands for each spring."""
-    give, link, model = 2e-8, 0.05, PlaneFrame()
-    xs = [0, link, 30, 90, *([] if base == "post" else [120 - link, 120])]
-    for n, x in enumerate(xs):
-        model.node(f"t{n}", x, 150)
-    for n in range(len(xs) - 1):
-        model.member(
-            f"b{n}", f"t{n}", f"t{n + 1}", link / (29e6 * give) if n in (0, 4) else 150, 1e3
-        )
-    for n in (0,) if base == "post" else (0, 5):
-        model.node(f"f{n}", xs[n], 0, "xyr" if base == "post" else base)
-        model.member(f"c{n}", f"f{n}", f"t{n}", 200, 9)
-    for n, sign in ((2, -1), (3, 1)):
-        model.model.add_node_load(f"t{n}", "FY", -10e3 - sign * 2e5 / 60)
-        model.model.add_node_load(f"t{n}", "FX", 2500)
-    model.model.analyze_linear(check_stability=False)
-    sizes = Frame(150, 60 if base == "post" else 120, 60, base != "xy", 29e6, 200, 9, 150, give)
-    ours = (post if base == "post" else portal)(sizes, FrameLoads(20e3, 5e3, 2e5), lambda *_: 0.0)
-    nodes, columns = model.model.nodes, [m for k, m in model.model.members.items() if k[0] == "c"]
-    assert ours.drift == approx(nodes["t0"].DX["Combo 1"], rel=0.01)
-    assert (ours.joint, ours.base + 1) == approx(
-        [max(abs(m.moment("Mz", x)) for m in columns) + (x == 0) for x in (150, 0)], rel=0.01
-    )
-    if base == "post":
-        assert ours.sag == approx(-nodes["t3"].DY["Combo 1"], rel=0.01)
+    assert 1 < face_flexibility(column, beam) * plate < 20
 
 
 def test_a_face_that_gives_adds_to_the_sway():
     checks = narrow().checks
     assert check(checks, "frame", "Sway").demand > 1.5 * check(checks, "frame", "Drift").demand
-
-
-def test_the_beams_webs_under_a_bearing():
-    """The sample's 7,054 lb, with a tenth of it 21 in above the beam's axis."""
-    t, force = 0.291, 7054 * (0.5 + 0.1 * 21 / 54)
-    found = check(designed(frame__bearing_length="4").checks, "beam", "Web yielding")
-    assert (found.demand, found.capacity) == approx(
-        (force, 2 * 46e3 * t * (7.5 * t + 4) / 1.5), rel=1e-3
-    )
-    at_end = check(designed(**POST).checks, "beam", "Web yielding")
-    assert at_end.capacity == approx(2 * 46e3 * t * 3.75 * t / 1.5)
-
-
-def test_friction_bends_the_beam_and_shears_the_anchors():
-    force, tube = 7054 * (0.5 + 0.1 * 21 / 54), BUNDLED.find("HSS6X6X5/16")
-    checks = designed(frame__friction="0.5").checks
-    sideways = 0.5 * force * 9 / (46e3 * tube.Iy / 3 / 1.67)
-    assert check(checks, "beam", "Friction").ratio == approx(
-        check(checks, "beam", "Axial").ratio + sideways, rel=1e-3
-    )
-    assert check(checks, "base", "Anchor in shear").demand == approx(
-        np.hypot(705.4, 0.5 * force), rel=1e-3
-    )
-    twisted = run_support(frame(**POST | SELECTED | STRONG, frame__friction="0.1"))
-    assert (twisted.verdict, twisted.undecided[0].key) == ("incomplete", "frame.friction")

@@ -1,4 +1,4 @@
-"""A support's joint, worked from AISC 360-22 J2, J10 and Chapter K and docs/support.md."""
+"""Every check of seeded joints, against a second calculation from AISC 360-22 J2, J10 and K."""
 
 from math import hypot, sqrt
 from types import SimpleNamespace
@@ -9,7 +9,8 @@ from pytest import approx
 from ductwork_cli.codes.aisc360_22.k_hollow_connections import within_chapter_k
 from ductwork_cli.codes.beam_column import BeamColumn
 from ductwork_cli.mechanics.frames.support_frames import Actions, FrameResponse
-from ductwork_cli.support.joint import BeamColumnJoint, face_give, gusset_stress
+from ductwork_cli.support.rules.joint import BeamColumnJoint, face_flexibility
+from ductwork_cli.support.rules.joint_checks import gusset_critical_stress, limits_of_joint
 from tests.builders.seeded import (
     BASES,
     LRFD,
@@ -49,13 +50,15 @@ def in_table_k4(column, beam, fy):
 
 def weld_line(j, width):
     """Its modulus, and the flows from moment, thrust and shear."""
-    b, g = j.beam, j.gusset
+    b = j.beam
+    g = j.gusset
     modulus = width * b.d + (b.d**2 + g**2) / 3
     return modulus, j.moment / modulus, j.thrust / 2 / (b.d + width + g), j.shear / 2 / (b.d + g)
 
 
 def welds(j):
-    b, c = j.beam, j.column
+    b = j.beam
+    c = j.column
     bases = [j.fy * (b.tf if b.family == "HSS" else b.tw / 2), j.fy * c.tf]
     _, bending, thrust, shear = weld_line(j, b.bf)
     strength = theirs.fillet(j.basis, j.weld, min(bases + [36 * j.plate] * bool(j.gusset)))
@@ -66,9 +69,11 @@ def welds(j):
     if c.family == "HSS":
         strength = theirs.fillet(j.basis, j.weld, 1e9)
         yield "Effective weld on the tube", hypot(bending + thrust, shear) / strength
-    if g := j.gusset:
+    if j.gusset:
+        g = j.gusset
         # On the throat of the pair. Direct force acts a quarter of the leg from its middle.
-        throat, direct = g / sqrt(2), 2 * g * (thrust + shear)
+        throat = g / sqrt(2)
+        direct = 2 * g * (thrust + shear)
         stress = (bending * g**2 / 3 + direct * g / 4) / (2 * j.plate * throat**2 / 4)
         stress += direct / sqrt(2) / (2 * j.plate * throat)
         strength = factored(j.basis) * bracket_stress(g, j.plate)
@@ -76,9 +81,12 @@ def welds(j):
 
 
 def wide_flange(j):
-    b, c, added = j.beam, j.column, 0
+    b = j.beam
+    c = j.column
+    added = 0
     if j.stiffeners:
-        width, clipped = (b.bf - c.tw) / 2, max(c.k - c.tf, 0.75)
+        width = (b.bf - c.tw) / 2
+        clipped = max(c.k - c.tf, 0.75)
         welded = max(min(width - clipped, c.d - 2 * c.tf - 4 * clipped), 0)
         added = 4 * welded * theirs.fillet(j.basis, j.weld, 36 * j.stiffeners / 2)
         yield "Thickness of the stiffeners", max(b.tf / 2, width / 16) / j.stiffeners
@@ -91,7 +99,10 @@ def wide_flange(j):
 
 
 def tube_on_tube(j, beta, face, punched):
-    b, c, fy, t = j.beam, j.column, j.fy, j.column.tf
+    b = j.beam
+    c = j.column
+    fy = j.fy
+    t = j.column.tf
 
     def left(moment, axial, phi, omega):
         """What the thrust leaves of the moment."""
@@ -99,7 +110,8 @@ def tube_on_tube(j, beta, face, punched):
         return share * moment * (1 - j.thrust / (share * axial))
 
     def yield_lines(depth):
-        eta, unit = depth / c.bf, fy * t**2 * face
+        eta = depth / c.bf
+        unit = fy * t**2 * face
         moment = unit * depth * (1 / (2 * eta) + 2 / sqrt(1 - beta) + eta / (1 - beta))
         return left(moment, unit * (2 * eta / (1 - beta) + 4 / sqrt(1 - beta)), 1, 1.5)
 
@@ -125,7 +137,10 @@ def tube_on_tube(j, beta, face, punched):
 
 
 def plates_on_tube(j, beta, face, punched):
-    b, c, fy, t = j.beam, j.column, j.fy, j.column.tf
+    b = j.beam
+    c = j.column
+    fy = j.fy
+    t = j.column.tf
     force = j.moment / (b.d - b.tf) + j.thrust / 2
     lines = fy * t**2 * face * (2 * b.tf / c.bf / (1 - beta) + 4 / sqrt(1 - beta))
     punching = 0.6 * fy * t * 2 * (b.tf + punched)
@@ -136,7 +151,8 @@ def plates_on_tube(j, beta, face, punched):
 
 
 def tube(j):
-    b, c = j.beam, j.column
+    b = j.beam
+    c = j.column
     face = theirs.face_factor(j.basis, c, j.fy, j.squash, j.moment, b.bf / c.bf)
     rules = tube_on_tube if b.family == "HSS" else plates_on_tube
     found = dict(rules(j, min(b.bf / c.bf, 0.85), face, min(10 / (c.bf / c.tf), 1) * b.bf))
@@ -150,7 +166,8 @@ def tube(j):
 
 
 def joint_ratios(j):
-    b, c = j.beam, j.column
+    b = j.beam
+    c = j.column
     j.width = b.bf
     if c.family == "HSS":
         j.effective = min(10 / (c.bf / c.tf) * c.tf / b.tf, 1) * b.bf  # K1-1
@@ -172,35 +189,46 @@ def joint_ratios(j):
 def test_every_check_of_a_joint(columns, beams):
     sample = frame()
     for dice in throws(150):
-        column, fy = dice.shape(columns, deepest=dice.pick(9, 20, 20)), dice.pick(36, 46, 50, 60)
+        column = dice.shape(columns, deepest=dice.pick(9, 20, 20))
+        fy = dice.pick(36, 46, 50, 60)
         column = column._replace(k=dice.pick(column.k, column.tf + 0.9))
         widest = dice.pick(*[max(column.bf, 4)] * 4, 16)
         narrow = [s for s in catalogue(beams, 24) if s.bf <= widest]
         j = SimpleNamespace(
-            basis=dice.choice(BASES), column=column, beam=dice.choice(narrow), fy=fy,
-            moment=dice.spread(0.02, 0.6) * fy * column.Zx, thrust=dice.spread(0.1, 3),
-            shear=dice.spread(1, 40), squash=dice.spread(0.05, 0.6) * fy * column.area,
-            gusset=dice.pick(0.0, 0.5, 5.0, 12.0, 30.0), plate=dice.pick(0.125, 0.375),
-            weld=dice.pick(0.125, 0.25, 0.75), stiffeners=dice.pick(None, 0.25, 1.0),
-        )  # fmt: skip
-        file = sample.with_values({
-            "basis": j.basis, "joint.gusset": j.gusset, "joint.gusset_thickness": j.plate,
-            "joint.weld": j.weld, "joint.stiffener_thickness": j.stiffeners,
-        })  # fmt: skip
-        in_beam, in_column = (
-            Actions(1e3 * j.thrust, 0, 1e3 * j.shear),
-            Actions(1e3 * j.squash, 0, 0),
+            basis=dice.choice(BASES),
+            column=column,
+            beam=dice.choice(narrow),
+            fy=fy,
+            moment=dice.spread(0.02, 0.6) * fy * column.Zx,
+            thrust=dice.spread(0.1, 3),
+            shear=dice.spread(1, 40),
+            squash=dice.spread(0.05, 0.6) * fy * column.area,
+            gusset=dice.pick(0.0, 0.5, 5.0, 12.0, 30.0),
+            plate=dice.pick(0.125, 0.375),
+            weld=dice.pick(0.125, 0.25, 0.75),
+            stiffeners=dice.pick(None, 0.25, 1.0),
         )
+        file = sample.with_values(
+            {
+                "basis": j.basis,
+                "joint.gusset": j.gusset,
+                "joint.gusset_thickness": j.plate,
+                "joint.weld": j.weld,
+                "joint.stiffener_thickness": j.stiffeners,
+            }
+        )
+        in_beam = Actions(1e3 * j.thrust, 0, 1e3 * j.shear)
+        in_column = Actions(1e3 * j.squash, 0, 0)
         found = FrameResponse(in_column, in_beam, 1e3 * j.moment, 0, 0, 0, 0)
         joint = BeamColumnJoint(
             file, *(BeamColumn(s, steel(fy), 100) for s in (column, j.beam)), found
         )
-        assert ratios(joint.limits()) == approx(joint_ratios(j))
+        assert ratios(limits_of_joint(joint)) == approx(joint_ratios(j))
 
 
 def test_a_gusset_as_a_bracket():
     for leg in range(3, 30):
-        assert gusset_stress(leg, 0.3, 36e3) / 1000 == approx(bracket_stress(leg, 0.3))
+        assert gusset_critical_stress(leg, 0.3, 36e3) / 1000 == approx(bracket_stress(leg, 0.3))
 
 
 def test_the_limits_of_chapter_k():
@@ -220,12 +248,15 @@ def test_the_give_of_a_tubes_face():
     """Strips of length c, fixed at the beam and hinged at the wall, each have 3 D/c³. A flange has
     two, each c/2 wide; the webs of a tube have more, whose lift grows from the middle."""
     for dice in throws(40):
-        column, beam = dice.shape("HSS"), dice.shape("HSS", "W", deepest=8)
-        clear, expected = (column.bf - column.tf - beam.bf) / 2, 0
+        column = dice.shape("HSS")
+        beam = dice.shape("HSS", "W", deepest=8)
+        clear = (column.bf - column.tf - beam.bf) / 2
+        expected = 0
         if clear > 0:
             strip = 3 * E * column.tf**3 / (12 * (1 - 0.3**2)) / clear**3
-            flanges, webs = 4 * clear / 2 * (beam.d / 2) ** 2, 2 * beam.d**3 / 12
+            flanges = 4 * clear / 2 * (beam.d / 2) ** 2
+            webs = 2 * beam.d**3 / 12
             expected = 1 / (strip * (flanges + webs * (beam.family == "HSS")))
         if not 0 < 3 * clear < column.tf:
-            found = face_give(*(BeamColumn(s, steel(46), 100) for s in (column, beam)))
+            found = face_flexibility(*(BeamColumn(s, steel(46), 100) for s in (column, beam)))
             assert 1000 * found == approx(expected)
