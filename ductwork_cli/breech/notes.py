@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from ductwork_cli.checks.check import Check
+from ductwork_cli.mechanics.plates.cut_shell import KNOCK_DOWN_COEFFICIENT
 
 from . import flat_bar
 from .fitted import LARGEST_OPENING_PARAMETER, LARGEST_RADIUS_OVER_WALL, STIFFENER_MARGIN
@@ -45,10 +46,10 @@ def knock_down_remark(file: BreechFile) -> str:
             f"opening is {default:.3f}."
         )
     return (
-        f"The knock-down factor, {default:.3f}, is the program's default: 0.4 over the root of the "
-        "opening parameter, and no more than DNV-RP-C202 gives an uncut cylinder. The strength "
-        "that it gives is below that of imperfect shell models. It is not a code value, and needs "
-        "the stiffeners."
+        f"The knock-down factor, {default:.3f}, is the program's default: "
+        f"{KNOCK_DOWN_COEFFICIENT:g} over the root of the opening parameter, and no more than "
+        "DNV-RP-C202 gives an uncut cylinder. The strength that it gives is below that of "
+        "imperfect shell models. It is not a code value, and needs the stiffeners."
     )
 
 
