@@ -1,4 +1,4 @@
-"""Site loads by ASCE 7-22, or as typed. All are at strength level."""
+"""Site loads by ASCE 7-22, or as the session gives them. All are at strength level."""
 
 from ductwork_cli.codes.asce7_22.seismic import force_over_weight, vertical_over_weight
 from ductwork_cli.codes.asce7_22.snow import flat_roof_load, takes_rain
@@ -13,11 +13,17 @@ from ductwork_cli.mechanics.units import DEGREE
 
 from .site import SessionT, SiteLoads
 
+# Wind may press on a top or bottom that is steeper than 10°. The threshold is ours, and the last
+# digit keeps a slope of exactly 10° under it.
+_STEEP_SLOPE = 10.001 * DEGREE
+
 
 class AsceSite(SiteLoads[SessionT]):
+    """The site loads of the 2022 bases. None is reduced for area, so `spacing` plays no part."""
+
     def __init__(self, session: SessionT) -> None:
         super().__init__(session)
-        self._winds: dict[tuple[int, bool], Num] = {}
+        self._winds: dict[tuple[Side, bool], Num] = {}
 
     def maintenance(self, side: Side, spacing: Num) -> Num:
         return self.session.loads.maintenance
@@ -27,6 +33,7 @@ class AsceSite(SiteLoads[SessionT]):
         return loads.maintenance, loads.ash_span_share * loads.ash
 
     def velocity_pressure(self) -> Num:
+        """The wind's velocity pressure at the top of the duct, in psi."""
         wind = self.session.wind
         Kz = exposure_coefficient(wind.exposure, wind.top_elevation)
         Ke = altitude_factor(wind.site_altitude)
@@ -38,49 +45,63 @@ class AsceSite(SiteLoads[SessionT]):
         return self._winds[side, inward]
 
     def _wind(self, side: Side, inward: bool) -> Num:
-        given = self.session.wind
-        if side == BOTTOM and not given.under_duct:
+        wind = self.session.wind
+        if side == BOTTOM and not wind.under_duct:
             return 0.0
-        if given.design_pressure is not None:
-            pressure = given.design_pressure if inward else given.design_suction
-        elif not given.gust_speed:
-            return 0.0
+        if wind.design_pressure is not None:
+            magnitude = wind.design_pressure if inward else wind.design_suction
+        elif wind.gust_speed:
+            coefficient = self._pressure_coefficient(side, inward)
+            magnitude = self.velocity_pressure() * wind.directionality * coefficient
+            magnitude = maximum(magnitude, wind.least_pressure)
         else:
-            suction = given.leeward_coefficient if side in WEBS else given.top_coefficient
-            coefficient = given.windward_coefficient if inward else suction
-            pressure = self.velocity_pressure() * given.directionality * coefficient
-            pressure = maximum(pressure, given.least_pressure)
+            return 0.0
         if inward:
-            return let("q_Wi", pressure, "area load", "wind pressure")
-        return let("q_Wo" if side in WEBS else "q_Wt", -pressure, "area load", "wind suction")
+            return let("q_Wi", magnitude, "area load", "wind pressure")
+        symbol = "q_Wo" if side in WEBS else "q_Wt"
+        return let(symbol, -magnitude, "area load", "wind suction")
+
+    def _pressure_coefficient(self, side: Side, inward: bool) -> Num:
+        wind = self.session.wind
+        if inward:
+            return wind.windward_coefficient
+        if side in WEBS:
+            return wind.leeward_coefficient
+        return wind.top_coefficient
 
     def pushed_sides(self) -> list[Side]:
-        """The threshold of 10° is ours."""
         slopes = {TOP: self.session.duct.top_slope, BOTTOM: self.session.duct.bottom_slope}
-        return [side for side, slope in slopes.items() if slope > 10.001 * DEGREE]
+        return [side for side, slope in slopes.items() if slope > _STEEP_SLOPE]
 
     def snow(self) -> Num:
-        """No credit is taken for a slope."""
-        session, given = self.session, self.session.snow
-        if given.design_load is not None:
-            return given.design_load
-        flat = flat_roof_load(given.exposure_factor, given.thermal_factor, given.ground)
-        top = session.duct.top_slope, session.lengths[TOP]
-        if takes_rain(*map(value_of, (given.ground, given.least_load, *top))):
-            flat = flat + given.rain_on_snow
-        least = minimum(given.least_load, given.ground)
-        return let("q_S", maximum(flat, least), "area load", "snow")
+        """The snow on the top, in psi, as on a flat roof: no credit is taken for a slope."""
+        snow = self.session.snow
+        if snow.design_load is not None:
+            return snow.design_load
+        load = flat_roof_load(snow.exposure_factor, snow.thermal_factor, snow.ground)
+        slope = value_of(self.session.duct.top_slope)
+        width = value_of(self.session.lengths[TOP])
+        if takes_rain(value_of(snow.ground), value_of(snow.least_load), slope, width):
+            load = load + snow.rain_on_snow
+        least_load = minimum(snow.least_load, snow.ground)
+        return let("q_S", maximum(load, least_load), "area load", "snow")
 
     def seismic_coefficient(self) -> Num:
-        given = self.session.seismic
-        if given.acceleration is not None:
-            return given.acceleration
+        """The lateral force of an earthquake over the weight: as given, or else from SDS."""
+        seismic = self.session.seismic
+        if seismic.acceleration is not None:
+            return seismic.acceleration
         return force_over_weight(
-            given.sds, given.importance, given.height_ratio, given.ductility, given.resonance,
-            given.strength_factor,
-        )  # fmt: skip
+            seismic.sds,
+            seismic.importance,
+            seismic.height_ratio,
+            seismic.ductility,
+            seismic.resonance,
+            seismic.strength_factor,
+        )
 
     def vertical_coefficient(self) -> Num:
-        given = self.session.seismic
-        typed = given.acceleration is not None
-        return given.vertical_acceleration if typed else vertical_over_weight(given.sds)
+        seismic = self.session.seismic
+        if seismic.acceleration is not None:
+            return seismic.vertical_acceleration
+        return vertical_over_weight(seismic.sds)

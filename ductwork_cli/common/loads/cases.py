@@ -1,21 +1,30 @@
-"""Load combinations, as data."""
+"""A duct's load combinations as data: each is a name and a row of load factors.
+
+A `Combination` is one row. `Cases` is a group of rows that are checked together, as columns of
+factors. The functions at the end build the duct's operating states, and add wind or earthquake.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from functools import cached_property
 from itertools import product
 from typing import Any, NamedTuple
 
 from ductwork_cli.checks.combinations import Group
-from ductwork_cli.mechanics.sides import BOTTOM, LEFT, RIGHT, TOP, WEBS, Side
+from ductwork_cli.mechanics.sides import BOTTOM, LEFT, RIGHT, TOP, Side
 
+# Each condition has its own allowable stresses and deflections. The values are words for a reader.
 CONDITIONS = {"normal": "normal", "wind_seismic": "wind or earthquake", "excursion": "excursion"}
-_NONE = (0.0, 0.0, 0.0, 0.0)
+_ON_NO_SIDE = (0.0, 0.0, 0.0, 0.0)
 
 
 class Combination(NamedTuple):
-    """Load factors. The tuples have one for each side."""
+    """The factor on each load in one combination. A tuple has one factor for each side.
+
+    Some fields are switches, 0 or 1, which say where or how the combination acts. They are
+    numbers so that a rule can multiply by them, and so treat a whole group at once.
+    """
 
     name: str
     dead: float = 1.0
@@ -23,10 +32,10 @@ class Combination(NamedTuple):
     pressure: float = 0.0
     ash: float = 0.0
     snow: float = 0.0
-    live: tuple[float, ...] = _NONE
-    wind_in: tuple[float, ...] = _NONE
-    wind_out: tuple[float, ...] = _NONE
-    quake: tuple[float, ...] = _NONE  # positive where it pushes that side inward
+    live: tuple[float, ...] = _ON_NO_SIDE
+    wind_in: tuple[float, ...] = _ON_NO_SIDE
+    wind_out: tuple[float, ...] = _ON_NO_SIDE
+    quake: tuple[float, ...] = _ON_NO_SIDE  # positive where it pushes that side inward
     # Near a support the webs' tension field compresses the side stiffeners, and the relief from
     # internal pressure is ignored there. At midspan it is the other way round (Rader §2.7).
     near_support: float = 1.0
@@ -38,20 +47,35 @@ class Combination(NamedTuple):
 
     @property
     def id(self) -> tuple[object, ...]:
-        """Its factors, which tell it from any other however it is worded."""
+        """Its factors without its name, which tell it from any other however it is worded."""
         return self[1:]
 
     @property
     def has_ash(self) -> float:
-        """All of it shakes in an earthquake, whatever the factor on its weight."""
+        """1 if there is any ash, or else 0. All of it shakes in an earthquake, whatever the
+        factor on its weight."""
         return float(self.ash != 0)
 
     def plus(self, words: str, **factors: Any) -> Combination:
+        """A copy with these factors, and with " + words" added to its name."""
         return self._replace(name=f"{self.name} + {words}", **factors)
+
+    def noting(self, words: str, **factors: Any) -> Combination:
+        """A copy with these factors, and with ", words" added to its name."""
+        return self._replace(name=f"{self.name}, {words}", **factors)
 
 
 class Cases(Group):
-    """A duct's combinations that share their allowables and temperature.
+    """A group of a duct's combinations that share their allowables and their temperature.
+
+    `condition` is a key of `CONDITIONS`. The flags say how the group is checked:
+
+    - `strength`: for strength.
+    - `service`: for deflection.
+    - `creep`: with the yield stress capped for creep.
+    - `cold`: with cold steel, although the duct runs hot.
+    - `sideways`: for the girder's bending about its upright axis.
+    - `softened`: with the lower modulus that stands for the buckling of stainless steel.
 
     A group never changes, so the ducts of a batch share it and all that is derived from it.
     """
@@ -69,165 +93,216 @@ class Cases(Group):
         sideways: bool = False,
         softened: bool = False,
     ) -> None:
-        """`sideways` ones are for the girder's bending about its upright axis, and `softened`
-        ones for the buckling of stainless steel."""
         super().__init__(combinations, strength)
-        self.condition, self.service, self.creep = condition, service, creep
-        self.cold, self.sideways, self.softened = cold, sideways, softened
-        self._distinct: dict[int, Cases] = {}
+        self.condition = condition
+        self.service = service
+        self.creep = creep
+        self.cold = cold
+        self.sideways = sideways
+        self.softened = softened
+        self._distinct_by_side: dict[Side, Cases] = {}
 
     def __iter__(self) -> Iterator[Combination]:
         return iter(self.combinations)
 
     @property
     def vibrating(self) -> bool:
-        """Frequencies have a group of their own, in which nothing else is checked."""
+        """Whether this is the group for natural frequencies, in which nothing else is checked."""
         return not self.strength and not self.service
 
-    def distinct_on(self, side: Side) -> Cases:
-        """One combination for each transverse load that this side feels."""
-        if side not in self._distinct:
-            rows = {}
-            for row, c in enumerate(self.combinations):
-                own = (c.live[side], c.wind_in[side], c.wind_out[side], c.quake[side])
-                weights = (c.ash * c.ash_on_sides,) if side in WEBS else (c.dead, c.ice)
-                felt = (*weights, c.ash * (side == BOTTOM), c.snow * (side == TOP))
-                rows[c.vacuum, c.pressure, own, felt] = row
-            self._distinct[side] = self.only(*rows.values())
-        return self._distinct[side]
-
-    @cached_property
-    def heaviest_last(self) -> Cases:
-        """In the order of the webs' shear, so that `distinct_on` keeps those with the most."""
-        return self.like(sorted(self, key=lambda c: (c.near_support, c.dead, sum(c.live), c.snow)))
-
-    def distinct_on_girder(self) -> Cases:
-        """One combination for each pair of vertical and lateral loads on the whole duct."""
-        return self._on_girder
-
-    @cached_property
-    def _on_girder(self) -> Cases:
-        rows = {
-            (
-                c.dead,
-                c.ash,
-                c.snow,
-                c.live,
-                c.wind_in[RIGHT] + c.wind_in[LEFT],
-                c.wind_in[::2],
-                abs(c.quake[LEFT]),
-            ): row
-            for row, c in enumerate(self.combinations)
-        }
-        return self.only(*rows.values())
-
     def like(self, combinations: Sequence[Combination], **changes: bool) -> Cases:
-        names = ("strength", "service", "creep", "cold", "sideways", "softened")
-        kept = {name: getattr(self, name) for name in names}
-        return Cases(self.condition, combinations, **kept | changes)
+        """A group of other combinations, with this one's condition and, but for `changes`, its
+        flags."""
+        flags = {
+            "strength": self.strength,
+            "service": self.service,
+            "creep": self.creep,
+            "cold": self.cold,
+            "sideways": self.sideways,
+            "softened": self.softened,
+        }
+        flags.update(changes)
+        return Cases(self.condition, combinations, **flags)
 
     def only(self, *rows: int) -> Cases:
         return self.like([self.combinations[row] for row in rows])
+
+    def distinct_on(self, side: Side) -> Cases:
+        """One combination for each different load across this side: the last that gives it."""
+        if side not in self._distinct_by_side:
+            by_load = {_factors_across(side, combination): combination for combination in self}
+            self._distinct_by_side[side] = self.like(list(by_load.values()))
+        return self._distinct_by_side[side]
+
+    @cached_property
+    def heaviest_last(self) -> Cases:
+        """The same group in order of the webs' shear, so that `distinct_on` keeps the
+        combinations with the most."""
+        return self.like(sorted(self, key=_rank_by_web_shear))
+
+    def distinct_on_girder(self) -> Cases:
+        """One combination for each pair of vertical and lateral loads on the whole duct."""
+        return self._distinct_on_girder
+
+    @cached_property
+    def _distinct_on_girder(self) -> Cases:
+        by_load = {_factors_on_girder(combination): combination for combination in self}
+        return self.like(list(by_load.values()))
 
     @cached_property
     def at_midspan_and_support(self) -> Cases:
         return self.like(along_the_span(self.combinations))
 
+    @cached_property
+    def with_heaped_ash(self) -> Cases:
+        """The group, after a copy of each combination with its ash heaped clear of the sides.
+
+        Ash's pressure on the sides may ease a check, and it need not be there.
+        """
+        heaped = [
+            combination.noting("ash heaped", ash_on_sides=0.0)
+            for combination in self
+            if combination.ash
+        ]
+        return self.like([*heaped, *self])
+
     def for_sideways_bending(self) -> Cases:
         return self.like(self.distinct_on_girder().combinations, sideways=True)
 
     def when_cold(self) -> Cases:
-        renamed = [c._replace(name=f"{c.name}, cold") for c in self.combinations]
-        return self.like(renamed, cold=True)
+        return self.like(self._all_noting("cold"), cold=True)
 
     def for_stainless(self) -> Cases:
-        renamed = [c._replace(name=f"{c.name}, for stainless") for c in self.combinations]
-        return self.like(renamed, service=False, softened=True)
-
-    @cached_property
-    def with_heaped_ash(self) -> Cases:
-        """Pressure on the sides may also ease a check, and it need not be there."""
-        heaped = (c._replace(name=f"{c.name}, ash heaped", ash_on_sides=0.0) for c in self if c.ash)
-        return self.like([*heaped, *self])
+        return self.like(self._all_noting("for stainless"), service=False, softened=True)
 
     def for_creep(self) -> Cases:
-        renamed = [c._replace(name=f"{c.name}, for creep") for c in self.combinations]
-        return Cases(self.condition, renamed, service=False, creep=True)
+        return Cases(self.condition, self._all_noting("for creep"), service=False, creep=True)
+
+    def _all_noting(self, words: str) -> list[Combination]:
+        return [combination.noting(words) for combination in self]
+
+
+def _factors_across(side: Side, combination: Combination) -> Hashable:
+    """The factors that decide the load across one side."""
+    weights: tuple[float, ...]
+    if side == TOP:
+        weights = (combination.dead, combination.ice, combination.snow)
+    elif side == BOTTOM:
+        weights = (combination.dead, combination.ice, combination.ash)
+    else:
+        weights = (combination.ash * combination.ash_on_sides,)
+    return (
+        combination.vacuum,
+        combination.pressure,
+        combination.live[side],
+        combination.wind_in[side],
+        combination.wind_out[side],
+        combination.quake[side],
+        weights,
+    )
+
+
+def _factors_on_girder(combination: Combination) -> Hashable:
+    """The factors that decide the loads along the whole duct. Left and right count as the same."""
+    return (
+        combination.dead,
+        combination.ash,
+        combination.snow,
+        combination.live,
+        combination.wind_in[RIGHT] + combination.wind_in[LEFT],
+        combination.wind_in[TOP],
+        combination.wind_in[BOTTOM],
+        abs(combination.quake[LEFT]),
+    )
+
+
+def _rank_by_web_shear(combination: Combination) -> tuple[float, ...]:
+    return combination.near_support, combination.dead, sum(combination.live), combination.snow
 
 
 def on(*sides: Side, factor: float = 1.0) -> tuple[float, ...]:
+    """A factor for each of the four sides: `factor` on those named, and 0 on the rest."""
     return tuple(factor if side in sides else 0.0 for side in Side)
 
 
 def running_states(excursion: bool) -> Iterator[Combination]:
-    """Vacuum or pressure, with and without ash, with and without load on the top (Rader §2.7)."""
-    for gas, ash, roof in product(("vacuum", "pressure"), (True, False), (True, False)):
-        state = Combination(f"{'Excursion' if excursion else 'Operating'} {gas}")
-        state = state._replace(vacuum=float(gas == "vacuum"), pressure=float(gas == "pressure"))
-        state = state.plus("ash", ash=1.0) if ash else state
-        yield state.plus("maintenance and snow on top", live=on(TOP), snow=1.0) if roof else state
+    """The unfactored states of a running unit: vacuum or pressure, with and without ash, with and
+    without load on the top (Rader §2.7)."""
+    running = "Excursion" if excursion else "Operating"
+    under_vacuum = Combination(f"{running} vacuum", vacuum=1.0)
+    under_pressure = Combination(f"{running} pressure", pressure=1.0)
+    for gas_alone in (under_vacuum, under_pressure):
+        for state in (gas_alone.plus("ash", ash=1.0), gas_alone):
+            yield state.plus("maintenance and snow on top", live=on(TOP), snow=1.0)
+            yield state
 
 
 def outage_states() -> Iterator[Combination]:
-    """People can stand on the floor only while the unit is down."""
-    for ash, (words, sides) in product(
-        (True, False),
-        (
-            ("maintenance on top and floor + snow", (TOP, BOTTOM)),
-            ("maintenance on floor", (BOTTOM,)),
-            ("maintenance and snow on top", (TOP,)),
-        ),
-    ):
-        state = Combination("Unit down")
-        state = state.plus("ash", ash=1.0) if ash else state
-        yield state.plus(words, live=on(*sides), snow=float(TOP in sides))
+    """The unfactored states of a unit that is down. Only then can people stand on the floor."""
+    empty = Combination("Unit down")
+    for state in (empty.plus("ash", ash=1.0), empty):
+        yield state.plus("maintenance on top and floor + snow", live=on(TOP, BOTTOM), snow=1.0)
+        yield state.plus("maintenance on floor", live=on(BOTTOM))
+        yield state.plus("maintenance and snow on top", live=on(TOP), snow=1.0)
 
 
 def with_wind(
     state: Combination, may_push: Sequence[Side] = (), factor: float = 1.0, words: str = "wind"
 ) -> Iterator[Combination]:
-    """From each side. Top and bottom feel suction; those in `may_push` can feel pressure too."""
+    """The state with wind from the left, and from the right.
+
+    The top and the bottom are under suction. Those in `may_push` are also tried under pressure.
+    """
     names = {LEFT: f"{words} from the left", RIGHT: f"{words} from the right"}
-    return _blown(state, may_push, factor, names)
-
-
-def _blown(
-    state: Combination, may_push: Sequence[Side], factor: float, windwards: dict[Side, str]
-) -> Iterator[Combination]:
-    pushes = [(), *((side,) for side in may_push)] + (
-        [tuple(may_push)] if len(may_push) > 1 else []
-    )
-    for (windward, name), pushed in product(windwards.items(), pushes):
-        sucked = set(Side) - {windward, *pushed}
-        where = " and ".join("top" if side == TOP else "bottom" for side in pushed)
-        yield state.plus(
-            name + (f", pressing on the {where}" if pushed else ""),
-            wind_in=on(windward, *pushed, factor=factor),
-            wind_out=on(*sucked, factor=factor),
-        )
+    return _wind_combinations(state, may_push, factor, names)
 
 
 def with_wind_on_span(
     state: Combination, may_push: Sequence[Side] = (), factor: float = 1.0, words: str = "wind"
 ) -> Iterator[Combination]:
-    """For the girder's upright bending, to which the wind's side makes no difference."""
-    return _blown(state, may_push, factor, {LEFT: words})
+    """As `with_wind`, but from one side only. That serves for the girder's upright bending, to
+    which the wind's direction makes no difference."""
+    return _wind_combinations(state, may_push, factor, {LEFT: words})
+
+
+def _wind_combinations(
+    state: Combination, may_push: Sequence[Side], factor: float, name_by_windward: dict[Side, str]
+) -> Iterator[Combination]:
+    """The wind presses on the windward side, and on none, one or all of `may_push`. Every other
+    side is under suction."""
+    choices: list[tuple[Side, ...]] = [()]
+    choices += [(side,) for side in may_push]
+    if len(may_push) > 1:
+        choices.append(tuple(may_push))
+    for windward, pushed in product(name_by_windward, choices):
+        name = name_by_windward[windward]
+        if pushed:
+            places = " and ".join("top" if side == TOP else "bottom" for side in pushed)
+            name += f", pressing on the {places}"
+        under_suction = set(Side) - {windward, *pushed}
+        yield state.plus(
+            name,
+            wind_in=on(windward, *pushed, factor=factor),
+            wind_out=on(*under_suction, factor=factor),
+        )
 
 
 def with_quake(
     state: Combination, factor: float = 1.0, words: str = "earthquake"
 ) -> Iterator[Combination]:
+    """The state with an earthquake from the left, and from the right."""
     yield state.plus(f"{words} from the left", quake=(0.0, -factor, 0.0, factor))
     yield state.plus(f"{words} from the right", quake=(0.0, factor, 0.0, -factor))
 
 
 def along_the_span(states: Sequence[Combination]) -> list[Combination]:
-    """Under pressure a ring is checked at midspan and near a support: axial sets B and C."""
+    """The states, with each that has pressure placed twice: at midspan and near a support. These
+    are Rader's axial sets B and C for a ring."""
     placed = []
     for state in states:
         if state.pressure:
-            placed.append(state._replace(name=f"{state.name}, at midspan", near_support=0.0))
-            placed.append(state._replace(name=f"{state.name}, near a support"))
+            placed.append(state.noting("at midspan", near_support=0.0))
+            placed.append(state.noting("near a support"))
         else:
             placed.append(state)
     return placed

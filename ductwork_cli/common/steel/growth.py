@@ -1,4 +1,4 @@
-"""Thermal growth."""
+"""How far a duct grows as it heats."""
 
 from __future__ import annotations
 
@@ -19,24 +19,39 @@ GROWTH_TABLE_ENDS = _FAHRENHEIT[-1]
 
 
 class Movement(NamedTuple):
+    """The growth of a duct's length, width and height, in inches."""
+
     along: float
     across: float
     up: float
 
 
 def strain(metal: str, fahrenheit: float) -> float:
-    """From 70 °F. Beyond the table its first or last step goes on."""
-    n = int(np.clip(np.searchsorted(_FAHRENHEIT, fahrenheit), 1, len(_FAHRENHEIT) - 1))
-    (cold, hot), (less, more) = _FAHRENHEIT[n - 1 : n + 1], _GROWTH[metal][n - 1 : n + 1]
-    return (less + (more - less) * (fahrenheit - cold) / (hot - cold)) / (100 * FT)
+    """The thermal strain from 70 °F to this temperature, by straight lines through the table.
+
+    Beyond either end of the table, its nearest line is extended.
+    """
+    growths = _GROWTH[metal]
+    upper = int(np.clip(np.searchsorted(_FAHRENHEIT, fahrenheit), 1, len(_FAHRENHEIT) - 1))
+    lower = upper - 1
+    growth_step = growths[upper] - growths[lower]
+    temperature_step = _FAHRENHEIT[upper] - _FAHRENHEIT[lower]
+    growth = growths[lower] + growth_step * (fahrenheit - _FAHRENHEIT[lower]) / temperature_step
+    return growth / (100 * FT)
 
 
 def growth_of(session: DuctSession, sizes: tuple[float, ...]) -> dict[str, Movement]:
-    """`sizes` are the duct's length, width and height."""
-    movement = session.movement
-    start = strain(movement.metal, movement.installed_at)
-    return {
-        state: Movement(*((strain(movement.metal, temperature) - start) * size for size in sizes))
-        for state in ("operating", "excursion")
-        if (temperature := session.values[f"temperature.{state}"]) is not None
-    }
+    """The growth since the duct was installed, in operation and in an excursion.
+
+    `sizes` are its length, width and height. A state with no temperature is left out.
+    """
+    length, width, height = sizes
+    metal = session.movement.metal
+    strain_as_installed = strain(metal, session.movement.installed_at)
+    growths = {}
+    for state in ("operating", "excursion"):
+        temperature = session.values[f"temperature.{state}"]
+        if temperature is not None:
+            gained = strain(metal, temperature) - strain_as_installed
+            growths[state] = Movement(gained * length, gained * width, gained * height)
+    return growths

@@ -16,11 +16,14 @@ from .plate.plate_model import PlateModel
 
 @dataclass(frozen=True, eq=False)
 class Basis(LoadedDuct):
+    """A loaded duct with the rules of one procedure, for its plate, its members and its girder."""
+
     title: str
     plate: PlateModel
     members: MemberRules
     girder: GirderRules
     support_codes: CodeSet  # whose loads are at the same level, for uplift and for a frame
-    assumptions: Sequence[str]
+    assumptions: Sequence[str]  # sentences for the report
     remarks: Callable[[], Sequence[str]]  # what the reader of any result must be told
-    selected_pipes: dict[Hashable, Shape] = field(default_factory=dict)  # a cache
+    # The pipes that selection has chosen so far, by the sizes that decided each choice.
+    selected_pipes: dict[Hashable, Shape] = field(default_factory=dict)

@@ -7,6 +7,7 @@ from collections.abc import Iterable
 
 from ductwork_cli.checks.limit import Limit
 from ductwork_cli.common.loads.cases import Cases
+from ductwork_cli.common.schema.ring_kinds import RingKind
 from ductwork_cli.common.schema.shape_fields import no_rules_for
 from ductwork_cli.mechanics.beams.section import composite
 from ductwork_cli.mechanics.sides import Side
@@ -20,6 +21,7 @@ from .loads.seat_forces import is_guided
 from .parts.box import clear_height
 from .parts.ring import CorrodedPipe, Forces, Member, Ring
 
+# The ids of the limits that `web_stiffener_limits` may give.
 WEB_STIFFENER_CHECKS = (
     "web_stiffener_stiffness",
     "web_stiffener_area",
@@ -28,6 +30,8 @@ WEB_STIFFENER_CHECKS = (
 
 
 class MemberRules(ABC):
+    """A basis's rules for the members of a ring, given the forces that the analysis finds."""
+
     FAMILIES: tuple[str, ...]  # of stiffeners that it has rules for
     SHAPE_PROPERTIES: tuple[str, ...]  # those that the rules use
     SOFT_CORNERS: bool  # whether strength must also hold with corners and webs that deform
@@ -35,7 +39,9 @@ class MemberRules(ABC):
     SLENDERNESS_CLAUSE: str
 
     def __init__(self, duct: LoadedDuct) -> None:
-        self.duct, self.session, self.lengths = duct, duct.session, duct.lengths
+        self.duct = duct
+        self.session = duct.session
+        self.lengths = duct.lengths
 
     @abstractmethod
     def pipe_limits(
@@ -47,73 +53,88 @@ class MemberRules(ABC):
         pull: Num,
         moment: Num,
         cases: Cases,
-    ) -> Iterable[Limit]: ...
+    ) -> Iterable[Limit]:
+        """The limits on a pipe's strength. `push` is its largest compression and `pull` its largest
+        tension, both as sizes; `moment` is from its own weight."""
 
     @abstractmethod
-    def effective_width(self, ring: Ring, side: Side, steel: Steel) -> Num: ...
+    def effective_width(self, ring: Ring, side: Side, steel: Steel) -> Num:
+        """The width of plate, of this `steel`, that acts with a stiffener."""
 
     @abstractmethod
     def proportion_limits(self, member: Member) -> Iterable[Limit]:
-        """Limits that neither the load nor the corner angles enter."""
+        """The limits on a member that neither the load nor the corner angles enter."""
 
     @abstractmethod
-    def strength_limits(self, member: Member, forces: Forces, cases: Cases) -> Iterable[Limit]: ...
+    def strength_limits(self, member: Member, forces: Forces, cases: Cases) -> Iterable[Limit]:
+        """The limits on a member's strength under these forces."""
 
     @abstractmethod
     def web_stiffener_limits(
         self, member: Member, cases: Cases, girder_load: Num
     ) -> Iterable[Limit]:
-        """What a side stiffener owes its web. More `girder_load` must never ease these."""
+        """The limits on a side member as a stiffener of the duct's web. A search relies on more
+        `girder_load` never easing them."""
 
     @abstractmethod
     def moment_ceilings(self, member: Member, cases: Cases) -> tuple[Num, Num]:
-        """Sagging and hogging moments beyond which the member fails whatever else acts."""
+        """The sagging and the hogging moment beyond which the member fails, whatever else acts."""
 
     def room_for_bending(self, member: Member, cases: Cases) -> Num:
-        """The most of those ceilings that axial force leaves, in any ring at least as heavy."""
+        """The largest fraction of the `moment_ceilings` that axial force can leave for bending,
+        in this ring or in any heavier one."""
         return 1.0
 
     def member(self, ring: Ring, side: Side, cases: Cases) -> Member:
-        shape, mark, length = ring.shapes[side], str(side + 1), self.lengths[side]
-        if shape.family not in self.FAMILIES:
-            message = no_rules_for(self.session.basis, shape.family, self.FAMILIES)
+        """One side of a ring, with the steels and the effective section of these combinations.
+
+        It raises an InputError if the basis has no rules for the shape's family.
+        """
+        session = self.session
+        rolled = ring.shapes[side]
+        if rolled.family not in self.FAMILIES:
+            message = no_rules_for(session.basis, rolled.family, self.FAMILIES)
             raise InputError([Problem(f"{ring.kind}.family", message)])
-        steel = self.duct.steel("stiffeners", cases, worst(shape.tf, shape.tw))
-        skin = self.duct.steel("plate", cases)
-        width, thickness = self.effective_width(ring, side, skin), ring.thickness[side]
-        shape = as_set(shape, self.session.stiffeners.angle_seat, mark)
-        acting = profile_of(shape.family).acting(shape, mark)
-        section = composite(*acting, shape.d, width, thickness, mark)
-        restrained = self.session.stiffeners.plate_restraint
-        braces = self.session.stiffeners.unbraced_length
-        unbraced = length if not braces or braces[side] is None else minimum(braces[side], length)
-        swaying = ring.kind == "bearing" and self.session.bearing.lateral == "frame"
+        mark = str(side + 1)
+        plate_steel = self.duct.steel("plate", cases)
+        width = self.effective_width(ring, side, plate_steel)
+        thickness = ring.thickness[side]
+        shape = as_set(rolled, session.stiffeners.angle_seat, mark)
+        area, inertia, centroid = profile_of(shape.family).acting(shape, mark)
         return Member(
-            ring,
-            side,
-            mark,
-            shape,
-            thickness,
-            length,
-            unbraced,
-            section,
-            steel,
-            skin,
-            restrained,
-            swaying,
+            ring=ring,
+            side=side,
+            mark=mark,
+            shape=shape,
+            thickness=thickness,
+            length=self.lengths[side],
+            unbraced=self._unbraced_length(side),
+            section=composite(area, inertia, centroid, shape.d, width, thickness, mark),
+            steel=self.duct.steel("stiffeners", cases, worst(rolled.tf, rolled.tw)),
+            plate=plate_steel,
+            may_use_plate=session.stiffeners.plate_restraint,
+            swaying=ring.kind == RingKind.BEARING and session.bearing.lateral == "frame",
         )
 
+    def _unbraced_length(self, side: Side) -> Num:
+        between_braces = self.session.stiffeners.unbraced_length
+        if not between_braces or between_braces[side] is None:
+            return self.lengths[side]
+        return minimum(between_braces[side], self.lengths[side])
+
     def web_height(self, ring: Ring, side: Side) -> Num:
+        """The height of the duct's web between its corner angles."""
         return clear_height(self.lengths, [angle.d for angle in ring.angles], side)
 
 
 def least_compression(duct: LoadedDuct, ring: Ring, side: Side, cases: Cases) -> Num:
-    """The part of `Analysis.by_statics` that a side member carries whatever its neighbours do."""
-    session, force = (
-        duct.session,
-        duct.span.web_force(ring, duct.span.girder_load(ring, cases), side),
-    )
-    if ring.kind == "bearing" and is_guided(session):
-        push = duct.actions.reaction(abs(duct.span.lateral_load(ring, cases)))
-        force = force + push * duct.session.tallest / 2 / duct.session.narrowest
+    """The compression that a side member carries near a support, whatever its neighbours do.
+
+    It is the part of `Analysis.by_statics` that comes from the web's shear and from overturning.
+    """
+    session = duct.session
+    force = duct.span.web_force(ring, duct.span.girder_load(ring, cases), side)
+    if ring.kind == RingKind.BEARING and is_guided(session):
+        lateral_reaction = duct.actions.reaction(abs(duct.span.lateral_load(ring, cases)))
+        force = force + lateral_reaction * session.tallest / 2 / session.narrowest
     return cases.factor("near_support") * force

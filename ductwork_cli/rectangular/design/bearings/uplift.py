@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from functools import partial
 from itertools import product
 from typing import Any
 
 import numpy as np
 
 from ductwork_cli.common.load_path.bearing_loads import Support, factored, on_a_bearing
-from ductwork_cli.mechanics.sides import BOTTOM, LEFT, RIGHT
+from ductwork_cli.mechanics.sides import BOTTOM, LEFT, RIGHT, Side
 from ductwork_cli.mechanics.terms import Num, let, solved, traced, value_of
 from ductwork_cli.rectangular.rules.basis import Basis
 from ductwork_cli.rectangular.rules.loads.seat_forces import lever_on_supports
@@ -71,20 +72,26 @@ def _worked_uplift(basis: Basis, on: Carried, dead: Num) -> Num:
     return let("T_u", -lightest, "force", "uplift")
 
 
+def _least_of_each_candidate(basis: Basis, on: Carried) -> np.ndarray:
+    """The least load on a bearing, for each candidate in the arrays of `on`."""
+
+    def least_of_one(*loads: float) -> float:
+        return least_under_duct(basis, Carried(*loads))[0]
+
+    return np.vectorize(least_of_one, otypes=[float])(*on)
+
+
 def uplift_on_a_bearing(basis: Basis, ring: Ring) -> Num:
     """For a bearing ring's hold-downs. Its own connections are not counted on, and one side is
     taken to outweigh the other as its plate and its member do."""
     dead = basis.span.billed_load(ring._replace(connections=0.0))
     sides = [
         value_of(basis.loads.stiffener_dead_load(ring, n) * basis.lengths[n] / ring.spacing[n])
-        for n in range(4)
+        for n in Side
     ]
     on = carried_by(basis, ring, value_of(dead), abs(sides[RIGHT] - sides[LEFT]) / (2 * sum(sides)))
-    last = basis.span.last_answers.get("least")  # each group of combinations asks for the same
-    if not last or not all(map(np.array_equal, last[1][0], on)):
-        each = np.vectorize(lambda *one: least_under_duct(basis, Carried(*one))[0], [float])
-        last = basis.span.last_answers["least"] = ring, (on, each(*on))
-    least = last[1][1]
+    # Each group of combinations asks again, with the same loads.
+    least = basis.span.least_on_a_bearing.to(on, partial(_least_of_each_candidate, basis))
     if not np.any(least < 0):
         return 0.0
     return _worked_uplift(basis, on, dead) if traced(dead) else np.maximum(-least, 0.0)[()]

@@ -8,6 +8,7 @@ import numpy as np
 
 from ductwork_cli.checks.limit import Limit
 from ductwork_cli.common.loads.cases import Cases
+from ductwork_cli.common.schema.ring_kinds import RingKind
 from ductwork_cli.mechanics.sides import BOTTOM, LEFT, TOP
 from ductwork_cli.mechanics.terms import Num, let, positive, value_of, worst
 from ductwork_cli.rectangular.rules.basis import Basis
@@ -16,57 +17,77 @@ from ductwork_cli.rectangular.rules.parts.box import shear_factor
 from ductwork_cli.rectangular.rules.parts.ring import Ring
 from ductwork_cli.shapes import Shape
 
-_SQUARING = 0.02  # of the gravity load: our allowance for keeping a ring square
+_SQUARING_ALLOWANCE = 0.02  # of the gravity load: our allowance for keeping a ring square
+_MOST_SLENDERNESS = 200
 
 
 def diagonal_force(basis: Basis, ring: Ring, cases: Cases) -> Num:
-    """Half the lateral load on its length of duct reaches the top, and racks the ring. So
-    does the thrust of leaning sides."""
-    served = basis.actions.tributary_length if ring.kind == "bearing" else ring.spacing[0]
-    thrust = max((shear_factor(basis.session, n) for n in (TOP, BOTTOM)), key=value_of) / 2
-    load = abs(basis.span.lateral_load(ring, cases)) / 2
-    load = load + (_SQUARING + thrust) * basis.span.girder_load(ring, cases)
-    shear = let("H_d", load * served, "force", "racking force")
-    force = shear * pipes.length(basis.lengths, "diagonal") / basis.session.narrowest
+    """The size of the force in a ring's diagonal, which may be compression or tension.
+
+    Three things rack the ring: the half of the lateral load that reaches its top, the thrust of any
+    leaning sides, and a small part of the gravity load. Each acts on the length of duct it serves.
+    """
+    session = basis.session
+    if ring.kind == RingKind.BEARING:
+        length_served = basis.actions.tributary_length
+    else:
+        length_served = ring.spacing[TOP]
+    # Leaning sides put shear in the top or the bottom. Its factor is on half the gravity load.
+    leaning = max(shear_factor(session, TOP), shear_factor(session, BOTTOM), key=value_of) / 2
+    from_lateral_load = abs(basis.span.lateral_load(ring, cases)) / 2
+    from_gravity = (_SQUARING_ALLOWANCE + leaning) * basis.span.girder_load(ring, cases)
+    racking = (from_lateral_load + from_gravity) * length_served
+    racking = let("H_d", racking, "force", "racking force")
+    force = racking * pipes.length(basis.lengths, "diagonal") / session.narrowest
     return let("N_d", force, "force", "in the diagonal, either way")
 
 
-def _across(basis: Basis, role: str, cases: Cases) -> Num:
-    """The pipe's reach across gravity, and across an earthquake, each times its factor."""
-    width, height = max(basis.lengths[::2], key=value_of), basis.session.tallest
-    reach = 0.0 if role == "vertical" else abs(cases.factor("dead")) * width
-    if role != "horizontal" and np.any(quake := abs(cases.factor("quake", LEFT))):
-        reach = reach + quake * basis.site.seismic_coefficient() * height
-    return reach
+def _factored_projection(basis: Basis, role: str, cases: Cases) -> Num:
+    """The length over which a pipe's weight bends it: its horizontal projection times the factor
+    on gravity, plus its vertical projection times that on an earthquake."""
+    projection: Num = 0.0
+    if role != "vertical":
+        width = max(basis.lengths[TOP], basis.lengths[BOTTOM], key=value_of)
+        projection = abs(cases.factor("dead")) * width
+    quake = abs(cases.factor("quake", LEFT))
+    if role != "horizontal" and np.any(quake):
+        projection = projection + quake * basis.site.seismic_coefficient() * basis.session.tallest
+    return projection
 
 
 def pipe_strength_limits(
     basis: Basis, ring: Ring, role: str, pipe: Shape, forces: Sequence[Num], cases: Cases
 ) -> Iterator[Limit]:
-    """Hinged at both ends, with no help from a crossing pipe. Compression is positive."""
-    tube, steel = pipes.corroded(basis.session, pipe, role), basis.steel("struts", cases)
+    """The limits on a pipe that must carry each of these `forces`, with compression positive.
+
+    It is hinged at both ends, and has no help from a pipe that crosses it.
+    """
+    tube = pipes.corroded(basis.session, pipe, role)
+    steel = basis.steel("struts", cases)
     span = pipes.length(basis.lengths, role)
-    moment = let(
-        "M_w", pipe.weight * span * _across(basis, role, cases) / 8, "moment", "from its own weight"
-    )
-    push = let("N_c", positive(worst(*forces)), "force", "largest compression")
-    pull = let("N_t", positive(worst(*(-force for force in forces))), "force", "largest tension")
+    moment = pipe.weight * span * _factored_projection(basis, role, cases) / 8
+    moment = let("M_w", moment, "moment", "from its own weight")
+    compression = let("N_c", positive(worst(*forces)), "force", "largest compression")
+    tensions = [-force for force in forces]
+    tension = let("N_t", positive(worst(*tensions)), "force", "largest tension")
     slenderness = let("λ_c", span / tube.radius, note="L/r")
-    yield from basis.members.pipe_limits(tube, steel, slenderness, push, pull, moment, cases)
+    yield from basis.members.pipe_limits(
+        tube, steel, slenderness, compression, tension, moment, cases
+    )
     yield Limit(
-        "slenderness",
-        "Slenderness",
-        basis.members.SLENDERNESS_CLAUSE,
-        slenderness,
-        200,
+        id="slenderness",
+        check="Slenderness",
+        clause=basis.members.SLENDERNESS_CLAUSE,
+        demand=slenderness,
+        capacity=_MOST_SLENDERNESS,
         combination="Any load",
     )
     yield Limit(
-        "thin_wall",
-        "Thin wall",
-        "AISC 360-22 Table B4.1a",
-        tube.outside / tube.wall,
-        0.11 * steel.E / steel.Fy,
+        id="thin_wall",
+        check="Thin wall",
+        clause="AISC 360-22 Table B4.1a",
+        demand=tube.outside / tube.wall,
+        capacity=0.11 * steel.E / steel.Fy,
         gate=True,
         combination="Any load",
     )

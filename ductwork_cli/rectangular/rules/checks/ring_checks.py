@@ -8,9 +8,10 @@ import numpy as np
 
 from ductwork_cli.checks.limit import Limit, second_look
 from ductwork_cli.common.loads.cases import Cases
+from ductwork_cli.common.schema.ring_kinds import RingKind
 from ductwork_cli.mechanics.beams import beam
 from ductwork_cli.mechanics.beams.beam import Beam
-from ductwork_cli.mechanics.sides import RIGHT, TOP, WEBS
+from ductwork_cli.mechanics.sides import RIGHT, TOP, WEBS, Side
 from ductwork_cli.mechanics.terms import Num, let, traced, value_of, worst
 from ductwork_cli.rectangular.rules.basis import Basis
 from ductwork_cli.rectangular.rules.parts import braces, pipes
@@ -24,109 +25,150 @@ from .pipe_checks import pipe_strength_limits
 
 
 def ring_limits(basis: Basis, ring: Ring, cases: Cases, quick: bool = False) -> Iterator[Limit]:
-    """`quick` leaves out a costly second look, and so may only be used to reject a ring."""
+    """All the limits on a ring, with its welds, braces and pipes, in one group of combinations.
+
+    `quick` leaves out a costly second look, and so may only be used to reject a ring.
+    """
     if cases.vibrating:
         yield from vibration.ring_frequency_limits(basis, ring, cases)
         return
     for solution in analyses(basis, ring, cases):
-        yield from _solved_ring_limits(basis, solution, quick)
+        for side in Side:
+            for limit in _member_limits(solution, side, quick):
+                # A weld's limits already have their own chapter and name.
+                yield limit._replace(
+                    chapter=limit.chapter or ring.kind,
+                    member=limit.member or ring.member_name(side),
+                    side=side,
+                )
+        if cases.strength:
+            yield from _corner_weld_limits(solution)
+            yield from _brace_limits(solution)
+            yield from _pipe_limits(solution)
 
 
-def _solved_ring_limits(basis: Basis, solution: Analysis, quick: bool) -> Iterator[Limit]:
-    ring, cases = solution.ring, solution.cases
-    ratio = span_ratio(basis.session, "stiffeners", cases)
-    for side, member in enumerate(solution.members):
-        found = list(_strength(basis, solution, member, quick)) if cases.strength else []
-        if ratio is not None:
-            found += _deflections(
-                basis, member, solution.bent[side], solution.euler_ratios[side], ratio
-            )
-        if side == TOP and solution.lateral == "frame" and cases.service:
-            found.append(_drift(basis, solution))
-        for limit in found:
-            yield limit._replace(
-                chapter=limit.chapter or ring.kind,
-                member=limit.member or ring.member_name(side),
-                side=side,
-            )
+def _member_limits(solution: Analysis, side: Side, quick: bool) -> list[Limit]:
+    """The limits on one member's strength and deflection. The ring's drift goes with the top."""
+    basis = solution.basis
+    cases = solution.cases
+    member = solution.members[side]
+    limits: list[Limit] = []
     if cases.strength:
-        yield from _welds_braces_and_pipes(basis, solution)
+        limits += _strength_limits(solution, member, quick)
+    ratio = span_ratio(basis.session, "stiffeners", cases)
+    if ratio is not None:
+        euler_ratio = solution.euler_ratios[side]
+        limits += deflection_limits(basis, member, solution.bent[side], euler_ratio, ratio)
+    if side == TOP and solution.lateral == "frame" and cases.service:
+        limits.append(_drift_limit(solution))
+    return limits
 
 
-def _welds_braces_and_pipes(basis: Basis, solution: Analysis) -> Iterator[Limit]:
-    ring, cases = solution.ring, solution.cases
-    if basis.session.welds.design and ring.kind == "stiffeners":
-        for side, load in enumerate(solution.loads):
-            yield from welds.corner_limits(basis, ring, side, load, solution.web_load, cases)
-    for side, member in enumerate(solution.members):
-        if braces.count(basis.session, side):
-            yield from brace_checks.limits(basis, member, solution.forces(side), cases)
-    for role, pipe in ring.pipes.items():
-        forces = solution.pipe_forces(role)
-        for limit in pipe_strength_limits(basis, ring, role, pipe, forces, cases):
-            yield limit._replace(chapter="struts", member=pipes.member_name(ring, role))
-
-
-def _strength(basis: Basis, solution: Analysis, member: Member, quick: bool) -> Iterator[Limit]:
-    cases, side = solution.cases, member.side
-    forces = solution.forces(side)
+def _strength_limits(solution: Analysis, member: Member, quick: bool) -> Iterator[Limit]:
+    basis = solution.basis
+    cases = solution.cases
+    forces = solution.forces(member.side)
     if basis.span.as_printed(member.ring) and not quick:
-        yield from _with_neighbours_reactions(basis, solution, member)
+        yield from _with_neighbours_reactions(solution, member)
     else:
         yield from basis.members.strength_limits(member, forces, cases)
     yield from basis.members.proportion_limits(member)
-    if side in WEBS:
+    if member.side in WEBS:
         yield from basis.members.web_stiffener_limits(member, cases, solution.web_load)
     if basis.session.welds.design:
         yield from welds.stiffener_limits(basis, member, forces, cases)
 
 
-def _with_neighbours_reactions(basis: Basis, solution: Analysis, member: Member) -> list[Limit]:
-    """§2.6.2.1 takes a member's axial force from gas on its own spacing. But the force is the
-    end reaction of its neighbours, under all their loads."""
+def _with_neighbours_reactions(solution: Analysis, member: Member) -> list[Limit]:
+    """The strength limits of the 1986 procedure, and a second look at them by statics.
+
+    §2.6.2.1 takes a member's axial force from the gas on its own spacing. But the force is the
+    end reaction of its neighbours, under all their loads.
+    """
+    rules = solution.basis.members
     forces = solution.forces(member.side)
 
-    def under(axial: Num) -> list[Limit]:
-        return list(
-            basis.members.strength_limits(member, forces._replace(axial=axial), solution.cases)
-        )
+    def limits_under(axial: Num) -> list[Limit]:
+        return list(rules.strength_limits(member, forces._replace(axial=axial), solution.cases))
 
-    axials = forces.axial, solution.by_statics(member.side)
+    axial_by_statics = solution.by_statics(member.side)
     if traced(member.length):
-        usual, harder = map(under, axials)
-    else:  # one pass serves both, on an axis before those of combinations and candidates
-        both = under(np.array(np.broadcast_arrays(*np.atleast_2d(*map(value_of, axials)))))
-        usual, harder = (
-            [one._replace(demand=value_of(one.demand)[n]) for one in both] for n in (0, 1)
-        )
-    name = "neighbours_reactions", "With its neighbours' reactions"
-    return [*usual, second_look(name, "statics", usual, harder)]
+        as_printed = limits_under(forces.axial)
+        by_statics = limits_under(axial_by_statics)
+    else:
+        # For speed one pass serves both. The axes are: which force, combination and candidate.
+        axials = np.atleast_2d(value_of(forces.axial), value_of(axial_by_statics))
+        both = limits_under(np.array(np.broadcast_arrays(*axials)))
+        as_printed = [limit._replace(demand=value_of(limit.demand)[0]) for limit in both]
+        by_statics = [limit._replace(demand=value_of(limit.demand)[1]) for limit in both]
+    name = ("neighbours_reactions", "With its neighbours' reactions")
+    return [*as_printed, second_look(name, "statics", as_printed, by_statics)]
 
 
-def _deflections(
-    basis: Basis, member: Member, loaded: Beam, load_ratio: Num, ratio: Num
+def deflection_limits(
+    basis: Basis, member: Member, loaded: Beam, euler_ratio: Num, ratio: Num
 ) -> Iterator[Limit]:
+    """The limits of span/`ratio` on a member's deflection: over its whole length, and between its
+    struts if it has any. `euler_ratio` is its compression over the Euler load of the whole."""
     stiffness = member.steel.E * member.section.inertia
-    spans = {("deflection", "Deflection"): [loaded]}
+
+    def limit_on(spans: list[Beam], id: str, title: str) -> Limit:
+        # A span of 1/n of the length has n² times the Euler load.
+        span_euler_ratio = euler_ratio / len(spans) ** 2
+        each = [beam.largest_deflection(span, stiffness, span_euler_ratio) for span in spans]
+        deflection = let("δ", worst(*each), "size", "largest deflection")
+        if loaded.shear_flexibility is not None:  # the 1986 procedure counts bending alone
+            deflection = with_twist(member.shape, deflection)
+        allowed = let("δ_a", member.length / len(spans) / ratio, "size", "deflection limit")
+        return Limit(
+            id=id,
+            check=title,
+            clause=basis.members.DEFLECTION_CLAUSE,
+            demand=deflection,
+            capacity=allowed,
+            kind="size",
+        )
+
+    yield limit_on([loaded], "deflection", "Deflection")
     if loaded.points:
-        spans["bay_deflection", "Deflection between struts"] = beam.bays(loaded)
-    for name, each in spans.items():
-        sags = [
-            beam.largest_deflection(span, stiffness, load_ratio / len(each) ** 2) for span in each
-        ]
-        sag = let("δ", worst(*sags), "size", "largest deflection")
-        sag = sag if loaded.shear_flexibility is None else with_twist(member.shape, sag)
-        allowed = let("δ_a", member.length / len(each) / ratio, "size", "deflection limit")
-        yield Limit(*name, basis.members.DEFLECTION_CLAUSE, sag, allowed, "size")
+        yield limit_on(beam.bays(loaded), "bay_deflection", "Deflection between struts")
 
 
-def _drift(basis: Basis, solution: Analysis) -> Limit:
-    height = basis.lengths[RIGHT]
+def _drift_limit(solution: Analysis) -> Limit:
+    height = solution.basis.lengths[RIGHT]
+    ratio = solution.basis.session.bearing.drift_limit
     return Limit(
-        "drift",
-        "Drift of the ring",
-        "Specified limit, under service load",
-        let("Δ", solution.drift * height, "size", "top against bottom"),
-        let("Δ_a", height / basis.session.bearing.drift_limit, "size", "drift limit"),
-        "size",
+        id="drift",
+        check="Drift of the ring",
+        clause="Specified limit, under service load",
+        demand=let("Δ", solution.drift * height, "size", "top against bottom"),
+        capacity=let("Δ_a", height / ratio, "size", "drift limit"),
+        kind="size",
     )
+
+
+def _corner_weld_limits(solution: Analysis) -> Iterator[Limit]:
+    """The corner angles run the length of the duct, so they go with the intermediate rings."""
+    basis = solution.basis
+    ring = solution.ring
+    if not basis.session.welds.design or ring.kind != RingKind.INTERMEDIATE:
+        return
+    for side in Side:
+        load = solution.loads[side]
+        yield from welds.corner_limits(basis, ring, side, load, solution.web_load, solution.cases)
+
+
+def _brace_limits(solution: Analysis) -> Iterator[Limit]:
+    basis = solution.basis
+    for member in solution.members:
+        if braces.count(basis.session, member.side):
+            forces = solution.forces(member.side)
+            yield from brace_checks.limits(basis, member, forces, solution.cases)
+
+
+def _pipe_limits(solution: Analysis) -> Iterator[Limit]:
+    ring = solution.ring
+    for role, pipe in ring.pipes.items():
+        forces = solution.pipe_forces(role)
+        for limit in pipe_strength_limits(solution.basis, ring, role, pipe, forces, solution.cases):
+            yield limit._replace(chapter="struts", member=pipes.member_name(ring, role))

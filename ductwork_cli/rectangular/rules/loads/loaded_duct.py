@@ -20,18 +20,22 @@ from .span_loads import SpanLoads
 
 @dataclass(frozen=True, eq=False)
 class LoadedDuct:
+    """A session with its steels, its loads and its combinations: all that a rule reads."""
+
     session: Session
     steel: Steels
     site: SiteLoads[Session]
-    loads: SideLoads
-    span: SpanLoads
+    loads: SideLoads  # across each side
+    span: SpanLoads  # along the whole duct
     cases: LoadCases
     method: Callable[[Cases], DesignMethod]  # for a strength from AISC 360-22, in any basis
 
     @property
     def lengths(self) -> Sequence[Num]:
+        """By side, the inside length of the cross-section."""
         return self.span.lengths
 
     @property
     def actions(self) -> SpanActions:
+        """The moments, shears and reactions of the span under a load along it."""
         return self.span.actions

@@ -11,6 +11,7 @@ from math import ceil
 
 import numpy as np
 
+from ductwork_cli.common.schema.ring_kinds import RingKind
 from ductwork_cli.mechanics.sides import Side
 from ductwork_cli.mechanics.terms import Num, Plain, solved, value_of
 from ductwork_cli.rectangular.schema import Session
@@ -19,54 +20,74 @@ from ductwork_cli.shapes import BUNDLED, Shape, Stack, stack
 
 from .ring import Ring
 
-_SLENDERNESS = 100  # the panel over ra; ours, and well inside the limit of E5
-_STOCKY = 10  # b/t; not slender by Table B4.1a up to a yield stress of 58 ksi
+_MOST_SLENDERNESS = 100  # the stiffeners' spacing over ra; ours, and well inside the limit of E5
+_MOST_LEG_RATIO = 10  # b/t; not slender by Table B4.1a up to a yield stress of 58 ksi
+_LEAST_THICKNESS = 0.25
 
 
 def member_name(ring: Ring, side: Side) -> str:
-    return f"{SIDES[side]} {'bearing ' if ring.kind == 'bearing' else ''}flange brace"
+    if ring.kind == RingKind.BEARING:
+        return f"{SIDES[side]} bearing flange brace"
+    return f"{SIDES[side]} flange brace"
 
 
 def count(session: Session, side: Side) -> int:
-    """On one stiffener: the fewest that leave no more than the unbraced length."""
-    given = session.stiffeners.unbraced_length
-    if not given or given[side] is None:
+    """The braces on one stiffener: the fewest that leave no more than the unbraced length."""
+    unbraced_lengths = session.stiffeners.unbraced_length
+    if not unbraced_lengths or unbraced_lengths[side] is None:
         return 0
-    return max(ceil(value_of(session.lengths[side]) / value_of(given[side]) - 1e-6) - 1, 0)
+    ratio = value_of(session.lengths[side]) / value_of(unbraced_lengths[side])
+    segments = ceil(ratio - 1e-6)  # rounding noise must not add one
+    return max(segments - 1, 0)
 
 
 @cache
-def _angles() -> list[Shape]:
-    return [a for a in BUNDLED.equal_angles() if a.d <= _STOCKY * a.tf and a.tf >= 0.25]
+def _candidates() -> list[Shape]:
+    """The equal angles that may be a brace, from the lightest."""
+    return [
+        shape
+        for shape in BUNDLED.equal_angles()
+        if shape.d <= _MOST_LEG_RATIO * shape.tf and shape.tf >= _LEAST_THICKNESS
+    ]
 
 
 @cache
-def _table() -> Stack:
-    return stack(_angles())
+def _candidates_as_arrays() -> Stack:
+    return stack(_candidates())
 
 
-def _place(panel: Num) -> Plain:
-    """Of the lightest that is stocky enough; the first, if none is."""
-    reach = np.maximum.accumulate(_SLENDERNESS * np.sqrt(_table().Ix / _table().area))
-    return np.searchsorted(reach, value_of(panel)) % len(reach)
+def _index_for(spacing: Num) -> Plain:
+    """The index of the lightest candidate that is stocky enough for a spacing, or for each of an
+    array of them. If none is, it is 0, and the brace's checks then fail."""
+    candidates = _candidates_as_arrays()
+    longest_spacings = _MOST_SLENDERNESS * np.sqrt(candidates.Ix / candidates.area)
+    # A running maximum is sorted, and first reaches a spacing where the first candidate does.
+    longest_so_far = np.maximum.accumulate(longest_spacings)
+    return np.searchsorted(longest_so_far, value_of(spacing)) % len(longest_so_far)
 
 
 def angle(ring: Ring, side: Side) -> Shape:
-    """It depends on the spacing alone, as a search needs."""
-    place = _place(ring.spacing[side])
-    return _table().take(place) if np.ndim(place) else _angles()[int(place)]
+    """The shape of one side's braces. It depends on the spacing alone, as a search needs."""
+    index = _index_for(ring.spacing[side])
+    if np.ndim(index):
+        return _candidates_as_arrays().take(index)
+    return _candidates()[int(index)]
 
 
 def section_property(ring: Ring, side: Side, symbol: str, name: str, kind: str) -> Num:
-    if isinstance(ring.spacing[side], np.ndarray):
-        return getattr(_table(), name)[_place(ring.spacing[side])]
+    """The property `name` of a brace's shape, which the working prints as `symbol`."""
+    spacing = ring.spacing[side]
+    if isinstance(spacing, np.ndarray):
+        return getattr(_candidates_as_arrays(), name)[_index_for(spacing)]
     brace = angle(ring, side)
     note = f"of the flange brace, {brace.name}"
-    return solved(f"{symbol}{side + 1}", getattr(brace, name), kind, note, ring.spacing[side])
+    return solved(f"{symbol}{side + 1}", getattr(brace, name), kind, note, spacing)
 
 
 def weight(session: Session, ring: Ring, side: Side) -> Num:
-    """Of those on one stiffener, each counted as one panel long."""
-    if not (pieces := count(session, side)):
+    """The weight of the braces on one stiffener, in pounds. Each counts as one spacing long."""
+    pieces = count(session, side)
+    if not pieces:
         return 0.0
-    return pieces * section_property(ring, side, "g_br", "weight", "line load") * ring.spacing[side]
+    weight_per_length = section_property(ring, side, "g_br", "weight", "line load")
+    return pieces * weight_per_length * ring.spacing[side]

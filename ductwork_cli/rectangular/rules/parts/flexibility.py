@@ -1,10 +1,17 @@
-"""What softens a ring, beyond bending between its inside corners."""
+"""What softens a ring, beyond the bending of its members between the inside corners.
+
+There are three things. Each member's web shears. At a rigid corner each member goes on bending as
+far as the other's centre line. And there the panel between their flanges shears too. See
+docs/current-codes.md, "Deflection of a ring".
+"""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from ductwork_cli.mechanics.fitted import Fitted
+from ductwork_cli.mechanics.sides import TOP, Side, next_side, previous_side
 from ductwork_cli.mechanics.steel import E_OVER_G
 from ductwork_cli.mechanics.terms import Num, let
 from ductwork_cli.shapes import Shape
@@ -12,58 +19,82 @@ from ductwork_cli.shapes.profiles import Channel, profile_of
 
 from .ring import Member
 
-_CHANNEL_TWIST = 1.1  # fitted to shell models
+CHANNEL_DEFLECTION = Fitted(
+    1.1,
+    meaning="The factor on the deflection of a channel in a ring, for its twist.",
+    range="Not recorded for this factor. The shell models that check it are of ducts 6 to 30 ft wide.",
+    evidence="Shell models; docs/current-codes.md, Deflection of a ring, and docs/validation.md.",
+)
 
 
 class Flexibility(NamedTuple):
-    """Empty where a ring is taken to bend only."""
+    """The flexibility that is added to a ring's bending. An empty field adds none."""
 
-    shear: Sequence[Num] = ()  # 1/(G Aw), by side
-    joints: Sequence[Num] = ()  # E times the turn under a unit moment, by corner
-    lengths: Sequence[Num] = ()  # between the centre lines, by side
+    shear: Sequence[Num] = ()  # by side, 1/(G Aw) of the web
+    joints: Sequence[Num] = ()  # by corner, E times its rotation under a unit moment
+    lengths: Sequence[Num] = ()  # by side, between centre lines, in place of the inside length
+
+
+BENDING_ONLY = Flexibility()
 
 
 def with_twist(shape: Shape, deflection: Num) -> Num:
-    """A channel is loaded off its shear centre, and twists the plate with it."""
+    """A member's deflection, raised if it is a channel: that is loaded off its shear centre, and
+    twists the plate with it."""
     if not isinstance(profile_of(shape.family), Channel):
         return deflection
-    return let("δ_t", _CHANNEL_TWIST * deflection, "size", "allowing for the channel's twist")
+    return let("δ_t", CHANNEL_DEFLECTION * deflection, "size", "allowing for the channel's twist")
 
 
 def to_centroid(member: Member) -> Num:
+    """The distance from the inside of the plate, outward, to the member's centroid."""
     outward = member.shape.d + member.thickness - member.section.centroid
     return let(f"c_{member.mark}", outward, "size", "inside of the plate to the centroid")
 
 
-def _arm(member: Member) -> Num:
-    arm = member.shape.d + (member.thickness - member.shape.tf) / 2
-    return let(f"d_o{member.mark}", arm, "size", "from the plate to the outer flange")
-
-
 def flexibility(members: Sequence[Member], inside_lengths: bool) -> Flexibility:
-    """At a rigid corner each member bends on to the other's centre line, and the panel between
-    their flanges shears; no credit is taken for a diagonal plate in it.
+    """The added flexibility of a ring of these four members, which are by side.
 
-    With `inside_lengths`, the bending beyond the inside corner is put in the joint.
+    The bending beyond the inside corners makes the members longer. With `inside_lengths` they
+    keep their lengths, and it makes the corners more flexible instead. No credit is taken for a
+    diagonal plate in a corner.
     """
-    arms, ratio = [_arm(member) for member in members], E_OVER_G
-    webs = [
-        let(
-            f"A_v{member.mark}", arm * member.shape.tw * member.profile.webs, "area", "web in shear"
-        )
-        for member, arm in zip(members, arms, strict=True)
-    ]
-    shear = [ratio / (m.steel.E * web) for m, web in zip(members, webs, strict=True)]
-    if not members[0].ring.rigid:
+    depths = [_web_depth(member) for member in members]
+    web_areas = [_web_area(members[side], depths[side]) for side in Side]
+    shear = [E_OVER_G / (members[side].steel.E * web_areas[side]) for side in Side]
+    if not members[TOP].ring.rigid:
         return Flexibility(shear)
-    joints, lengths, centroids = [], [], [to_centroid(member) for member in members]
-    for n, member in enumerate(members):
-        turn = 2 * ratio / (arms[n - 1] * webs[n] + arms[n] * webs[n - 1])
+
+    centroids = [to_centroid(member) for member in members]
+    joints = []
+    for side in Side:
+        # This is the corner at which `side` starts. Its panel has the two webs' mean thickness.
+        before = previous_side(side)
+        twice_panel_volume = depths[before] * web_areas[side] + depths[side] * web_areas[before]
+        joint = 2 * E_OVER_G / twice_panel_volume
         if inside_lengths:
-            turn = turn + centroids[n - 1] / member.section.inertia
-            turn = turn + centroids[n] / members[n - 1].section.inertia
-        else:
-            length = member.length + centroids[n - 1] + centroids[(n + 1) % 4]
-            lengths.append(let(f"L_c{member.mark}", length, "size", "between centre lines"))
-        joints.append(let(f"f_c{n + 1}", turn, "flexibility", "corner's flexibility; 5.2 is 2 E/G"))
-    return Flexibility(shear, joints, lengths)
+            joint = joint + centroids[before] / members[side].section.inertia
+            joint = joint + centroids[side] / members[before].section.inertia
+        note = f"corner's flexibility; {2 * E_OVER_G:g} is 2 E/G"
+        joints.append(let(f"f_c{side + 1}", joint, "flexibility", note))
+    if inside_lengths:
+        return Flexibility(shear, joints)
+    return Flexibility(
+        shear, joints, [_centre_line_length(member, centroids) for member in members]
+    )
+
+
+def _web_depth(member: Member) -> Num:
+    note = "from the plate to the outer flange"
+    return let(f"d_o{member.mark}", member.flange_to_plate, "size", note)
+
+
+def _web_area(member: Member, depth: Num) -> Num:
+    area = depth * member.shape.tw * member.profile.webs
+    return let(f"A_v{member.mark}", area, "area", "web in shear")
+
+
+def _centre_line_length(member: Member, centroids: Sequence[Num]) -> Num:
+    side = member.side
+    length = member.length + centroids[previous_side(side)] + centroids[next_side(side)]
+    return let(f"L_c{member.mark}", length, "size", "between centre lines")

@@ -1,4 +1,7 @@
-"""What the rules take and give. Any number here may be an array of candidates, or a term."""
+"""The records that the rules take and give: a ring, its members, and the forces in them.
+
+Sizes are in inches and forces in pounds. Any number may be an array of candidates, or a term.
+"""
 
 from __future__ import annotations
 
@@ -16,7 +19,7 @@ from ductwork_cli.shapes.profiles import Profile, profile_of
 
 
 class Bays(NamedTuple):
-    """Between struts."""
+    """The numbers of equal bays into which struts divide a ring's width and its height."""
 
     across: int = 1
     high: int = 1
@@ -26,63 +29,65 @@ class Bays(NamedTuple):
 
 
 class Ring(NamedTuple):
-    """Four stiffeners with their plates."""
+    """The four stiffeners at one station along the duct, with their plates and pipes.
+
+    Sequences are by side, except `angles`, which is by corner from the top left.
+    """
 
     kind: RingKind
-    rigid: bool
-    thickness: Sequence[Num]
-    spacing: Sequence[Num]
-    angles: Sequence[Shape]
-    shapes: Sequence[Shape]
+    rigid: bool  # whether the corners carry moment
+    thickness: Sequence[Num]  # of the plates, less the corrosion allowance
+    spacing: Sequence[Num]  # of the stiffeners, along the duct
+    angles: Sequence[Shape]  # that run along the duct's corners
+    shapes: Sequence[Shape]  # of the stiffeners
     bays: Bays = Bays()
     pipes: Mapping[str, Shape] = {}  # by role: vertical, horizontal or diagonal
     counts: Sequence[Plain] = (2, 2, 2, 2)  # of each side's stiffener, in the whole duct
     carried: Plain = 0.0  # the weight of the other rings, which a bearing ring holds up
-    connections: Num | None = None  # the steel of one ring's, once they are designed
+    connections: Num | None = None  # the weight of one ring's, once they are designed
     support: int | None = None  # where a bearing ring stands, from 0; None for wherever is worst
 
     @property
     def strutted(self) -> bool:
-        return self.bays != (1, 1)
+        return self.bays != Bays(across=1, high=1)
 
     @property
     def simply_supported(self) -> bool:
+        """Whether each member is a simple span: its corners are pinned, and it has no struts."""
         return not self.rigid and not self.strutted
 
     def member_name(self, side: Side) -> str:
-        return f"{SIDES[side]} {'bearing ' if self.kind == RingKind.BEARING else ''}stiffener"
+        if self.kind == RingKind.BEARING:
+            return f"{SIDES[side]} bearing stiffener"
+        return f"{SIDES[side]} stiffener"
 
 
 class CorrodedPipe(NamedTuple):
-    """A pipe after corrosion."""
+    """The section of a pipe that has lost its corrosion allowance from the outside."""
 
-    outside: Num
+    outside: Num  # diameter
     wall: Num
     area: Num
-    radius: Num
+    radius: Num  # of gyration
 
     @property
     def section_modulus(self) -> Num:
-        return let(
-            "S_c",
-            2 * self.area * self.radius**2 / self.outside,
-            "section modulus",
-            "corroded section modulus",
-        )
+        modulus = 2 * self.area * self.radius**2 / self.outside
+        return let("S_c", modulus, "section modulus", "corroded section modulus")
 
 
 class Member(NamedTuple):
-    """One side of a ring. `mark` is the side's number, for its symbols."""
+    """One side of a ring: a stiffener with its effective strip of plate, at one temperature."""
 
     ring: Ring
     side: Side
-    mark: str
+    mark: str  # the side's number from 1, which ends its symbols in the working
     shape: Shape
-    thickness: Num
-    length: Num
-    unbraced: Num
-    section: Composite
-    steel: Steel
+    thickness: Num  # of the plate
+    length: Num  # between the inside corners
+    unbraced: Num  # length of the outer flange
+    section: Composite  # the shape and the strip of plate together
+    steel: Steel  # of the shape
     plate: Steel
     may_use_plate: bool = False  # for restraint against twist
     swaying: bool = False  # in a frame that is designed by direct analysis
@@ -91,26 +96,35 @@ class Member(NamedTuple):
     def profile(self) -> Profile:
         return profile_of(self.shape.family)
 
+    @property
+    def flange_to_plate(self) -> Num:
+        """The distance from the middle of the outer flange to the middle of the plate."""
+        return self.shape.d + (self.thickness - self.shape.tf) / 2
+
     def whole(self) -> Member:
-        """With all of its shape acting, which is the stiffest that an angle can be."""
-        shape, plate = self.shape, (self.section.width, self.thickness)
-        section = composite(shape.area, shape.Ix, shape.y, shape.d, *plate, f"w{self.mark}")
+        """The member with all of its shape acting, which is the stiffest that an angle can be."""
+        shape = self.shape
+        width = self.section.width
+        mark = f"w{self.mark}"
+        section = composite(shape.area, shape.Ix, shape.y, shape.d, width, self.thickness, mark)
         return self._replace(section=section)
 
 
 class Forces(NamedTuple):
-    """`sag` puts the outer flange in compression and `hog` the plate; both are magnitudes."""
+    """What one member is checked for. A positive moment compresses the outer flange."""
 
-    load: Num
-    axial: Num
-    start: Num
-    end: Num
-    sag: Num
-    hog: Num
-    shear: Num = 0.0
+    load: Num  # across it, inward, in lb/in
+    axial: Num  # compression
+    start: Num  # the moment at its start, going clockwise
+    end: Num  # and at its end
+    sag: Num  # the size of its largest positive moment
+    hog: Num  # the size of its largest negative moment, which compresses the plate
+    shear: Num = 0.0  # the size of the largest
 
 
 class Panel(NamedTuple):
+    """One side's plate, with the spacing of its stiffeners in the interior and in the end zones."""
+
     side: Side
     thickness: Num
     spacing: Num
@@ -118,7 +132,7 @@ class Panel(NamedTuple):
 
 
 class Gravity(NamedTuple):
-    """Along the duct, per unit length."""
+    """The unfactored downward loads along the duct, in lb/in. `live` is that on the top."""
 
     dead: Num
     live: Num

@@ -14,37 +14,55 @@ from ductwork_cli.mechanics.steel import Steel
 from ductwork_cli.mechanics.terms import Num, least, let, maximum, minimum, sqrt, where
 
 
+class PanelCoefficients(NamedTuple):
+    """A web panel's aspect ratio a/h, and its two coefficients of shear strength."""
+
+    aspect: Num
+    cv1: Num  # with the strength after buckling, G2.1
+    cv2: Num  # at buckling, G2.2
+
+
 class WebPanel(NamedTuple):
+    """The plate between two stiffeners and two corner angles. Strengths are in pounds."""
+
     height: Num
     thickness: Num
     spacing: Num
     steel: Steel
-    cold: Steel | None = None
+    cold: Steel | None = None  # the same steel when cold, if it too must meet F13.2
 
     def within_limits(self) -> Num:
-        """F13.2(a) and (b). Neither heat nor a wider spacing may ease the limit."""
-        ratio = self.steel.E / self.steel.Fy
+        """Whether h/t meets F13.2(a) and (b). Neither heat nor a wider spacing may ease the limit."""
+        E_over_Fy = self.steel.E / self.steel.Fy
         if self.cold:
-            ratio = least(ratio, self.cold.E / self.cold.Fy)
-        close = 12 * sqrt(ratio)
-        limit = where(self.spacing <= 1.5 * self.height, close, minimum(0.4 * ratio, close))
+            E_over_Fy = least(E_over_Fy, self.cold.E / self.cold.Fy)
+        if_closely_stiffened = 12 * sqrt(E_over_Fy)
+        otherwise = minimum(0.4 * E_over_Fy, if_closely_stiffened)
+        limit = where(self.spacing <= 1.5 * self.height, if_closely_stiffened, otherwise)
         return self.height / self.thickness <= let("λ_max", limit, note="web limit, F13.2")
 
-    def coefficients(self) -> tuple[Num, Num, Num]:
+    def coefficients(self) -> PanelCoefficients:
         aspect = let("α", self.spacing / self.height, note="aspect ratio of the panel")
         kv = buckling_coefficient(aspect)
-        return aspect, *shear_coefficients(self.height / self.thickness, kv, self.steel)
+        cv1, cv2 = shear_coefficients(self.height / self.thickness, kv, self.steel)
+        return PanelCoefficients(aspect, cv1, cv2)
 
     def strength(self, coefficient: Num) -> Num:
+        """The nominal shear strength with this coefficient Cv."""
         return nominal_shear(self.height * self.thickness, coefficient, self.steel.Fy)
 
     def buckling_shear(self) -> Num:
-        return let("V_n", self.strength(self.coefficients()[2]), "force", "at buckling")
+        return let("V_n", self.strength(self.coefficients().cv2), "force", "at buckling")
 
     def nominal_shear(self, interior: bool) -> Num:
-        """A duct's flanges are too slight to anchor a full tension field, so G2-8 it is."""
+        """The nominal shear strength: after buckling if the web is `within_limits`, or else at it.
+
+        An `interior` panel may count on a tension field. A duct's flanges are too slight to anchor
+        a full one, so it is that of G2-8.
+        """
         aspect, cv1, cv2 = self.coefficients()
-        allowed = maximum(cv1, tension_field_coefficient(cv2, aspect, False)) if interior else cv1
-        return let(
-            "V_n", self.strength(where(self.within_limits(), allowed, cv2)), "force", "one web"
-        )
+        after_buckling = cv1
+        if interior:
+            after_buckling = maximum(cv1, tension_field_coefficient(cv2, aspect, False))
+        coefficient = where(self.within_limits(), after_buckling, cv2)
+        return let("V_n", self.strength(coefficient), "force", "one web")

@@ -14,28 +14,43 @@ from ductwork_cli.rectangular.rules.parts.deflection_limits import near_fan, spa
 
 
 class PlateCriteria(ABC):
-    INTERACTION = ""  # the rule, where membrane and bending stress have a limit each
+    """A basis's limits on a plate, whichever `PlateModel` finds its stress and deflection."""
+
+    INTERACTION = ""  # the rule in words, where membrane and bending stress have a limit each
 
     def __init__(self, duct: LoadedDuct) -> None:
-        self.duct, self.session = duct, duct.session
+        self.duct = duct
+        self.session = duct.session
 
     @abstractmethod
-    def plate_stress(self, strip: plate.Strip, cases: Cases) -> Limit: ...
+    def plate_stress(self, strip: plate.Strip, cases: Cases) -> Limit:
+        """The limit on the membrane and bending stresses of an interior panel."""
 
     @abstractmethod
     def end_panel_stress(self, cases: Cases) -> Num:
-        """The bending stress allowed in an end panel."""
+        """The bending stress that is allowed in an end panel."""
 
     def interior_limits(
         self, thickness: Num, spacing: Num, strip: plate.Strip, cases: Cases
     ) -> Iterator[Limit]:
+        """The limits on an interior panel's stress and deflection, as these combinations have."""
         if cases.strength:
             yield self.plate_stress(strip, cases)
-        if (ratio := span_ratio(self.session, "plate", cases)) is not None:
-            allowed, clause = spacing / ratio, "Rader §3.2"
-            note = "deflection limit"
-            if near_fan(self.session, cases):
-                allowed, clause = minimum(allowed, thickness / 2), f"{clause}, III.G"
-                note += "; t/2 near a fan"
-            allowed = let("δ_a", allowed, "size", note)
-            yield Limit("deflection", "Deflection", clause, strip.deflection, allowed, "size")
+        ratio = span_ratio(self.session, "plate", cases)
+        if ratio is None:
+            return
+        allowed = spacing / ratio
+        clause = "Rader §3.2"
+        note = "deflection limit"
+        if near_fan(self.session, cases):
+            allowed = minimum(allowed, thickness / 2)
+            clause += ", III.G"
+            note += "; t/2 near a fan"
+        yield Limit(
+            id="deflection",
+            check="Deflection",
+            clause=clause,
+            demand=strip.deflection,
+            capacity=let("δ_a", allowed, "size", note),
+            kind="size",
+        )

@@ -23,61 +23,81 @@ HELD_STRIP = (
 
 
 class WallResponse(NamedTuple):
-    """Of one wall. `load` is inward, without the allowance."""
+    """The load on one wall's interior panels, and their stresses and deflection."""
 
-    load: Num
-    strip: plate.Strip
+    load: Num  # inward, in psi, without any allowance
+    strip: plate.Strip  # with the allowances
 
 
 class PlateModel(ABC):
-    """End panels are alike in every model. Interior ones are checked a side at a time, in
-    `panel_limits`, or all four together, in `wall_limits`."""
+    """A theory of the duct's plates, which gives their limits by a basis's `criteria`.
 
-    ASSUMPTIONS: tuple[str, ...]
+    End panels are alike in every model. A model checks the interior ones either a side at a time,
+    in `panel_limits`, or all four together, in `wall_limits`.
+    """
+
+    ASSUMPTIONS: tuple[str, ...]  # sentences for the report
 
     def __init__(self, criteria: PlateCriteria) -> None:
-        self.criteria, self.duct, self.session = criteria, criteria.duct, criteria.session
+        self.criteria = criteria
+        self.duct = criteria.duct
+        self.session = criteria.session
 
     @abstractmethod
     def interior_panels(
         self, ring: Ring, loaded_as: Ring | None = None
     ) -> Iterator[tuple[Side, Cases, WallResponse]]:
-        """Of each side in each group. `loaded_as` holds the loads at those of another duct."""
+        """The response of each side in each group of combinations.
+
+        With `loaded_as`, the loads are those of that ring's plates and spacings instead.
+        """
 
     @property
     def wall_cases(self) -> Sequence[Cases]:
+        """The groups of combinations for `wall_limits`."""
         return ()
 
     def wall_limits(self, ring: Ring, cases: Cases) -> Iterable[Limit]:
+        """The limits that need all four walls at once."""
         return ()
 
     def corner_compression(self, ring: Ring, cases: Cases, flange: Side = TOP) -> Num:
-        """The stress that the plates' pull puts in the corners of the top or the bottom."""
+        """The compressive stress that the plates' pull puts in the corners of the top or the bottom."""
         return 0.0
 
     def panel_limits(self, panel: Panel, cases: Cases) -> Iterator[Limit]:
-        """Those that need no other wall."""
+        """The limits on one side's plate that need no other wall."""
         load = self.duct.loads.plate_load(panel.side, panel.thickness, panel.spacing, cases)
         return self.end_panel_limits(panel, load, cases)
 
     def end_panel_limits(self, panel: Panel, load: Num, cases: Cases) -> Iterator[Limit]:
-        spans: dict[tuple[str, str], Num] = {}
+        """The limits on the end spacing: the widest that the stress and the deflection allow, by
+        linear theory with one edge fixed and one hinged."""
         if cases.strength:
-            allowed = self.criteria.end_panel_stress(cases)
-            spans["end_stress", "stress"] = plate.end_span_by_stress(load, panel.thickness, allowed)
-        if (ratio := span_ratio(self.session, "plate", cases)) is not None:
-            E = self.duct.steel("plate", cases).E
-            rigidity = plate.rigidity(panel.thickness, E, self.session.plate.poisson)
-            spans["end_deflection", "deflection"] = plate.end_span_by_deflection(
-                load, rigidity, ratio
-            )
-            if near_fan(self.session, cases):
-                spans["end_near_fan", "the near-fan limit"] = plate.end_span_by_sag(
-                    load, rigidity, panel.thickness / 2
-                )
-        for (id, name), span in spans.items():
-            check = f"End spacing, by {name}"
-            yield Limit(id, check, "Rader §3.3", panel.end_spacing, span, "size")
+            allowed_stress = self.criteria.end_panel_stress(cases)
+            widest = plate.end_span_by_stress(load, panel.thickness, allowed_stress)
+            yield _end_spacing_limit(panel, widest, id="end_stress", cause="stress")
+        ratio = span_ratio(self.session, "plate", cases)
+        if ratio is None:
+            return
+        E = self.duct.steel("plate", cases).E
+        rigidity = plate.rigidity(panel.thickness, E, self.session.plate.poisson)
+        widest = plate.end_span_by_deflection(load, rigidity, ratio)
+        yield _end_spacing_limit(panel, widest, id="end_deflection", cause="deflection")
+        if near_fan(self.session, cases):
+            widest = plate.end_span_by_sag(load, rigidity, panel.thickness / 2)
+            yield _end_spacing_limit(panel, widest, id="end_near_fan", cause="the near-fan limit")
+
+
+def _end_spacing_limit(panel: Panel, widest: Num, id: str, cause: str) -> Limit:
+    return Limit(
+        id=id,
+        check=f"End spacing, by {cause}",
+        clause="Rader §3.3",
+        demand=panel.end_spacing,
+        capacity=widest,
+        kind="size",
+    )
 
 
 def plate_name(side: Side) -> str:

@@ -20,95 +20,111 @@ from ductwork_cli.rectangular.schema.consistency import THEORY_LIMIT
 from ductwork_cli.shapes import Shape
 from ductwork_cli.shapes.profiles import profile_of
 
+from . import allowances
 from .plate_model import HELD_STRIP, PlateModel, WallResponse, plate_name
-
-# Fitted to shell models. A stiffener that bends outward compresses the plate across the duct, as
-# one does over a strut, and a narrow wall also spans to its corners.
-_OUTWARD, _INWARD, _INWARD_OVER_STRUTS, _TWO_WAY = 1.27, 1.1, 1.2, 0.25
-_FIRST_PANEL = 1.1  # it has a short, soft end zone beside it
-SCATTER, _HELD_DEFLECTION = 1.05, 1.15
-ALLOWANCES = (
-    "To cover shell models, the load on an interior panel is raised by up to 27% outward, and 10% "
-    "inward or 20% over struts, and by 10% more beside the end panels. Its stress and "
-    "deflection are then raised by 5%, the deflection by 15% instead with held ends, and by a "
-    "little more beside channels."
-)
 
 
 @lru_cache(maxsize=64)
 def in_first_panel(cases: Cases) -> Cases:
-    return cases.like([c._replace(first_panel=1.0) for c in cases], strength=False)
+    """These combinations on the first interior panel, of which only the deflection is checked."""
+    placed = [combination._replace(first_panel=1.0) for combination in cases]
+    return cases.like(placed, strength=False)
 
 
 class Walls(PlateModel):
-    """A theory of the strip, with our allowances for what shell models show."""
+    """A theory of the strip between two stiffeners, with our allowances for what shell models show.
 
-    THEORY: str
+    A subclass supplies the theory, in `strips`.
+    """
+
+    THEORY: str  # its name, which opens the clause of each limit
 
     @abstractmethod
-    def strips(self, ring: Ring, cases: Cases, loads: Sequence[Num]) -> list[plate.Strip]: ...
+    def strips(self, ring: Ring, cases: Cases, loads: Sequence[Num]) -> list[plate.Strip]:
+        """By side, the theory's stresses and deflection under these inward `loads`, each of which
+        it first raises by `allowed_for`."""
 
     @abstractmethod
-    def raised_deflection(self, shape: Shape, deflection: Num) -> Num: ...
+    def raised_deflection(self, shape: Shape, deflection: Num) -> Num:
+        """The theory's deflection with its allowances, between stiffeners of this shape."""
 
     def along_the_span(self, cases: Cases) -> Cases:
         """The combinations, at each place along the span that may govern."""
         return cases
 
     def beside_end_zone(self, cases: Cases) -> Cases:
+        """The combinations for the first interior panel."""
         return in_first_panel(cases)
 
     @cached_property
     def wall_cases(self) -> Sequence[Cases]:
-        groups = self.duct.cases.as_ash_may_lie(self.duct.cases.wall_combinations())
-        first = [
-            self.beside_end_zone(cases)
-            for cases in groups
-            if span_ratio(self.session, "plate", cases) is not None
-        ]
-        return self.duct.cases.for_plates([*map(self.along_the_span, groups), *first])
+        """The groups for the interior panels in general, and then those for the first one."""
+        load_cases = self.duct.cases
+        groups = load_cases.as_ash_may_lie(load_cases.wall_combinations())
+        placed = [self.along_the_span(cases) for cases in groups]
+        for cases in groups:
+            if span_ratio(self.session, "plate", cases) is not None:
+                placed.append(self.beside_end_zone(cases))
+        return load_cases.for_plates(placed)
 
     def interior_panels(
         self, ring: Ring, loaded_as: Ring | None = None
     ) -> Iterator[tuple[Side, Cases, WallResponse]]:
         for cases in self.wall_cases:
-            for side, response in zip(Side, self.responses(ring, cases, loaded_as), strict=True):
-                yield side, cases, response
+            responses = self.responses(ring, cases, loaded_as)
+            for side in Side:
+                yield side, cases, responses[side]
 
     def allowed_for(self, ring: Ring, side: Side, load: Num, first: bool = False) -> Num:
-        inward = _INWARD if ring.bays.along(side) == 1 else _INWARD_OVER_STRUTS
+        """The size of a wall's inward `load`, raised by its allowance. `first` is for the first
+        interior panel."""
+        if ring.bays.along(side) == 1:
+            if_inward = allowances.INWARD_LOAD
+        else:
+            if_inward = allowances.INWARD_LOAD_OVER_STRUTS
+        factor = where(value_of(load) < 0, allowances.OUTWARD_LOAD, if_inward)
         aspect = minimum(ring.spacing[side] / self.duct.lengths[side], THEORY_LIMIT)
-        factor = where(value_of(load) < 0, _OUTWARD, inward) - _TWO_WAY * aspect
+        factor = factor - allowances.TWO_WAY_RELIEF * aspect
         factor = let(f"k_q{side + 1}", factor, note="allowance for the stiffener's bending")
         if first:
-            factor = let(f"k′_q{side + 1}", _FIRST_PANEL * factor, note="beside the end panels")
+            factor = allowances.FIRST_PANEL_LOAD * factor
+            factor = let(f"k′_q{side + 1}", factor, note="beside the end panels")
         return let(f"q′_{side + 1}", factor * abs(load), "area load", "with its allowance")
 
     def responses(
         self, ring: Ring, cases: Cases, loaded_as: Ring | None = None
     ) -> list[WallResponse]:
-        """By side. `loaded_as` holds the plates' loads at those of another duct."""
+        """By side, the load on each wall and its response, with all the allowances.
+
+        With `loaded_as`, the loads are those of that ring's plates and spacings instead.
+        """
         sizes = loaded_as or ring
         loads = [
-            self.duct.loads.plate_load(n, sizes.thickness[n], sizes.spacing[n], cases)
-            for n in range(4)
+            self.duct.loads.plate_load(side, sizes.thickness[side], sizes.spacing[side], cases)
+            for side in Side
         ]
         strips = self.strips(ring, cases, loads)
-        found, note = [], "for the scatter of shell models"
-        for load, strip, shape in zip(loads, strips, ring.shapes, strict=True):
-            sag = self.raised_deflection(shape, strip.deflection)
-            strip = plate.Strip(
-                let("σ′_1", SCATTER * strip.membrane, "stress", note),
-                let("σ′_2", SCATTER * strip.bending, "stress", note),
-                let("δ′", sag, "size", note),
-            )
-            found.append(WallResponse(load, strip))
-        return found
+        return [
+            WallResponse(loads[side], self._with_scatter(strips[side], ring.shapes[side]))
+            for side in Side
+        ]
+
+    def _with_scatter(self, strip: plate.Strip, shape: Shape) -> plate.Strip:
+        note = "for the scatter of shell models"
+        return plate.Strip(
+            membrane=let("σ′_1", allowances.SCATTER * strip.membrane, "stress", note),
+            bending=let("σ′_2", allowances.SCATTER * strip.bending, "stress", note),
+            deflection=let("δ′", self.raised_deflection(shape, strip.deflection), "size", note),
+        )
 
     def wall_limits(self, ring: Ring, cases: Cases) -> Iterator[Limit]:
-        for side, (_, strip) in enumerate(self.responses(ring, cases)):
-            sizes = ring.thickness[side], ring.spacing[side]
-            for limit in self.criteria.interior_limits(*sizes, strip, cases):
+        """The limits on each wall's interior panels, labelled with its side."""
+        responses = self.responses(ring, cases)
+        for side in Side:
+            limits = self.criteria.interior_limits(
+                ring.thickness[side], ring.spacing[side], responses[side].strip, cases
+            )
+            for limit in limits:
                 if cases.factor("first_panel"):
                     title = "Deflection, first interior panel"
                     limit = limit._replace(id="first_panel_deflection", check=title)
@@ -120,27 +136,28 @@ class Walls(PlateModel):
                 )
 
 
-def _with_twist(shape: Shape, deflection: Num) -> Num:
-    if not (twist := profile_of(shape.family).twist):
-        return deflection
-    return let("δ_t", (1 + 0.1 * twist) * deflection, "size", "allowing for the stiffeners' twist")
-
-
 class HeldWalls(Walls):
-    """The duct's ends are anchored, so that no stiffener can draw towards the next."""
+    """The walls of a duct whose ends are anchored, so that no stiffener can draw towards the next."""
 
-    ASSUMPTIONS = (HELD_STRIP, ALLOWANCES)
+    ASSUMPTIONS = (HELD_STRIP, allowances.ALLOWANCES)
     THEORY = "Timoshenko, with allowances"
 
     def strips(self, ring: Ring, cases: Cases, loads: Sequence[Num]) -> list[plate.Strip]:
-        steel = self.duct.steel("plate", cases).E, self.duct.session.plate.poisson
+        """By side, Timoshenko's strip with fixed and held edges. No wall affects another."""
+        E = self.duct.steel("plate", cases).E
+        poisson = self.session.plate.poisson
         first = bool(cases.factor("first_panel"))
-        return [
-            plate.held_strip(
-                self.allowed_for(ring, n, load, first), ring.spacing[n], ring.thickness[n], *steel
+        strips = []
+        for side in Side:
+            load = self.allowed_for(ring, side, loads[side], first)
+            strips.append(
+                plate.held_strip(load, ring.spacing[side], ring.thickness[side], E, poisson)
             )
-            for n, load in enumerate(loads)
-        ]
+        return strips
 
     def raised_deflection(self, shape: Shape, deflection: Num) -> Num:
-        return _HELD_DEFLECTION * _with_twist(shape, deflection)
+        twist = profile_of(shape.family).twist
+        if twist:
+            deflection = (1 + allowances.HELD_TWIST * twist) * deflection
+            deflection = let("δ_t", deflection, "size", "allowing for the stiffeners' twist")
+        return allowances.HELD_DEFLECTION * deflection

@@ -33,7 +33,8 @@ def swaying(duct, ours, weight):
 def test_a_swaying_ring_against_pynite(bays, monkeypatch):
     """Its members only bend, so web shear and the joints are left out of ours."""
     monkeypatch.setattr(
-        "ductwork_cli.rectangular.rules.checks.analysis.flexibility", lambda *_: Flexibility()
+        "ductwork_cli.rectangular.rules.checks.analysis.ring_analysis.flexibility",
+        lambda *_: Flexibility(),
     )
     duct = design(
         LARGE, stiffeners__sections="W12X26", bearing__sections=UNEVEN, duct__span="12", loads__ash="5",

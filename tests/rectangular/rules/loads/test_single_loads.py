@@ -11,7 +11,7 @@ from ductwork_cli.common.steel import growth
 from ductwork_cli.mechanics.beams import beam
 from ductwork_cli.mechanics.steel import Steel
 from ductwork_cli.rectangular.design.results.undecided import undecided
-from ductwork_cli.rectangular.rules.checks.ring_checks import _deflections
+from ductwork_cli.rectangular.rules.checks.ring_checks import deflection_limits
 from ductwork_cli.rectangular.rules.checks.welds import widest_pitch
 from ductwork_cli.rectangular.rules.loads import run_statics as statics
 from ductwork_cli.rectangular.rules.parts.box import girder_of, vertical_buckling
@@ -49,7 +49,7 @@ def test_a_bay_between_three_struts_has_a_sixteenth_of_the_euler_ratio():
     duct = overhung()
     member = duct.basis.members.member(duct.ring("stiffeners"), 0, only())
     propped = beam.Beam(WIDTH, 10.0, 0.0, 0.0, ((0.25, -270.0), (0.5, -270.0), (0.75, -270.0)))
-    _, between = _deflections(duct.basis, member, propped, 3.2, 100)
+    _, between = deflection_limits(duct.basis, member, propped, 3.2, 100)
     # Each bay is then a simple span, and the Euler load goes as 1/L².
     sag = 5 * 10 * (WIDTH / 4) ** 4 / (384 * 29e6 * member.section.inertia) / (1 - 3.2 / 16)
     assert (between.demand, between.capacity) == approx((sag, WIDTH / 4 / 100), rel=0.01)

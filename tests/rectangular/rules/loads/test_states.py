@@ -12,8 +12,9 @@ from ductwork_cli.mechanics.beams.beam import Beam
 from ductwork_cli.rectangular.bases import basis_for
 from ductwork_cli.rectangular.design.results.undecided import undecided
 from ductwork_cli.rectangular.design.selection.rings import ring_of
-from ductwork_cli.rectangular.rules.checks.analysis import Analysis, corner_angles
-from ductwork_cli.rectangular.rules.checks.ring_checks import _deflections
+from ductwork_cli.rectangular.rules.checks.analysis import Analysis
+from ductwork_cli.rectangular.rules.checks.analysis.axial_forces import inside_angles
+from ductwork_cli.rectangular.rules.checks.ring_checks import deflection_limits
 from ductwork_cli.rectangular.rules.loads import cold
 from ductwork_cli.rectangular.rules.parts import pipes
 from ductwork_cli.rectangular.rules.parts.box import shear_factor
@@ -180,7 +181,7 @@ def test_the_corners_of_a_trapezoid():
         duct__width=None, duct__height=None, duct__sides="13; 15; 12; 10", duct__top_slope="22.62"
     )
     slope = atan2(5, 12)
-    found = [x for corner in range(4) for x in corner_angles(session, corner)]
+    found = [x for corner in range(4) for x in inside_angles(session, corner)]
     assert found == approx([pi / 2 + slope, pi / 2 - slope, pi / 2, pi / 2], abs=1e-4)
 
 
@@ -243,7 +244,7 @@ def test_a_bay_between_struts_has_its_own_euler_load():
     basis = basis_for(example())
     member = basis.members.member(ring_of(basis, "stiffeners", TEES), 0, NORMAL)
     loaded = Beam(144.0, 10.0, points=((0.5, -720.0),))  # the strut leaves no moment over itself
-    _, between = _deflections(basis, member, loaded, 0.8, 240)
+    _, between = deflection_limits(basis, member, loaded, 0.8, 240)
     u, first = pi / 2 * 0.2**0.5, 5 * 10 * 72**4 / (384 * 29e6 * member.section.inertia)
     assert between.demand == approx(first * 12 * (2 / cos(u) - 2 - u**2) / (5 * u**4), rel=1e-4)
 

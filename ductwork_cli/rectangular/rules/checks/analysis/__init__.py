@@ -1,0 +1,56 @@
+"""The analysis of one ring of stiffeners, as a plane frame, in one group of load combinations.
+
+The model
+---------
+A ring is four members in the plane of the duct's cross-section. Each is a stiffener with a strip
+of plate, under a uniform load across it. The corners are all pinned or all rigid. Struts may join
+opposite members at equal steps, which divide them into bays. A strut is an elastic link, not a
+support. The plates hold the four corners in place, except in a bearing ring that takes lateral
+load as a frame, which sways. A diagonal pipe is no part of this model: its force is by statics.
+
+    corner 0 ------ TOP (0) ------> corner 1
+       ^                               |
+    LEFT (3)                       RIGHT (1)
+       |                               v
+    corner 3 <---- BOTTOM (2) ----- corner 2
+       ▲                               ▲        the seats, under a bearing ring
+
+Member n runs clockwise from corner n, its start, to corner n + 1, its end. So a corner has the
+number of the side that starts there. The printed working counts both from 1.
+
+Signs and units
+---------------
+Forces are in pounds, lengths in inches and angles in radians. These are positive:
+
+- a load, a deflection or an end reaction that is inward;
+- an axial force, in a member or a strut, that is compression;
+- a moment that compresses the outer flange, as inward load does in a span. It is called sagging,
+  and one that compresses the plate is hogging. Under vacuum, rigid corners hog;
+- a lateral load or a sway that is to the right;
+- a reaction on which the duct bears down.
+
+Arrays
+------
+Every number is a float, an array or a `Term`. An array has a row (axis 0) for each combination of
+the group, and a column (axis 1) for each candidate ring that a search is trying. A value that is
+alike in all the rows or all the columns may lack that axis, and numpy broadcasts it. Sides and
+corners are never an axis: they index a Python list. For the report the same lines run on terms,
+with one combination and one ring, and `let` and `solved` name the steps that it prints.
+
+The steps
+---------
+1. `ring_loads.py`: the loads on the members, and the reactions under a bearing ring.
+2. `frame.py`: each member's end moments, for one assumption about what deforms. A plain rigid ring
+   is solved by the three-moment equations. One with struts or sway is solved by the flexibility
+   method, in `redundants.py`, and `sway.py` then finds how far it leans.
+3. `seat_moments.py`: the moments from friction and from the guide, under a bearing ring.
+4. `axial_forces.py`: each member's axial force, from the end reactions of its neighbours.
+5. `ring_analysis.py`: `Analysis` runs those steps, and gives each member's largest forces.
+
+Moments for strength are first-order but for sway: the member's own rules amplify them. See
+docs/current-codes.md and docs/details.md.
+"""
+
+from .ring_analysis import Analysis, analyses
+
+__all__ = ["Analysis", "analyses"]
