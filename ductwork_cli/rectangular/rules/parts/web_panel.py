@@ -63,6 +63,7 @@ class WebPanel(NamedTuple):
         aspect, cv1, cv2 = self.coefficients()
         after_buckling = cv1
         if interior:
-            after_buckling = maximum(cv1, tension_field_coefficient(cv2, aspect, False))
+            with_tension_field = tension_field_coefficient(cv2, aspect, stout_flanges=False)
+            after_buckling = maximum(cv1, with_tension_field)
         coefficient = where(self.within_limits(), after_buckling, cv2)
         return let("V_n", self.strength(coefficient), "force", "one web")
