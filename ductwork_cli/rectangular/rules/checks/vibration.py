@@ -126,7 +126,7 @@ def _spacings_as_built(basis: Basis, panel: Panel) -> dict[str, list[Num]]:
     for length in basis.session.run.stretches:
         built = divide(length, longest_side, spacing, end_spacing, closest_of_sides)
         # A stretch with no interior panels has end panels all along.
-        widths = np.where(built.interior_panels, built.interior_spacing, built.end_spacing)
+        widths = where(built.interior_panels, built.interior_spacing, built.end_spacing)
         interior.append(widths)
         end.append(built.end_spacing)
     return {"interior": interior, "end": end}

@@ -131,7 +131,7 @@ def test_shaken_ash_covers_more_of_a_bay_between_struts():
     loads = overhung(**struts, loads__ash_density="40").basis.loads
     x = (np.arange(1000) + 0.5) / 2000
     reaction = np.mean(1 - 3 * x**2 + 2 * x**3) / 2  # at the foot, with both ends fixed
-    assert loads._shaken_ash(1, 2) == approx(2 * reaction * 0.4 * 80 * PSF, rel=1e-5)
+    assert loads._ash_in_earthquake(1, 2) == approx(2 * reaction * 0.4 * 80 * PSF, rel=1e-5)
 
 
 def test_both_walls_of_a_tube_take_its_shear():
