@@ -18,10 +18,8 @@ def edges(corners):
 def drawn(count):
     """Corners, lengths and slopes. The sides lean opposite ways, inward or outward."""
     for dice in throws(count):
-        bottom, lean = (
-            rect(dice.uniform(80, 200), dice.pick(0, dice.uniform(-0.4, 0.4))),
-            dice.pick(-1, 1),
-        )
+        bottom = rect(dice.uniform(80, 200), dice.pick(0, dice.uniform(-0.4, 0.4)))
+        lean = dice.pick(-1, 1)
         left, right = (
             complex(way * dice.uniform(3, 20), dice.uniform(100, 130)) for way in (lean, -lean)
         )
@@ -41,7 +39,8 @@ def test_the_true_outline_is_among_the_readings():
 
 def bar_force(u, v):
     """The largest in four equal bars, under a unit moment that stresses them along v."""
-    u, v = u - u.mean(), v - v.mean()
+    u = u - u.mean()
+    v = v - v.mean()
     return abs((u @ u * v - u @ v * u) / (u @ u * (v @ v) - (u @ v) ** 2)).max()
 
 
@@ -55,7 +54,9 @@ def plate_forces(corners, load, at, patterns):
 
 def by_hand(corners, sideways):
     """The depths of the two webs, the largest corner force, and the shears."""
-    (a, b, c, d), x, y = corners, corners.real, corners.imag
+    a, b, c, d = corners
+    x = corners.real
+    y = corners.imag
     if sideways:
         patterns = (1, 0, 0, 0), (0, 0, 1, 0), (0, 1, 0, -1)
         places = 1j * (y.min() + y.max()) / 2, 1j * y.mean()

@@ -19,11 +19,9 @@ E = 29e6
 def test_moments_and_first_order_deflections(seed):
     random = np.random.default_rng(seed)
     width, height = random.uniform(60, 300, 2)
-    lengths, inertias, loads = (
-        [width, height] * 2,
-        random.uniform(20, 400, 4),
-        random.uniform(-150, 150, 4),
-    )
+    lengths = [width, height] * 2
+    inertias = random.uniform(20, 400, 4)
+    loads = random.uniform(-150, 150, 4)
     frame = PlaneFrame()
     frame.ring(width, height, inertias)
     frame.load_ring(loads)
@@ -41,7 +39,11 @@ def test_moments_and_first_order_deflections(seed):
 
 @pytest.mark.parametrize(("start", "end"), [(0, 0), (-2e5, -1e5), (3e5, -3e5)])
 def test_beam_column_deflection_against_p_delta(start, end):
-    length, inertia, load, share, parts = 160.0, 50.0, 80.0, 0.5, 24
+    length = 160.0
+    inertia = 50.0
+    load = 80.0
+    share = 0.5
+    parts = 24
     frame = PlaneFrame()
     for n in range(parts + 1):
         frame.node(f"n{n}", length * n / parts, 0, {0: "xy", parts: "y"}.get(n, ""))
@@ -59,7 +61,10 @@ def test_beam_column_deflection_against_p_delta(start, end):
 
 
 def test_a_pinned_member_follows_roarks_formula_with_its_own_axial_force():
-    length, stiffness, load, force = 144.0, E * 40, 60.0, 3e5
+    length = 144.0
+    stiffness = E * 40
+    load = 60.0
+    force = 3e5
     k = sqrt(force / stiffness)
     exact = load / (k**2 * force) * (1 / cos(k * length / 2) - 1 - (k * length) ** 2 / 8)
     share = beam.euler_ratio(force, length, stiffness)

@@ -23,7 +23,8 @@ def seeded(seed):
 @pytest.mark.parametrize("flexibility", [0.0, 5e3, 4e4])
 def test_two_equal_spans(flexibility):
     """By the unit load on the span 2L: it deflects by L³/6 + rL/2, and the load by 5L⁴/24 + rL²/2."""
-    found, give = solve(Run((L, L)), flexibility), L**3 / 6 + flexibility * L / 2
+    found = solve(Run((L, L)), flexibility)
+    give = L**3 / 6 + flexibility * L / 2
     middle = (5 * L**4 / 24 + flexibility * L**2 / 2) / give
     assert found.reaction.spread.sum(axis=0) == approx([L - middle / 2, middle, L - middle / 2])
     assert found.moment.spread.sum(axis=0).min() == approx(
@@ -50,7 +51,8 @@ def test_a_span_and_its_overhang(flexibility):
 @pytest.mark.parametrize("seed", range(20))
 def test_every_load_is_in_equilibrium(seed):
     dice, run = seeded(seed)
-    found, at = solve(run, dice.uniform(0, 5e4)), np.array(run.supports)
+    found = solve(run, dice.uniform(0, 5e4))
+    at = np.array(run.supports)
     lengths = np.array(run.stretches)
     assert found.reaction.spread.sum(axis=1) == approx(lengths)
     assert found.reaction.spread @ at == approx(lengths * (lengths.cumsum() - lengths / 2))
@@ -68,7 +70,8 @@ def test_every_load_is_in_equilibrium(seed):
 def test_against_pynite(seed):
     dice, run = seeded(seed)
     loads = [dice.uniform(0.01, 0.1) for _ in run.stretches]
-    model, ends = FEModel3D(), np.cumsum([0, *run.stretches])
+    model = FEModel3D()
+    ends = np.cumsum([0, *run.stretches])
     model.add_material("steel", 1e4, 4e3, 0.3, 0)
     model.add_section("box", 1, 1e4, 1e4, 1)
     for n, x in enumerate(ends):
@@ -92,7 +95,8 @@ def test_against_pynite(seed):
     theirs = [model.nodes[f"N{first + n}"].RxnFY["Combo 1"] for n in range(len(run.supports))]
     assert ours(found.reaction) == approx(theirs, abs=1e-6)
     for n in range(5, len(found.places), 13):
-        member, x = model.members[f"M{found.stretch[n]}"], found.places[n] - ends[found.stretch[n]]
+        member = model.members[f"M{found.stretch[n]}"]
+        x = found.places[n] - ends[found.stretch[n]]
         x = min(x, member.L())
         assert ours(found.moment)[n] == approx(-member.moment("Mz", x), abs=1e-4)
         assert ours(found.deflection)[n] / 1e8 == approx(-member.deflection("dy", x), abs=1e-8)

@@ -5,26 +5,64 @@ from math import acos, cos, pi, radians, sin
 from ductwork_cli.round.rules.model import RoundModel
 from tests.builders.helpers import PSF, example
 
-R, T, SPAN, BAY, ANGLE = 72.125, 0.25, 600.0, 120.0, radians(70)
-WATER, DENSITY, DEPTH, WRAP = 5.2 * PSF, 75 / 1728, 30.0, 1 + 12 / R
-WIND, SNOW, PEOPLE, ICE, SHAKEN, HEAVED = 40 * PSF, 20 * PSF, 25 * PSF, 5 * PSF, 0.4, 0.1
-SKIN = 490 / 1728 * (T + 1 / 16) + (10 + 7 * WRAP) * PSF
+R = 72.125  # the shell's mean radius
+T = 0.25
+SPAN = 600.0
+BAY = 120.0
+ANGLE = radians(70)  # of the brackets
+
+WATER = 5.2 * PSF  # one inch of it
+STEEL = 490 / 1728
+DENSITY = 75 / 1728  # of the ash
+DEPTH = 30.0  # of the ash
+WIND = 40 * PSF
+SNOW = 20 * PSF
+PEOPLE = 25 * PSF
+ICE = 5 * PSF
+QUAKE = 0.4  # sideways, over gravity
+VERTICAL_QUAKE = 0.1
+
+LAGGING_RATIO = 1 + 12 / R  # its girth over the shell's
+SURFACE_WEIGHT = STEEL * (T + 1 / 16) + (10 + 7 * LAGGING_RATIO) * PSF
 DRAG = 0.7 * WIND * 2 * (R + 12)
-_EDGE = acos(1 - DEPTH / R)
-ASH = DENSITY * R**2 * (_EDGE - sin(_EDGE) * cos(_EDGE))
-# Flat bars of 6 × 1/2 and 12 × 1, round their own centroids.
-RING, SUPPORT_RING = (2 * pi * (72 + 5 / 16 + d / 2) * d * t * 490 / 1728 for d, t in ((6, 0.5), (12, 1)))  # fmt: skip
-DEAD = 2 * pi * R * SKIN + 4 * RING / SPAN
+_ASH_EDGE = acos(1 - DEPTH / R)
+ASH = DENSITY * R**2 * (_ASH_EDGE - sin(_ASH_EDGE) * cos(_ASH_EDGE))
+
+
+def _flat_bar_ring(depth, thickness):
+    """Its weight, by the length round its own centroid."""
+    return 2 * pi * (72 + 5 / 16 + depth / 2) * depth * thickness * STEEL
+
+
+RING = _flat_bar_ring(6, 0.5)
+SUPPORT_RING = _flat_bar_ring(12, 1)
+DEAD = 2 * pi * R * SURFACE_WEIGHT + 4 * RING / SPAN
+
 _ANSWERS = {
-    "loads__ash_depth": "30 in", "loads__lining": "10", "loads__ice": "5", "wind__gust_speed": None,
-    "wind__top_elevation": None, "wind__exposure": None, "wind__design_pressure": "40",
-    "snow__ground": None, "snow__design_load": "20", "seismic__sds": None,
-    "seismic__acceleration": "0.4", "seismic__vertical_acceleration": "0.1",
-    "temperature__operating": None, "temperature__excursion": None, "stiffeners__grade": "A992",
-    "stiffeners__sections": "FB6X1/2", "bearing__sections": "FB12X1", "bearing__angle": "70",
-    "welds__size": "3/16", "welds__bearing_size": "1/2", "by_others": None,
-}  # fmt: skip
+    "loads__ash_depth": "30 in",
+    "loads__lining": "10",
+    "loads__ice": "5",
+    "wind__gust_speed": None,
+    "wind__top_elevation": None,
+    "wind__exposure": None,
+    "wind__design_pressure": "40",
+    "snow__ground": None,
+    "snow__design_load": "20",
+    "seismic__sds": None,
+    "seismic__acceleration": "0.4",
+    "seismic__vertical_acceleration": "0.1",
+    "temperature__operating": None,
+    "temperature__excursion": None,
+    "stiffeners__grade": "A992",
+    "stiffeners__sections": "FB6X1/2",
+    "bearing__sections": "FB12X1",
+    "bearing__angle": "70",
+    "welds__size": "3/16",
+    "welds__bearing_size": "1/2",
+    "by_others": None,
+}
 
 
 def model(**changes):
+    """That duct, with these answers changed."""
     return RoundModel(example("round-duct", **_ANSWERS | changes))

@@ -9,9 +9,10 @@ from pytest import approx
 from ductwork_cli.common.loads.cases import Cases
 from ductwork_cli.round.design import reactions
 from ductwork_cli.round.rules.cases import cases_of
+from ductwork_cli.round.rules.patterns import STEADY, tractions
 from tests.builders.round_ducts import CLOSED, EVERYTHING
-from tests.oracles import round_duct as p
-from tests.oracles.round_duct import ASH, DEAD, DRAG, SHAKEN, SPAN, SUPPORT_RING, WIND, R, model
+from tests.oracles import round_duct as by_hand
+from tests.oracles.round_duct import ASH, DEAD, DRAG, QUAKE, SPAN, SUPPORT_RING, WIND, R, model
 
 
 def plainly(values):
@@ -28,40 +29,88 @@ def plainly(values):
 )
 @pytest.mark.parametrize("level", [20.0, 50.0])
 def test_the_factored_loads(ends, basis, condition, c, level):
-    loads, f = model(**CLOSED[ends], basis=f"aisc-2022-{basis}").loads, 1.5 if basis == "asd" else 1
+    loads = model(**CLOSED[ends], basis=f"aisc-2022-{basis}").loads
+    f = 1.5 if basis == "asd" else 1
     found = loads.factored(Cases(condition, [c]), level)
     gas = (35, 26) if condition == "excursion" else (15, 8)
-    vacuum, pressure = f * 1.4 * gas[0] * p.WATER, f * 0.3 * gas[1] * p.WATER
-    dead, ash, full, shaken, wind = (
-        f * 1.2,
-        f * c.ash,
-        bool(c.ash),
-        f * 1.1 * SHAKEN,
-        f * 0.9 * WIND,
-    )
-    top, floor = f * (0.8 * p.PEOPLE + 0.5 * p.WRAP * p.SNOW), f * 0.6 * p.PEOPLE
-    ice, drag = f * 0.7 * p.WRAP * p.ICE, f * (c.wind_in[3] - c.wind_in[1]) * DRAG
+    vacuum = f * 1.4 * gas[0] * by_hand.WATER
+    pressure = f * 0.3 * gas[1] * by_hand.WATER
+    dead = f * 1.2
+    ash = f * c.ash
+    full = bool(c.ash)
+    shaken = f * 1.1 * QUAKE
+    wind = f * 0.9 * WIND
+    top = f * (0.8 * by_hand.PEOPLE + 0.5 * by_hand.LAGGING_RATIO * by_hand.SNOW)
+    floor = f * 0.6 * by_hand.PEOPLE
+    ice = f * 0.7 * by_hand.LAGGING_RATIO * by_hand.ICE
+    drag = f * (c.wind_in[3] - c.wind_in[1]) * DRAG
     down = dead * DEAD + ash * ASH + 2 * R * (top + floor + pi * ice)
     friction = 0.1 * (down * SPAN / 2 + dead * SUPPORT_RING)
-    area, skin = pi * R**2, (dead + shaken) * p.SKIN + ice
+    area = pi * R**2
+    skin = (dead + shaken) * by_hand.SURFACE_WEIGHT + ice
     thrust = area * (ends * wind + (vacuum + pressure if ends == 1 else 0))
-    empty, heaped = shaken * (DEAD * SPAN + 2 * SUPPORT_RING), shaken * full * ASH * SPAN
+    empty = shaken * (DEAD * SPAN + 2 * SUPPORT_RING)
+    heaped = shaken * full * ASH * SPAN
     couple = (thrust + empty) * level + heaped * max(level, R - level)
     # A moment M stresses a tube as a force 2M/r along it does.
     along = friction + empty + heaped + 2 * (couple + friction * level) / R
-    assert plainly(found[1:]) == approx([
-        vacuum, pressure, vacuum + wind + top + skin,
-        pressure + 1.5 * wind + (ash + shaken * full) * p.DENSITY * p.DEPTH + floor + skin,
-        hypot(down, drag - shaken * (DEAD + full * ASH)),
-        *(along + bool(ends) * area * (x + wind) for x in (vacuum, pressure)),
-        friction + thrust + empty + heaped,
-    ], rel=1e-5)  # fmt: skip
-    spread, side = DEAD / (2 * pi * R), 0.5 if c.ash_on_sides else 0.1
-    assert plainly(found.amounts) == approx([
-        dead * spread + ice, top, floor, ash * p.DENSITY, side * ash * p.DENSITY, 12 * 0.125 * wind,
-        drag, -shaken * spread, -shaken * full * p.DENSITY, dead * SUPPORT_RING,
-        -shaken * SUPPORT_RING, friction / 2, couple / SPAN,
-    ], rel=1e-5)  # fmt: skip
+    assert plainly(found[1:]) == approx(
+        [
+            vacuum,
+            pressure,
+            vacuum + wind + top + skin,
+            pressure
+            + 1.5 * wind
+            + (ash + shaken * full) * by_hand.DENSITY * by_hand.DEPTH
+            + floor
+            + skin,
+            hypot(down, drag - shaken * (DEAD + full * ASH)),
+            *(along + bool(ends) * area * (x + wind) for x in (vacuum, pressure)),
+            friction + thrust + empty + heaped,
+        ],
+        rel=1e-5,
+    )
+    spread = DEAD / (2 * pi * R)
+    side = 0.5 if c.ash_on_sides else 0.1
+    assert plainly(found.amounts) == approx(
+        [
+            dead * spread + ice,
+            top,
+            floor,
+            ash * by_hand.DENSITY,
+            side * ash * by_hand.DENSITY,
+            12 * 0.125 * wind,
+            drag,
+            -shaken * spread,
+            -shaken * full * by_hand.DENSITY,
+            dead * SUPPORT_RING,
+            -shaken * SUPPORT_RING,
+            friction / 2,
+            couple / SPAN,
+        ],
+        rel=1e-5,
+    )
+
+
+@pytest.mark.parametrize("basis", ["lrfd", "asd"])
+def test_the_loads_round_the_shell_add_up_to_the_load_on_the_span(basis):
+    """By integration. The beam's load and the rings' patterns are worked out apart."""
+    duct = model(basis=f"aisc-2022-{basis}")
+    cases = Cases("normal", [EVERYTHING])
+    theta = (np.arange(3600) + 0.5) * 2 * pi / 3600
+    on_shell = np.tensordot(duct.solution(cases).amounts[0], tractions(R, by_hand.DEPTH, theta), 1)
+    x, y = on_shell.mean(axis=1) * 2 * pi * R
+    assert duct.factored(cases).line.item() == approx(hypot(x, y), rel=1e-4)
+
+
+def test_friction_follows_the_weight_on_the_bearings():
+    """By statics: each bearing rubs with a tenth of half of what the support ring stands on."""
+    duct = model()
+    cases = Cases("normal", [EVERYTHING])
+    amounts = duct.solution(cases).amounts[0]
+    _, right_up, _, left_up = amounts[STEADY] @ duct.span.reactions()[STEADY]
+    pinch = duct.factored(cases).amounts.pinch.item()
+    assert pinch == approx(0.1 * (right_up + left_up) / 2, rel=1e-4)
 
 
 @pytest.mark.parametrize(("gust", "least"), [(150, 16), (70, 16), (95, 16)])
@@ -85,9 +134,17 @@ def test_every_load_has_its_combinations():
 
     # ASCE 7-22 2.3.1 and 2.3.6, with a vertical earthquake of 0.1.
     expected = {
-        ("dead", 1.4), ("dead", 0.9), ("dead", 0.8), ("ash", 1.6), ("snow", 1.0), ("ice", 1.0),
-        ("ash_on_sides", 0.0), ("ash_on_sides", 1.0), ("wind_in", 0, 1, 0, 0), ("wind_in", 0, 0, 0, 1),
-    }  # fmt: skip
+        ("dead", 1.4),
+        ("dead", 0.9),
+        ("dead", 0.8),
+        ("ash", 1.6),
+        ("snow", 1.0),
+        ("ice", 1.0),
+        ("ash_on_sides", 0.0),
+        ("ash_on_sides", 1.0),
+        ("wind_in", 0, 1, 0, 0),
+        ("wind_in", 0, 0, 0, 1),
+    }
     assert factors() >= expected
     assert ("ice", 1.0) in factors(snow__design_load="0")
     assert ("snow", 1.0) in factors(loads__ice="0")
@@ -100,20 +157,26 @@ def test_every_load_has_its_combinations():
 def test_the_loads_on_the_supports(ends, angle):
     duct = model(**CLOSED[ends], bearing__angle=str(angle), bearing__offset="9")
     level = duct.sections["bearing"].radius * cos(angle * pi / 180)
-    gauge, half, area = 2 * (72 + 9) * sin(angle * pi / 180), SPAN / 2, pi * 72**2
-    dead, ash, lever = DEAD * half + SUPPORT_RING, ASH * half, max(level, R - level)
+    gauge = 2 * (72 + 9) * sin(angle * pi / 180)
+    half = SPAN / 2
+    area = pi * 72**2
+    dead = DEAD * half + SUPPORT_RING
+    ash = ASH * half
+    lever = max(level, R - level)
     # Each is down, across, the height of that above the bearings, and along.
     rows = {
-        "dead": (dead, 0, 0, 0), "ash": (ash, 0, 0, 0),
-        "maintenance_on_top": (p.PEOPLE * R * SPAN, 0, 0, 0),
-        "maintenance_on_floor": (p.PEOPLE * R * SPAN, 0, 0, 0),
-        "snow": (p.SNOW * (R + 12) * SPAN, 0, 0, 0), "ice": (p.ICE * pi * (R + 12) * SPAN, 0, 0, 0),
+        "dead": (dead, 0, 0, 0),
+        "ash": (ash, 0, 0, 0),
+        "maintenance_on_top": (by_hand.PEOPLE * R * SPAN, 0, 0, 0),
+        "maintenance_on_floor": (by_hand.PEOPLE * R * SPAN, 0, 0, 0),
+        "snow": (by_hand.SNOW * (R + 12) * SPAN, 0, 0, 0),
+        "ice": (by_hand.ICE * pi * (R + 12) * SPAN, 0, 0, 0),
         "wind": (0, DRAG * half, level, ends * WIND * area),
-        "earthquake": (0, SHAKEN * dead, level, 2 * SHAKEN * dead),
-        "earthquake_on_ash": (0, SHAKEN * ash, lever, 2 * SHAKEN * ash),
-        "earthquake_up_or_down": (p.HEAVED * dead, 0, 0, 0),
-        "earthquake_up_or_down_on_ash": (p.HEAVED * ash, 0, 0, 0),
-    }  # fmt: skip
+        "earthquake": (0, QUAKE * dead, level, 2 * QUAKE * dead),
+        "earthquake_on_ash": (0, QUAKE * ash, lever, 2 * QUAKE * ash),
+        "earthquake_up_or_down": (by_hand.VERTICAL_QUAKE * dead, 0, 0, 0),
+        "earthquake_up_or_down_on_ash": (by_hand.VERTICAL_QUAKE * ash, 0, 0, 0),
+    }
     others = reactions.loads_for_others(duct)
     for number, found in enumerate(others["supports"], 1):
         holds = duct.session.duct.anchor in (None, number)
@@ -122,12 +185,12 @@ def test_the_loads_on_the_supports(ends, angle):
             expected = down, across, across * height / gauge, along * holds, down + rocked
             expected += down * (name == "dead") - rocked, across
             assert [1000 * x for x in found[name].values()] == approx(expected, rel=1e-5), name
-        thrust = (ends == 1) * 26 * p.WATER * area
+        thrust = (ends == 1) * 26 * by_hand.WATER * area
         down = thrust * level / SPAN * (2 * number - 3)
         expected = down, 0, 0, thrust * holds, down, down, 0
         assert [1000 * x for x in found["excursion_pressure"].values()] == approx(expected)
     assert 1000 * others["friction_kip"] == approx(0.1 * (dead + ash) / 2, rel=1e-5)
-    assert 1000 * others["end_thrust_kip"]["operating_vacuum"] == approx(-15 * p.WATER * area)
+    assert 1000 * others["end_thrust_kip"]["operating_vacuum"] == approx(-15 * by_hand.WATER * area)
 
 
 @pytest.mark.parametrize("windy", [True, False])
@@ -136,8 +199,10 @@ def test_uplift_on_a_bearing(windy):
     load = {"wind__design_pressure": "300"} if windy else {"seismic__acceleration": "2"}
     empty = {"loads__ash_depth": "0", "loads__ash_density": None, "loads__ice": "0"}
     duct = model(**CLOSED[1], **load, **empty, bearing__angle="45")
-    level, area, dead = duct.bearing_depth, pi * 72**2, DEAD * SPAN / 2 + SUPPORT_RING
-    rocked = (35 * p.WATER + WIND * (7.5 if windy else 1)) * area * level / SPAN
+    level = duct.bearing_depth
+    area = pi * 72**2
+    dead = DEAD * SPAN / 2 + SUPPORT_RING
+    rocked = (35 * by_hand.WATER + WIND * (7.5 if windy else 1)) * area * level / SPAN
     if windy:
         least = (0.9 * dead - rocked) / 2 - 7.5 * DRAG * SPAN / 2 / 2
     else:

@@ -6,15 +6,21 @@ from pytest import approx
 
 from ductwork_cli.shapes.profiles import profile_of
 
-D, B, TF, TW = 10.0, 4.0, 0.7, 0.4
-H, ALONG = D - TF, (np.arange(2000) + 0.5) / 2000
+D = 10.0
+B = 4.0
+TF = 0.7
+TW = 0.4
+H = D - TF
+ALONG = (np.arange(2000) + 0.5) / 2000
 
 
 @pytest.mark.parametrize(("family", "behind", "ahead"), [("W", B / 2, B / 2), ("C", 0, B - TW / 2)])
 def test_two_flanges_warp_about_the_shear_centre(family, behind, ahead):
     """The sectorial coordinate about the web's middle, less its part that is bending."""
-    x, y = (behind + ahead) * ALONG - behind, H * (ALONG - 0.5)
-    swept, height = np.concatenate([x * H / 2, 0 * y]), np.concatenate([0 * x + H / 2, y])
+    x = (behind + ahead) * ALONG - behind
+    y = H * (ALONG - 0.5)
+    swept = np.concatenate([x * H / 2, 0 * y])
+    height = np.concatenate([0 * x + H / 2, y])
     areas = np.repeat([2 * TF * (behind + ahead), TW * H], 2000) / 2000
     least = areas @ swept**2 - (areas @ (swept * height)) ** 2 / (areas @ height**2)
     assert profile_of(family).warping_constant(D, B, TF, TW) == approx(least, rel=1e-5)

@@ -32,10 +32,19 @@ from tests.oracles.report_reader import page, undefined
 NAMED = {"stiffeners__sections": "FB8X3/4", "bearing__sections": "WT12X38"}
 WELDED = NAMED | {"welds__size": "1/4", "welds__bearing_size": "1/4"}
 BARE = WELDED | {
-    "loads__maintenance": "0", "loads__ash_depth": "0", "loads__lagging": "0", "snow__ground": "0",
-    "wind__gust_speed": "0", "seismic__sds": "0", "movement__friction": "0",
-    **{f"pressure__{a}_{b}": "0" for a in ("operating", "excursion") for b in ("vacuum", "pressure")},
-}  # fmt: skip
+    "loads__maintenance": "0",
+    "loads__ash_depth": "0",
+    "loads__lagging": "0",
+    "snow__ground": "0",
+    "wind__gust_speed": "0",
+    "seismic__sds": "0",
+    "movement__friction": "0",
+    **{
+        f"pressure__{a}_{b}": "0"
+        for a in ("operating", "excursion")
+        for b in ("vacuum", "pressure")
+    },
+}
 
 
 def duct(**changes):
@@ -61,8 +70,16 @@ def ratios(result):
 @pytest.mark.parametrize(
     ("old", "new", "words"),
     [
-        ("  span: 50 ft", "  spans: [50 ft, 40 ft]", "duct.spans: is a key of a rectangular duct.*one simple span"),
-        ("  span: 50 ft", "  span: 50 ft\n  left_overhang: 4 ft", "duct.left_overhang: is a key of a rect"),
+        (
+            "  span: 50 ft",
+            "  spans: [50 ft, 40 ft]",
+            "duct.spans: is a key of a rectangular duct.*one simple span",
+        ),
+        (
+            "  span: 50 ft",
+            "  span: 50 ft\n  left_overhang: 4 ft",
+            "duct.left_overhang: is a key of a rect",
+        ),
         ("  span: 50 ft", "  span: 50 ft\n  width: 4 ft", "duct.width: is a key of a rect"),
         ("aisc-2022-lrfd", "rader-1986", "rader-1986 has no round ducts"),
         ("ash_depth: 15%", "ash: 50 psf", "loads.ash: .*Give loads.ash_depth"),
@@ -72,7 +89,7 @@ def ratios(result):
         ("spacing: 120 in", "spacing: 6 in", "over 60 bays"),
         ("WT12X27.5", "W8X31", "cannot serve here"),
     ],
-)  # fmt: skip
+)
 def test_what_is_not_covered_is_refused_by_name(old, new, words, tmp_path):
     (file := tmp_path / "a.yaml").write_text(
         samples()["round-duct"].read_text("utf-8").replace(old, new), "utf-8"
@@ -84,15 +101,28 @@ def test_what_is_not_covered_is_refused_by_name(old, new, words, tmp_path):
 @pytest.mark.parametrize(
     "load",
     [
-        {"loads__maintenance": "25"}, {"snow__ground": "30"}, {"snow__ground": None, "snow__design_load": "30"},
-        {"loads__ice": "5"}, {"loads__lining": "10"}, {"loads__lagging": "10"}, {"loads__ash_depth": "2 ft"},
-        {"seismic__sds": "1"}, {"wind__gust_speed": "100"}, {"wind__gust_speed": None, "wind__design_pressure": "30"},
-        {"seismic__sds": None, "seismic__acceleration": "0", "seismic__vertical_acceleration": "0.5"},
-        {"pressure__operating_vacuum": "10"}, {"pressure__excursion_vacuum": "10"}, {"movement__friction": "0.3"},
+        {"loads__maintenance": "25"},
+        {"snow__ground": "30"},
+        {"snow__ground": None, "snow__design_load": "30"},
+        {"loads__ice": "5"},
+        {"loads__lining": "10"},
+        {"loads__lagging": "10"},
+        {"loads__ash_depth": "2 ft"},
+        {"seismic__sds": "1"},
+        {"wind__gust_speed": "100"},
+        {"wind__gust_speed": None, "wind__design_pressure": "30"},
+        {
+            "seismic__sds": None,
+            "seismic__acceleration": "0",
+            "seismic__vertical_acceleration": "0.5",
+        },
+        {"pressure__operating_vacuum": "10"},
+        {"pressure__excursion_vacuum": "10"},
+        {"movement__friction": "0.3"},
         {"plate__corrosion_allowance": "1/4"},
     ],
     ids=lambda load: list(load)[-1],
-)  # fmt: skip
+)
 def test_every_load_reaches_the_shell_and_both_kinds_of_ring(load):
     assert (ratios(duct(**BARE | load)) > 1.01 * ratios(duct(**BARE))).all()
 
@@ -169,7 +199,8 @@ def test_the_couple_of_a_force_along_the_duct_reaches_the_rings_the_uplift_and_t
         "bearing__angle": "45",
         "pressure__excursion_vacuum": "2 psi",
     }
-    open_, closed = duct(**short), duct(**short, **{f"duct__{end}_end": "closed"})
+    open_ = duct(**short)
+    closed = duct(**short, **{f"duct__{end}_end": "closed"})
     rocking = 2 * pi * 72**2 * closed.model.sections["bearing"].radius * 0.5**0.5 / 180
     before, after = (x.to_dict()["loads_for_others"] for x in (open_, closed))
     more = after["bracket"]["down_kip"] - before["bracket"]["down_kip"]
@@ -200,7 +231,10 @@ def test_friction_needs_no_temperature():
 
 
 def test_lagging_and_the_snow_on_it_have_the_size_of_the_casing():
-    tight, loose = (duct(bearing__casing_depth=x).to_dict()["loads_for_others"]["reactions"] for x in ("0", "12"))  # fmt: skip
+    tight, loose = (
+        duct(bearing__casing_depth=x).to_dict()["loads_for_others"]["reactions"]
+        for x in ("0", "12")
+    )
     assert loose["snow"]["down_kip"] / tight["snow"]["down_kip"] == approx(14 / 12, rel=1e-3)
     assert loose["dead"]["down_kip"] - tight["dead"]["down_kip"] == approx(0.007 * 2 * pi * 25)
 
@@ -221,11 +255,16 @@ def test_a_survey_counts_no_more_steel_than_was_ordered():
 def seeded(seed):
     pick = random.Random(seed).choice
     return {
-        "duct__diameter": pick(["5 ft", "11 ft", "24 ft"]), "duct__span": pick(["30 ft", "55 ft"]),
-        "plate__spacing": pick(["50", "85", "170"]), "plate__thickness": "3/8", "loads__ash_depth": pick(["10%", "60%"]),
-        "bearing__angle": pick(["40", "90"]), "bearing__guides": pick(["one", "both"]),
-        "bearing__offset": pick(["none", "10"]), "basis": pick(["aisc-2022-lrfd", "aisc-2022-asd"]),
-    }  # fmt: skip
+        "duct__diameter": pick(["5 ft", "11 ft", "24 ft"]),
+        "duct__span": pick(["30 ft", "55 ft"]),
+        "plate__spacing": pick(["50", "85", "170"]),
+        "plate__thickness": "3/8",
+        "loads__ash_depth": pick(["10%", "60%"]),
+        "bearing__angle": pick(["40", "90"]),
+        "bearing__guides": pick(["one", "both"]),
+        "bearing__offset": pick(["none", "10"]),
+        "basis": pick(["aisc-2022-lrfd", "aisc-2022-asd"]),
+    }
 
 
 @pytest.mark.parametrize("seed", range(4))
@@ -297,11 +336,28 @@ def test_each_remedy_passes(changes):
 @pytest.mark.parametrize(
     "changes",
     [
-        {"units": "SI", "basis": "aisc-2022-asd", "duct__diameter": "9 m", "loads__ice": "0.2", "bearing__angle": "45"},
-        {"duct__diameter": "3 ft", "stiffeners__sections": "L2X2X1/4", "bearing__sections": "C4X5.4", "duct__left_end": "closed"},
-        BARE | {"plate__spacing": "12 in", "plate__grade": "304", "bearing__offset": "20 in", "bearing__guides": "both"},
+        {
+            "units": "SI",
+            "basis": "aisc-2022-asd",
+            "duct__diameter": "9 m",
+            "loads__ice": "0.2",
+            "bearing__angle": "45",
+        },
+        {
+            "duct__diameter": "3 ft",
+            "stiffeners__sections": "L2X2X1/4",
+            "bearing__sections": "C4X5.4",
+            "duct__left_end": "closed",
+        },
+        BARE
+        | {
+            "plate__spacing": "12 in",
+            "plate__grade": "304",
+            "bearing__offset": "20 in",
+            "bearing__guides": "both",
+        },
     ],
-)  # fmt: skip
+)
 def test_the_full_report_defines_its_symbols_and_no_label_overprints(changes):
     result = duct(**{"welds__size": "6 mm", "welds__bearing_size": "6 mm"} | changes)
     text = page(view_of(result), full=True)
@@ -354,10 +410,21 @@ def test_a_schedule_may_mix_round_and_rectangular_ducts(tmp_path):
 
 
 FROM_NOTHING = {
-    "Span": "50", "Width": "round", "Diameter": "12", "Operating vacuum": "15", "Operating pressure": "8",
-    "Excursion vacuum": "35", "Excursion pressure": "26", "Depth of ash": "15%", "Density": "75",
-    "Operating temp": "320", "gust": "115", "duct's top": "60", "Ground snow": "30", "SDS": "0.3",
-}  # fmt: skip
+    "Span": "50",
+    "Width": "round",
+    "Diameter": "12",
+    "Operating vacuum": "15",
+    "Operating pressure": "8",
+    "Excursion vacuum": "35",
+    "Excursion pressure": "26",
+    "Depth of ash": "15%",
+    "Density": "75",
+    "Operating temp": "320",
+    "gust": "115",
+    "duct's top": "60",
+    "Ground snow": "30",
+    "SDS": "0.3",
+}
 
 
 def test_the_wizard_from_nothing(tmp_path):
