@@ -2,26 +2,39 @@
 
 from ductwork_cli.session.errors import quoted
 
-_MOST_NAMED = 5
+_MOST_LISTED = 5  # in the message for text that fits several
 
 
 def name_among(known: list[str], text: str) -> str:
-    """By its number in the list, its whole name, or a part that only one name has."""
-    numbered = {str(number): name for number, name in enumerate(known, 1)}
-    wanted = _plain(text)
-    found = {n: name for n, name in numbered.items() if wanted in (n, _plain(name))}
-    if not found and wanted and not wanted.isdigit():
-        found = {n: name for n, name in numbered.items() if wanted in _plain(name)}
-    if len(found) == 1:
-        return next(iter(found.values()))
+    """The one name that the text stands for. Raises ValueError if it fits none, or several.
+
+    The text is a number in the list, a whole name, or a part that only one name has.
+    """
+    matches = _matches(known, _normalised(text))
+    if len(matches) == 1:
+        (name,) = matches.values()
+        return name
+
     advice = f"Give a name, or a number from 1 to {len(known)}; --list shows them."
-    if not found:
+    if not matches:
         raise ValueError(f"{quoted(text)} is not a combination of this file. {advice}")
-    first = [f"  {n}  {name}" for n, name in found.items()][:_MOST_NAMED]
-    raise ValueError(
-        "\n".join([f"{quoted(text)} fits {len(found)} combinations. {advice}", *first])
-    )
+    heading = f"{quoted(text)} fits {len(matches)} combinations. {advice}"
+    listed = [f"  {number}  {name}" for number, name in matches.items()]
+    raise ValueError("\n".join([heading, *listed[:_MOST_LISTED]]))
 
 
-def _plain(text: str) -> str:
+def _matches(known: list[str], wanted: str) -> dict[int, str]:
+    """The names that fit, by their numbers. Parts of names count only if nothing fits exactly."""
+    exact = {}
+    partial = {}
+    for number, name in enumerate(known, 1):
+        if wanted in (str(number), _normalised(name)):
+            exact[number] = name
+        elif wanted and not wanted.isdigit() and wanted in _normalised(name):
+            partial[number] = name
+    return exact or partial
+
+
+def _normalised(text: str) -> str:
+    """The text in lower case, with single spaces between its words and around each plus sign."""
     return " ".join(text.replace("+", " + ").lower().split())

@@ -3,19 +3,33 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from ductwork_cli.common.loads.cases import Cases
+from ductwork_cli.common.schema.ring_kinds import RingKind
+from ductwork_cli.fe.keywords import Freedom
 from ductwork_cli.fe.mesh import Mesh, Part
-from ductwork_cli.mechanics.sides import BOTTOM, TOP, Side
+from ductwork_cli.mechanics.sides import Side
 from ductwork_cli.mechanics.terms import value_of
 from ductwork_cli.rectangular.design.results.result import Result
+from ductwork_cli.rectangular.rules.basis import Basis
+from ductwork_cli.rectangular.schema import Session
 from ductwork_cli.session import InputError, Problem
 
-from .restraints import Restraint, Tie, X, Y, end_couple, in_plane, plane_end, supports
+from .restraints import (
+    NodalForces,
+    Restraint,
+    Tie,
+    end_couple,
+    in_plane,
+    normal_to,
+    plane_end,
+    supports,
+)
 from .stiffeners import StiffenerMesh
 from .struts import Springs, springs
 from .walls import OUTWARD, NodeGrid, add_wall
@@ -26,57 +40,57 @@ BOW_RATIO = 4000  # the spacing over a wall's initial bow
 
 @dataclass(frozen=True)
 class DuctShellModel:
-    """Pressure is positive inward. There are `ties` only if the far end is free."""
+    """A shell model of a designed duct under one combination."""
 
     result: Result
     cases: Cases
     grid: NodeGrid
     mesh: Mesh
     pipes: list[Springs]
-    moduli: dict[str, float]
-    pressures: dict[Part, float]
-    forces: dict[tuple[int, int], float]  # by node and degree of freedom
+    moduli: dict[str, float]  # by material
+    pressures: dict[Part, float]  # positive inward
+    forces: NodalForces
     supports: list[Restraint]
-    ties: list[Tie]
-    moment: float
+    ties: list[Tie]  # there are some only if the far end is free
+    moment: float  # the girder's; positive shortens the top
 
 
-def side_loads(result: Result, cases: Cases, side: Side) -> tuple[float, float]:
-    """The pressure on the plate, and the line load that reaches the stiffener directly."""
-    session, basis = result.session, result.basis
-    ring = result.ring("stiffeners")._replace(spacing=session.plate.spacing)
+class WallLoad(NamedTuple):
+    """The load on one wall, positive inward."""
+
+    pressure: float  # on the plate, in psi
+    line_load: float  # that reaches the stiffener directly, in lb/in
+
+
+def side_loads(result: Result, cases: Cases, side: Side) -> WallLoad:
+    """The load on one wall of an interior bay, in the one combination of `cases`."""
+    loads = result.basis.loads
+    ring = result.ring(RingKind.INTERMEDIATE)._replace(spacing=result.session.plate.spacing)
     spacing = ring.spacing[side]
-    pressure = basis.loads.plate_load(side, ring.thickness[side], spacing, cases)
-    direct = basis.loads.stiffener_load(ring, side, cases) - pressure * spacing
-    return float(value_of(pressure)), float(value_of(direct))
+    pressure = loads.plate_load(side, ring.thickness[side], spacing, cases)
+    line_load = loads.stiffener_load(ring, side, cases) - pressure * spacing
+    return WallLoad(float(value_of(pressure)), float(value_of(line_load)))
 
 
 def midspan_moment(result: Result, cases: Cases) -> float:
-    """Under this combination's gravity load, or its net uplift."""
-    basis, ring = result.basis, result.ring("stiffeners")
-    load = basis.span.sagging_load(ring, cases)
+    """The girder's moment under this combination's gravity load or net uplift; sagging is positive."""
+    basis = result.basis
+    load = basis.span.sagging_load(result.ring(RingKind.INTERMEDIATE), cases)
     return float(value_of(basis.actions.moment(load)))
 
 
 def line_forces(mesh: Mesh, nodes: list[int], load: float) -> dict[int, float]:
-    """A quadratic edge shares a uniform load among its nodes as 1 : 4 : 1."""
+    """The forces on a line of nodes under a uniform load, in lb/in.
+
+    Each edge has three of the nodes, which share its load as 1 : 4 : 1.
+    """
     forces: dict[int, float] = defaultdict(float)
-    for n in range(0, len(nodes) - 1, 2):
-        length = float(np.linalg.norm(mesh.point(nodes[n + 2]) - mesh.point(nodes[n])))
-        for node, weight in zip(nodes[n : n + 3], (1, 4, 1), strict=True):
+    for first in range(0, len(nodes) - 1, 2):
+        start, middle, end = nodes[first : first + 3]
+        length = float(np.linalg.norm(mesh.point(end) - mesh.point(start)))
+        for node, weight in ((start, 1), (middle, 4), (end, 1)):
             forces[node] += load * length * weight / 6
     return forces
-
-
-def _web_shear(
-    mesh: Mesh, grid: NodeGrid, side: Side, load: float
-) -> Iterator[tuple[tuple[int, int], float]]:
-    """This wall takes `load` from its rings, evenly along each, and carries it off as shear."""
-    rows, length = grid.stiffener_rows(side), grid.session.lengths[side]
-    for row in rows:
-        each = load * grid.share(row) / sum(map(grid.share, rows)) / length
-        for node, force in line_forces(mesh, grid.line_across(mesh, side, row), each).items():
-            yield (node, in_plane(side)), force
 
 
 def build(
@@ -87,60 +101,107 @@ def build(
     free_ends: bool = False,
     moment: float = 0.0,
 ) -> DuctShellModel:
-    """`cases` holds one combination; `density` is the even number of shells between stiffeners.
-    `moment` is the girder's, and needs free ends."""
-    basis = result.basis
-    if not basis.session.rectangular:
-        raise InputError(
-            [
-                Problem(
-                    "duct.sides",
-                    "only a rectangular duct can be exported: opposite sides must be equal.",
-                )
-            ]
-        )
+    """The model of some interior bays, under the one combination in `cases`.
+
+    `density` is the even number of shells between stiffeners. `moment` is the girder's, and needs
+    free ends.
+    """
+    session = result.session
+    if not session.rectangular:
+        message = "only a rectangular duct can be exported: opposite sides must be equal."
+        raise InputError([Problem("duct.sides", message)])
     loads = [side_loads(result, cases, side) for side in Side]
-    # A flat wall would not show that the girder's moment buckles it.
-    bows = [
-        -np.sign(pressure) * bool(moment) * spacing / BOW_RATIO
-        for (pressure, _), spacing in zip(loads, result.session.plate.spacing, strict=True)
+    grid = NodeGrid(session, bays, density, _initial_bows(session, loads, moment))
+    _refuse_if_too_large(grid)
+
+    mesh = Mesh()
+    pressures: dict[Part, float] = {}
+    for side in Side:
+        for part in add_wall(mesh, grid, side):
+            pressures[part] = loads[side].pressure
+    stiffeners = StiffenerMesh(mesh, grid, result.rings[RingKind.INTERMEDIATE])
+    stiffeners.add()
+
+    return DuctShellModel(
+        result=result,
+        cases=cases,
+        grid=grid,
+        mesh=mesh,
+        pipes=list(springs(result, cases, stiffeners)),
+        moduli=_moduli(result.basis, cases),
+        pressures=pressures,
+        forces=_nodal_forces(mesh, grid, loads, free_ends, moment),
+        supports=supports(mesh, grid, free_ends),
+        ties=plane_end(mesh, grid) if free_ends else [],
+        moment=moment,
+    )
+
+
+def _initial_bows(session: Session, loads: Sequence[WallLoad], moment: float) -> list[float]:
+    """Each wall's outward bow, the way that its pressure pushes it, if the girder has a moment.
+
+    A flat wall would not show that the moment buckles it.
+    """
+    if not moment:
+        return [0.0] * 4
+    return [
+        -np.sign(loads[side].pressure) * session.plate.spacing[side] / BOW_RATIO for side in Side
     ]
-    grid, mesh = NodeGrid(result.session, bays, density, bows), Mesh()
-    if (count := grid.rows * sum(len(line) - 1 for line in grid.across)) > MOST_PLATE_SHELLS:
+
+
+def _refuse_if_too_large(grid: NodeGrid) -> None:
+    shells_in_a_row = sum(len(columns) - 1 for columns in grid.across)
+    count = grid.rows * shells_in_a_row
+    if count > MOST_PLATE_SHELLS:
         message = f"the plates would have {count:,} shells, over {MOST_PLATE_SHELLS:,}. Use less."
         raise InputError([Problem("--bays and --mesh", message)])
-    pressures: dict[Part, float] = {}
-    forces: dict[tuple[int, int], float] = defaultdict(float)
-    unbalanced = np.zeros(3)
-    for side, (pressure, line_load) in enumerate(loads):
-        pressures |= dict.fromkeys(add_wall(mesh, grid, side), pressure)
-        freedom = Y if side in (TOP, BOTTOM) else X
-        spread = pressure + line_load / (grid.multiples[side] * grid.step)
-        unbalanced -= OUTWARD[side] * spread * result.session.lengths[side] * grid.z(grid.rows)
+
+
+def _moduli(basis: Basis, cases: Cases) -> dict[str, float]:
+    plate = float(value_of(basis.steel("plate", cases).E))
+    stiffener = float(value_of(basis.steel("stiffeners", cases).E))
+    return {"PLATE": plate, "STIFFENER": stiffener, "STIFFENER_HALF": stiffener / 2}
+
+
+def _resultant(grid: NodeGrid, loads: Sequence[WallLoad]) -> np.ndarray:
+    """The x, y and z of the sum of the loads on all four walls."""
+    resultant = np.zeros(3)
+    model_length = grid.z(grid.rows)
+    for side in Side:
+        spacing = grid.multiples[side] * grid.step
+        mean_pressure = loads[side].pressure + loads[side].line_load / spacing
+        resultant -= OUTWARD[side] * mean_pressure * grid.session.lengths[side] * model_length
+    return resultant
+
+
+def _nodal_forces(
+    mesh: Mesh, grid: NodeGrid, loads: Sequence[WallLoad], free_ends: bool, moment: float
+) -> NodalForces:
+    """The stiffeners' line loads and, with free ends, the walls' shear and the girder's moment."""
+    forces: NodalForces = defaultdict(float)
+
+    def add_line_load(side: Side, row: int, direction: Freedom, load: float) -> None:
+        for node, force in line_forces(mesh, grid.line_across(mesh, side, row), load).items():
+            forces[node, direction] += force
+
+    for side in Side:
+        direction = normal_to(side)
+        inward = -OUTWARD[side][direction.axis]
         for row in grid.stiffener_rows(side):
-            load = -OUTWARD[side][freedom - 1] * line_load * grid.share(row)
-            for node, force in line_forces(mesh, grid.line_across(mesh, side, row), load).items():
-                forces[node, freedom] += force
-    if free_ends:
-        for side in Side:
-            for key, force in _web_shear(mesh, grid, side, -unbalanced[in_plane(side) - 1] / 2):
-                forces[key] += force
-        forces |= end_couple(mesh, grid, moment)
-    rings = StiffenerMesh(mesh, grid, result.rings["stiffeners"])
-    rings.add()
-    plate, steel = (float(value_of(basis.steel(part, cases).E)) for part in ("plate", "stiffeners"))
-    moduli = {"PLATE": plate, "STIFFENER": steel, "STIFFENER_HALF": steel / 2}
-    pipes = list(springs(result, cases, rings))
-    return DuctShellModel(
-        result,
-        cases,
-        grid,
-        mesh,
-        pipes,
-        moduli,
-        pressures,
-        forces,
-        supports(mesh, grid, free_ends),
-        plane_end(mesh, grid) if free_ends else [],
-        moment,
-    )
+            add_line_load(side, row, direction, inward * loads[side].line_load * grid.share(row))
+    if not free_ends:
+        return forces
+
+    # In a whole duct the walls carry the rings' unbalanced load away as shear. Here each wall
+    # balances half of the load that lies in its plane, evenly along its stiffeners.
+    resultant = _resultant(grid, loads)
+    for side in Side:
+        direction = in_plane(side)
+        shear = -resultant[direction.axis] / 2
+        rows = grid.stiffener_rows(side)
+        stiffener_count = sum(grid.share(row) for row in rows)
+        for row in rows:
+            load = shear * grid.share(row) / stiffener_count / grid.session.lengths[side]
+            add_line_load(side, row, direction, load)
+    forces.update(end_couple(mesh, grid, moment))
+    return forces

@@ -9,19 +9,24 @@ from math import ceil, lcm, pi, sin
 import numpy as np
 
 from ductwork_cli.fe.mesh import Mesh, Part, graded
-from ductwork_cli.mechanics.sides import Side
+from ductwork_cli.mechanics.sides import RIGHT, TOP, WEBS, Side, next_side
 from ductwork_cli.rectangular.schema import Session
 from ductwork_cli.session import SIDES
 
 ALONG = np.array([0.0, 0.0, 1.0])
-# By side. The walls run clockwise from the top left corner, as the ring's members do.
+# Unit vectors by side. The walls run clockwise from the top left corner, as the ring's members do.
 TANGENTS = np.array([[1.0, 0, 0], [0, -1, 0], [-1, 0, 0], [0, 1, 0]])
 OUTWARD = np.array([[0.0, 1, 0], [1, 0, 0], [0, -1, 0], [-1, 0, 0]])
+
 _WIDER = 1.5  # stress varies less across a wall than along a bay, so shells can be wider there
+_LONGEST_LEG = 0.4  # of a wall, so that some plate is left between the corner angles
 
 
 class NodeGrid:
-    """Where the lines of nodes lie.
+    """Where the walls' corner nodes lie, in inches.
+
+    A row is a line of nodes round the duct, and rows count along it from 0 to `rows`. A column is a
+    line of nodes along one wall, and columns count across it from the corner where it starts.
 
     A bay is the length after which the stiffeners of all four sides repeat, with a whole ring at
     its middle. Both ends of the model are therefore planes of symmetry.
@@ -30,82 +35,124 @@ class NodeGrid:
     def __init__(
         self, session: Session, bays: int, density: int, bows: Sequence[float] = (0.0,) * 4
     ) -> None:
-        """`bows` is how far each wall stands outward in the bay beyond the first ring. In the next
-        it stands as far inward."""
-        self.session, self.bays, self.density, self.bows = session, bays, density, bows
+        """`density` is the number of shells between the closest stiffeners.
+
+        `bows` is how far each wall stands outward in the panel beyond the first ring. In the next
+        it stands as far inward.
+        """
+        self.session = session
+        self.bays = bays
+        self.density = density
+        self.bows = bows
         self.step = float(min(session.plate.spacing))
+        # Each side's stiffener spacing, in steps.
         self.multiples = [round(spacing / self.step) for spacing in session.plate.spacing]
         self.bay_rows = lcm(*self.multiples) * density
         self.rows = bays * self.bay_rows
-        width, height = session.lengths[:2]
+
+        width = session.lengths[TOP]
+        height = session.lengths[RIGHT]
         self.corners = np.array([[0, height, 0], [width, height, 0], [width, 0, 0], [0, 0, 0]])
-        self._in_step = graded(0, self.step, density)
-        self.across = [self._across(side) for side in Side]
+        self._rows_in_a_step = graded(0, self.step, density)
+        # By side, the distance of each column from the wall's start.
+        self.across = [self._column_places(side) for side in Side]
+
+    @property
+    def first_ring_row(self) -> int:
+        """The row of the whole ring in the first bay."""
+        return self.bay_rows // 2
 
     def legs(self, side: Side) -> tuple[float, float]:
-        """Of the corner angles at this wall's start and end."""
-        angles, most = self.session.corner_angles, 0.4 * self.session.lengths[side]
-        return min(angles[side].d, most), min(angles[(side + 1) % 4].d, most)
+        """The legs of the corner angles at this wall's start and at its end."""
+        angles = self.session.corner_angles
+        longest = _LONGEST_LEG * self.session.lengths[side]
+        return min(angles[side].d, longest), min(angles[next_side(side)].d, longest)
 
     def strut_places(self, side: Side) -> list[float]:
+        """The distance of each strut from this wall's start."""
         struts = self.session.struts
-        bays = int((struts.bays_across, struts.bays_high)[side % 2])
-        return [self.session.lengths[side] * n / bays for n in range(1, bays)]
+        bays = int(struts.bays_high if side in WEBS else struts.bays_across)
+        return [self.session.lengths[side] * strut / bays for strut in range(1, bays)]
 
-    def _across(self, side: Side) -> list[float]:
-        length, (first, last) = self.session.lengths[side], self.legs(side)
-        size = _WIDER * min(self.step, length / 2) / self.density
-        stations, fixed = [0.0], [0.0, first, length / 2, length - last, length]
-        for start, end in pairwise(sorted([*fixed, *self.strut_places(side)])):
-            stations += graded(start, end, ceil((end - start) / size - 1e-6))[1:]
-        return stations
+    def _column_places(self, side: Side) -> list[float]:
+        """A column at each corner, toe of an angle, strut and mid-wall, with graded ones between."""
+        length = self.session.lengths[side]
+        first_leg, last_leg = self.legs(side)
+        fixed = [0.0, first_leg, length / 2, length - last_leg, length, *self.strut_places(side)]
+        shell_width = _WIDER * min(self.step, length / 2) / self.density
+
+        places = [0.0]
+        for start, end in pairwise(sorted(fixed)):
+            shells = ceil((end - start) / shell_width - 1e-6)
+            places += graded(start, end, shells)[1:]
+        return places
 
     def column(self, side: Side, place: float) -> int:
+        """The column nearest to this distance from the wall's start."""
         return int(np.abs(np.array(self.across[side]) - place).argmin())
 
     def z(self, row: int) -> float:
-        steps, rest = divmod(row - self.bay_rows // 2, self.density)
-        return (self.bay_rows / self.density / 2 + steps) * self.step + self._in_step[rest]
+        """The distance of a row from the near end of the model."""
+        steps_to_first_ring = self.bay_rows / self.density / 2
+        steps_beyond, row_in_step = divmod(row - self.first_ring_row, self.density)
+        return (steps_to_first_ring + steps_beyond) * self.step + self._rows_in_a_step[row_in_step]
 
     def stiffener_rows(self, side: Side) -> range:
-        every = self.multiples[side] * self.density
-        return range(self.bay_rows // 2 % every, self.rows + 1, every)
+        """The rows at which this wall has a stiffener."""
+        rows_apart = self.multiples[side] * self.density
+        return range(self.first_ring_row % rows_apart, self.rows + 1, rows_apart)
 
     def share(self, row: int) -> float:
-        """A stiffener in an end plane is half in the model and half in its mirror image."""
+        """How much of a stiffener at this row is in the model: half, if it lies in an end plane."""
         return 0.5 if row in (0, self.rows) else 1.0
 
     def point(self, side: Side, column: int, row: int) -> np.ndarray:
-        place, z = self.across[side][column], self.z(row)
-        wave = sin(pi * (z - self.z(self.bay_rows // 2)) / (self.multiples[side] * self.step))
-        bow = self.bows[side] * wave * sin(pi * place / self.session.lengths[side])
+        """The x, y and z of a node in the middle surface of a wall, with the wall's bow."""
+        place = self.across[side][column]
+        z = self.z(row)
+        spacing = self.multiples[side] * self.step
+        wave_along = sin(pi * (z - self.z(self.first_ring_row)) / spacing)
+        wave_across = sin(pi * place / self.session.lengths[side])
+        bow = self.bows[side] * wave_along * wave_across
         return self.corners[side] + place * TANGENTS[side] + z * ALONG + bow * OUTWARD[side]
 
     def node(self, mesh: Mesh, side: Side, column: int, row: int) -> int:
+        """The mesh's node there. A wall's last column is the first of the next wall."""
         if column == len(self.across[side]) - 1:
-            side, column = (side + 1) % 4, 0
+            side = next_side(side)
+            column = 0
         return mesh.node(("wall", side, column, row), self.point(side, column, row))
 
     def line_across(self, mesh: Mesh, side: Side, row: int) -> list[int]:
-        return mesh.line([self.node(mesh, side, n, row) for n in range(len(self.across[side]))])
+        """All the nodes of one wall in a row, with the middle ones."""
+        columns = range(len(self.across[side]))
+        return mesh.line([self.node(mesh, side, column, row) for column in columns])
 
     def line_along(self, mesh: Mesh, side: Side, column: int) -> list[int]:
+        """All the nodes in a column, with the middle ones."""
         return mesh.line([self.node(mesh, side, column, row) for row in range(self.rows + 1)])
 
 
 def add_wall(mesh: Mesh, grid: NodeGrid, side: Side) -> list[Part]:
-    """Normals point outward. An angle's leg is taken as one with the plate under it."""
-    session, name = grid.session, SIDES[side].upper()
-    thickness, angles = session.plate.thickness[side], session.corner_angles
-    first, last = grid.legs(side)
-    places = (0, first, session.lengths[side] - last, session.lengths[side])
+    """Add one wall's shells, with their normals outward, and give its three parts.
+
+    They are the plate and, at each edge, an angle's leg taken as one with the plate under it.
+    """
+    session = grid.session
+    name = SIDES[side].upper()
+    thickness = session.plate.thickness[side]
     parts = [
-        Part(f"{name}_ANGLE_1", thickness + angles[side].tw, "PLATE"),
+        Part(f"{name}_ANGLE_1", thickness + session.corner_angles[side].tw, "PLATE"),
         Part(f"{name}_PLATE", thickness, "PLATE"),
-        Part(f"{name}_ANGLE_2", thickness + angles[(side + 1) % 4].tw, "PLATE"),
+        Part(f"{name}_ANGLE_2", thickness + session.corner_angles[next_side(side)].tw, "PLATE"),
     ]
-    for part, (start, end) in zip(parts, pairwise(places), strict=True):
+
+    length = session.lengths[side]
+    first_leg, last_leg = grid.legs(side)
+    edges = (0, first_leg, length - last_leg, length)
+    rows = range(grid.rows + 1)
+    for part, (start, end) in zip(parts, pairwise(edges), strict=True):
         columns = range(grid.column(side, start), grid.column(side, end) + 1)
-        rows = range(grid.rows + 1)
-        mesh.sheet(part, [[grid.node(mesh, side, n, row) for row in rows] for n in columns])
+        nodes = [[grid.node(mesh, side, column, row) for row in rows] for column in columns]
+        mesh.sheet(part, nodes)
     return parts
