@@ -1,3 +1,3 @@
-"""Shows a result. Computes nothing."""
+"""Shows a result on the terminal or in a file. Nothing here computes a result."""
 
 REPORT_ENDINGS = (".pdf", ".html", ".xlsx", ".dxf")

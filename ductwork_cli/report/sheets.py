@@ -6,58 +6,88 @@ import csv
 import io
 import math
 from collections.abc import Sequence
-from typing import Any
+from typing import TYPE_CHECKING
 
 from ductwork_cli.session.kinds import in_system
 
 from .table import Cell, Number, Ratio, Table, cell_text, failing
 
+if TYPE_CHECKING:
+    from openpyxl.worksheet.worksheet import Worksheet
+
+_FORMULA_STARTS = ("=", "+", "-", "@")  # a spreadsheet would run text that starts with one
+_LONGEST_WRAPPED_TEXT = 200  # letters
+_LONGEST_SHEET_NAME = 31  # Excel's limit
+_NARROWEST_COLUMN = 9  # letters
+_WIDEST_COLUMN = 70
+_BLACK = "000000"
+_RED = "C00000"
+
 
 def _value(cell: Cell, units: str) -> float | str | None:
-    if not isinstance(cell, Number | Ratio):
-        return cell and cell_text(cell, units)
-    number = in_system(cell.value, cell.kind, units) if isinstance(cell, Number) else cell.value
+    """What a spreadsheet holds for a cell. A number is in the session's units, to ten figures."""
+    if cell is None:
+        return None
+    if isinstance(cell, Number):
+        number = in_system(cell.value, cell.kind, units)
+    elif isinstance(cell, Ratio):
+        number = cell.value
+    else:
+        return cell_text(cell, units)
     return float(f"{number:.10g}") if math.isfinite(number) else cell_text(cell, units)
 
 
-def to_csv(table: Table, units: str) -> bytes:
-    def safe(value: float | str | None) -> str | None:
-        if isinstance(value, float):
-            return f"{value:.10g}"
-        return f"'{value}" if value and value.lstrip()[:1] in ("=", "+", "-", "@") else value
+def _csv_field(cell: Cell, units: str) -> str | None:
+    value = _value(cell, units)
+    if isinstance(value, float):
+        return f"{value:.10g}"
+    if value and value.lstrip().startswith(_FORMULA_STARTS):
+        return f"'{value}"
+    return value
 
+
+def to_csv(table: Table, units: str) -> bytes:
+    """The bytes of a CSV file with the table's headers and rows."""
     stream = io.StringIO()
-    rows = ([safe(_value(cell, units)) for cell in row] for row in (table.headers, *table.rows))
-    csv.writer(stream).writerows(rows)
+    writer = csv.writer(stream)
+    for row in (table.headers, *table.rows):
+        writer.writerow([_csv_field(cell, units) for cell in row])
     return stream.getvalue().encode("utf-8-sig")  # without the mark, Excel assumes a code page
 
 
-def _fill(sheet: Any, table: Table, units: str) -> None:
+def _fill(sheet: Worksheet, table: Table, units: str) -> None:
     from openpyxl.styles import Alignment, Font
 
-    for r, row in enumerate((table.headers, *table.rows), 1):
-        for c, cell in enumerate(row, 1):
-            target = sheet.cell(r, c, value := _value(cell, units))
+    for row_number, row in enumerate((table.headers, *table.rows), 1):
+        for column_number, cell in enumerate(row, 1):
+            value = _value(cell, units)
+            target = sheet.cell(row_number, column_number, value)
             if isinstance(value, str):
-                target.data_type, target.quotePrefix = "s", value[:1] in ("=", "+", "-", "@")
-                target.alignment = Alignment(wrap_text=len(value) < 200, vertical="top")
+                target.data_type = "s"
+                target.quotePrefix = value.startswith(_FORMULA_STARTS)
+                wrapped = len(value) < _LONGEST_WRAPPED_TEXT
+                target.alignment = Alignment(wrap_text=wrapped, vertical="top")
             if isinstance(cell, Ratio):
                 target.number_format = "0.000"
-            if r == 1 or failing(cell):
-                target.font = Font(bold=True, color="000000" if r == 1 else "C00000")
+            if row_number == 1:
+                target.font = Font(bold=True, color=_BLACK)
+            elif failing(cell):
+                target.font = Font(bold=True, color=_RED)
     for column in sheet.columns:
         longest = max(len(str(cell.value or "")) for cell in column)
-        sheet.column_dimensions[column[0].column_letter].width = min(max(longest + 2, 9), 70)
+        width = min(max(longest + 2, _NARROWEST_COLUMN), _WIDEST_COLUMN)
+        sheet.column_dimensions[column[0].column_letter].width = width
     sheet.freeze_panes = "A2"
 
 
 def to_xlsx(tables: Sequence[Table], units: str) -> bytes:
-    """A sheet for each table."""
+    """The bytes of a workbook with a sheet for each table."""
     from openpyxl import Workbook
 
-    book, stream = Workbook(), io.BytesIO()
+    book = Workbook()
     book.remove(book.worksheets[0])
     for table in tables:
-        _fill(book.create_sheet(table.title[:31]), table, units)
+        _fill(book.create_sheet(table.title[:_LONGEST_SHEET_NAME]), table, units)
+    stream = io.BytesIO()
     book.save(stream)
     return stream.getvalue()

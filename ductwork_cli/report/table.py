@@ -10,71 +10,98 @@ from ductwork_cli.checks.limit import PASS
 from ductwork_cli.session.kinds import KINDS, bare, from_unit, in_system
 from ductwork_cli.shapes.metric import with_names_for
 
+# From here up a ratio is not printed. A member with no capacity at all has an infinite one.
+HUGE_RATIO = 1000
+
 
 class Number(NamedTuple):
-    """In internal units. Its unit stands in the header or the row's label."""
+    """A cell that holds a quantity, in pounds and inches.
+
+    It is printed in the session's units, which the header or the row's label names.
+    """
 
     value: float
-    kind: str = "number"
-    decimals: int | None = None
+    kind: str = "number"  # of quantity: a key of KINDS
+    decimals: int | None = None  # None gives four significant figures
     failing: bool = False
-    mark: str = ""
+    mark: str = ""  # printed after the number
 
 
 class Ratio(NamedTuple):
+    """A cell that holds a demand divided by a capacity."""
+
     value: float
 
     @property
     def failing(self) -> bool:
+        # Written with `not`, so that NaN fails.
         return not self.value <= PASS
 
 
-Cell: TypeAlias = str | Number | Ratio | None
+Cell: TypeAlias = str | Number | Ratio | None  # None is printed as a dash
 
 
 class Table(NamedTuple):
+    """Rows of cells under a title, with a note beneath. Each row has a cell for every header."""
+
     title: str
     headers: Sequence[str]
     rows: Sequence[Sequence[Cell]]
     note: str = ""
 
     def numeric(self, column: int) -> bool:
+        """Whether a column is aligned to the right: it has a number, or nothing but dashes."""
         cells = [row[column] for row in self.rows]
-        return any(isinstance(cell, Number | Ratio) for cell in cells) or set(cells) == {None}
+        has_number = any(isinstance(cell, Number | Ratio) for cell in cells)
+        return has_number or set(cells) == {None}
 
 
 def labelled(name: str, kind: str, units: str) -> str:
+    """A header or a row's label with its unit, such as "Weight (lb)"."""
     unit = KINDS[kind].unit(units)
     return f"{name} ({unit})" if unit else name
 
 
 def four_figures(value: float, kind: str, units: str) -> Number:
-    """With large numbers rounded too."""
-    number = float(f"{in_system(value, kind, units):.4g}")
-    return Number(from_unit(number, kind, KINDS[kind].unit(units)), kind)
+    """A cell rounded to four figures, even if it is so large that it would keep all its digits."""
+    rounded = float(f"{in_system(value, kind, units):.4g}")
+    return Number(from_unit(rounded, kind, KINDS[kind].unit(units)), kind)
+
+
+def number_or_dash(value: float | None, kind: str, decimals: int | None = None) -> Number | None:
+    """A cell that shows a dash for a value that is zero or missing."""
+    return Number(value, kind, decimals) if value else None
 
 
 def ratio_text(ratio: float) -> str:
-    """A failing ratio never rounds to 1.000."""
-    if not ratio < 1000:
-        return ">999"
-    return f"{ratio if ratio <= PASS else max(ratio, 1.001):.3f}"
+    """A ratio to three decimals. One that fails never rounds to 1.000."""
+    if not ratio < HUGE_RATIO:
+        return f">{HUGE_RATIO - 1}"
+    if ratio > PASS:
+        ratio = max(ratio, 1.001)
+    return f"{ratio:.3f}"
 
 
 def ratio_in_words(ratio: float) -> str:
-    """For a sentence. A member with no capacity at all has an infinite ratio."""
-    return f"{ratio:.2f}" if ratio < 1000 else "over 999"
+    """A ratio to two decimals, for use in a sentence."""
+    return f"{ratio:.2f}" if ratio < HUGE_RATIO else f"over {HUGE_RATIO - 1}"
 
 
 def cell_text(cell: Cell, units: str) -> str:
+    """A cell as it is printed, in "US" or "SI" units."""
+    if cell is None:
+        return "-"
     if isinstance(cell, Ratio):
-        return ratio_text(cell.value) + (" FAIL" if cell.failing else "")
+        text = ratio_text(cell.value)
+        return f"{text} FAIL" if cell.failing else text
     if not isinstance(cell, Number):
-        return "-" if cell is None else with_names_for(units, cell)
+        return with_names_for(units, cell)
     if cell.decimals is None or not math.isfinite(cell.value):
         return bare(cell.value, cell.kind, units) + cell.mark
+    # Adding zero turns -0.0 into 0.0.
     number = round(in_system(cell.value, cell.kind, units), cell.decimals) + 0.0
-    return f"{number:{',' if units == 'US' else ''}.{cell.decimals}f}{cell.mark}"
+    thousands = "," if units == "US" else ""
+    return f"{number:{thousands}.{cell.decimals}f}{cell.mark}"
 
 
 def failing(cell: Cell) -> bool:
@@ -82,4 +109,5 @@ def failing(cell: Cell) -> bool:
 
 
 def sentence(text: str) -> str:
+    """The text with a capital first letter, and the rest as it is."""
     return text[:1].upper() + text[1:]

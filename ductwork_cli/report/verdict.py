@@ -27,7 +27,7 @@ class Remark(NamedTuple):
         return f"{self.label}: {self.text}"
 
 
-class Judged(Protocol):
+class HasRemarks(Protocol):
     """A result, or what a batch keeps of one."""
 
     @property
@@ -41,7 +41,9 @@ class Judged(Protocol):
 
 
 def verdict(result: Calculation) -> str:
-    worst, count = governing(result.checks), len(result.checks)
+    """The sentence that opens with PASS, INCOMPLETE or FAIL, and names the largest ratio."""
+    worst = governing(result.checks)
+    count = len(result.checks)
     largest = f"the largest ratio is {ratio_text(worst.ratio)} ({worst.member})"
     if result.verdict == "pass":
         return f"PASS: all {count} checks made are met; {largest}."
@@ -55,16 +57,22 @@ def verdict(result: Calculation) -> str:
 
 
 def beside_verdict(result: Calculation) -> Iterator[Remark]:
+    """The remarks that must be read with the verdict."""
     return remarks_on(result, result.session.left_to_others())
 
 
-def remarks_on(result: Judged, meanings: Mapping[str, str]) -> Iterator[Remark]:
-    """`meanings` are those of the items that may be left to others."""
-    yield from (Remark("Undecided", one.text) for one in result.undecided)
+def remarks_on(result: HasRemarks, meanings: Mapping[str, str]) -> Iterator[Remark]:
+    """A remark on each undecided item, one on all that is left to others, and each caution.
+
+    `meanings` explains each item that may be left to others.
+    """
+    for undecided in result.undecided:
+        yield Remark("Undecided", undecided.text)
     if result.by_others:
         items = "; ".join(f"{item} ({meanings[item]})" for item in result.by_others)
         yield Remark("Left to others", f"{items}.")
-    yield from (Remark("Warning", text) for text in result.cautions)
+    for caution in result.cautions:
+        yield Remark("Warning", caution)
 
 
 def verdict_lines(result: Calculation) -> list[str]:
@@ -72,26 +80,27 @@ def verdict_lines(result: Calculation) -> list[str]:
 
 
 def other_warnings(result: Calculation) -> list[str]:
-    """Those that do not stand beside the verdict."""
+    """The warnings that do not stand beside the verdict."""
     return [text for text in result.warnings if text not in result.cautions]
 
 
 def weight_change(before: Calculation, after: Calculation) -> str:
-    more = after.steel_weight - before.steel_weight
-    change = f"{'+' if more >= 0 else '-'}{show(abs(more), 'weight', after.units, 3)}"
-    return f"{show(after.steel_weight, 'weight', after.units)} ({change})"
+    """The new weight of steel with the change, such as "43,393 lb (+850 lb)"."""
+    added = after.steel_weight - before.steel_weight
+    sign = "+" if added >= 0 else "-"
+    change = show(abs(added), "weight", after.units, digits=3)
+    return f"{show(after.steel_weight, 'weight', after.units)} ({sign}{change})"
 
 
 def fix_text(failing: Calculation, fix: Fix) -> str:
-    ratio, weight = (
-        ratio_text(governing(fix.result.checks).ratio),
-        weight_change(failing, fix.result),
-    )
+    """A remedy in words, with the largest ratio and the weight that it leads to."""
+    ratio = ratio_text(governing(fix.result.checks).ratio)
+    weight = weight_change(failing, fix.result)
     return f"{sentence(fix.words)}. Ratio {ratio}, {weight}."
 
 
 def remedies(view: View) -> list[str]:
-    """Nothing, for a result that does not fail."""
+    """The remedies in words, or a line to say that none was found. Empty unless it fails."""
     if view.result.ok:
         return []
     return [fix_text(view.result, fix) for fix in view.fixes()] or [NO_REMEDY]

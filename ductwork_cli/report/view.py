@@ -1,4 +1,8 @@
-"""What each kind of calculation shows beside its checks."""
+"""What each kind of calculation shows beside its checks.
+
+The outputs know nothing of ducts or frames. A structure hands them a `View`: its result, an
+`Outline` for the terminal, and the `Figures` that only a report has room for.
+"""
 
 from __future__ import annotations
 
@@ -14,13 +18,15 @@ from .table import Table
 
 
 class Outline(NamedTuple):
-    description: str
-    headline: str
-    stage_titles: Mapping[str, str]
+    """The words and tables that every output shows, and that are quick to make."""
+
+    description: str  # what the structure is, with no full stop
+    headline: str  # its main quantities, as a sentence
+    stage_titles: Mapping[str, str]  # the title of each chapter of checks
     sizes: Mapping[str, str]  # by member
     short_names: Mapping[str, str]  # by member, to head a narrow column
-    before: Sequence[Table]  # the tables that lead up to the checks
-    after: Sequence[Table]
+    before: Sequence[Table]  # the tables that lead up to the checks; the first is of the loads
+    after: Sequence[Table]  # those that follow the checks
     twins: Mapping[str, str] = {}  # for a member, the one across from it
 
 
@@ -41,32 +47,42 @@ Figure = Drawing | Table | Derivation | Abreast | str  # text is a paragraph
 
 
 def tables_in(figures: Iterable[Figure]) -> Iterator[Table]:
+    """The tables among these figures, including those that stand side by side."""
     for figure in figures:
         if isinstance(figure, Abreast):
-            yield from tables_in(one for column in figure.columns for one in column)
+            for column in figure.columns:
+                yield from tables_in(column)
         elif isinstance(figure, Table):
             yield figure
 
 
 class Source(NamedTuple):
-    """A row of the table under "Basis of design"."""
+    """A row of the table under "Basis of design": how far an item can be trusted, and the item."""
 
     standing: str
     text: str
 
 
-DEFAULT, SECOND_HAND = "Program default", "Second-hand source"
+# Two of the values of `Source.standing`.
+DEFAULT = "Program default"
+SECOND_HAND = "Second-hand source"
+
+
+def _no_extras(chapter: str) -> Sequence[Figure]:
+    return ()
 
 
 class Figures(NamedTuple):
+    """The drawings, tables and derivations that a structure adds to its report."""
+
     summary: str  # completes the description on the first page
     drawings: Sequence[Drawing]  # full size, for the drafter too
-    by_stage: Mapping[str, Sequence[Figure]]
-    closing: Mapping[str, Sequence[Figure]]  # by heading
+    by_stage: Mapping[str, Sequence[Figure]]  # what opens each chapter of checks
+    closing: Mapping[str, Sequence[Figure]]  # the chapters after the checks, by heading
     sketch: Drawing | None = None  # for the first page
     sources: Sequence[Source] = ()
     loads: Sequence[Figure] = ()  # left out, the outline's first table and the traced loads
-    extras: Callable[[str], Sequence[Figure]] = lambda stage: ()  # for the full report alone
+    extras: Callable[[str], Sequence[Figure]] = _no_extras  # of a chapter, in the full report alone
 
 
 class View(NamedTuple):

@@ -1,1 +1,1 @@
-"""Drawings, as plain geometry that becomes SVG or DXF."""
+"""Drawings, as plain geometry that becomes SVG or DXF. `geometry.py` gives the conventions."""

@@ -1,61 +1,114 @@
-"""A drawing as SVG, in points, so that it prints to scale. Black and white only."""
+"""A drawing as SVG, in black and white. Lengths are in points, so that it prints to scale.
+
+SVG's y axis points down, so every y and every angle changes sign as it is written.
+"""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
 from html import escape
+from typing import NamedTuple
 
-from .geometry import Dimension, Drawing, Label, Part, Path, label_of, moved, outline_of
+from .geometry import (
+    Dimension,
+    Drawing,
+    Label,
+    Path,
+    bounds,
+    direction,
+    label_of,
+    moved,
+    outline_of,
+)
 
-_FONT = 8.0
-# Line width and fill, by layer.
-_STYLES = {
-    "PLATE": (0.9, "black"), "STIFFENERS": (0.6, "#ddd"), "BEARING": (0.8, "#aaa"),
-    "ANGLES": (0.4, "black"), "SUPPORTS": (0.7, "none"), "DIMENSIONS": (0.3, "none"),
-    "LINE": (0.9, "none"), "LIGHT": (0.4, "#ccc"), "DARK": (0.4, "black"), "GRID": (0.3, "none"),
-    "PICK": (1.8, "none"), "STRUTS": (0.4, "none"), "CONNECTIONS": (0.7, "white"),
-    "WELDS": (0.5, "none"), "LEADERS": (0.3, "black"),
-}  # fmt: skip
+_FONT_SIZE = 8.0
+_MARGIN = 2
+# The extension lines of a dimension.
+_EXTENSION_GAP = 2  # the least, from what is measured
+_EXTENSION_LENGTH = 12  # the most, up to the dimension line
+_EXTENSION_OVERSHOOT = 3
 
 
-def _drawn(dimension: Dimension) -> Iterator[Path | Label]:
-    start, end, offset = dimension[:3]
-    along = (end - start) / abs(end - start)
-    out = along * 1j * (1 if offset > 0 else -1)
-    reach = abs(offset)
-    for point in (start, end):
-        tip, tick = point + out * reach, along * (1 + 1j) * 2
-        yield Path("DIMENSIONS", [tip - out * min(reach - 2, 12), tip + out * 3])
-        yield Path("SUPPORTS", [tip - tick, tip + tick])
-    yield Path("DIMENSIONS", [start + out * reach, end + out * reach])
+class _Pen(NamedTuple):
+    """How the paths of a layer are drawn. Only a closed path is filled."""
+
+    width: float
+    fill: str = "none"
+
+
+_PENS = {
+    "PLATE": _Pen(0.9, "black"),
+    "STIFFENERS": _Pen(0.6, "#ddd"),
+    "BEARING": _Pen(0.8, "#aaa"),
+    "ANGLES": _Pen(0.4, "black"),
+    "STRUTS": _Pen(0.4),
+    "SUPPORTS": _Pen(0.7),
+    "CONNECTIONS": _Pen(0.7, "white"),
+    "WELDS": _Pen(0.5),
+    "LEADERS": _Pen(0.3, "black"),
+    "DIMENSIONS": _Pen(0.3),
+    # For charts and diagrams.
+    "LINE": _Pen(0.9),
+    "GRID": _Pen(0.3),
+    "LIGHT": _Pen(0.4, "#ccc"),
+    "DARK": _Pen(0.4, "black"),
+    "PICK": _Pen(1.8),
+}
+
+
+def _dimension_parts(dimension: Dimension) -> Iterator[Path | Label]:
+    """An extension line and an oblique tick at each end, then the dimension line and its text."""
+    along = direction(dimension.start, dimension.end)
+    outward = along * 1j * (1 if dimension.offset > 0 else -1)
+    distance = abs(dimension.offset)
+    extension = min(distance - _EXTENSION_GAP, _EXTENSION_LENGTH)
+    half_tick = along * (1 + 1j) * 2
+    line_ends = [measured + outward * distance for measured in (dimension.start, dimension.end)]
+    for end in line_ends:
+        yield Path("DIMENSIONS", [end - outward * extension, end + outward * _EXTENSION_OVERSHOOT])
+        yield Path("SUPPORTS", [end - half_tick, end + half_tick])  # for its heavier pen
+    yield Path("DIMENSIONS", line_ends)
     yield label_of(dimension)
 
 
-def _element(part: Path | Label) -> str:
-    if isinstance(part, Label):
-        x, y, colour = part.at.real, -part.at.imag, "white" if part.layer == "REVERSED" else "black"
-        place = f'transform="translate({x:.1f} {y:.1f}) rotate({-part.angle:g})" y="2.6"'
-        return (
-            f'<text {place} text-anchor="{part.align}" fill="{colour}">{escape(part.text)}</text>'
-        )
-    width, fill = _STYLES[part.layer]
-    points = " ".join(f"{p.real:.2f},{-p.imag:.2f}" for p in part.points)
-    tag, fill = ("polygon", fill) if part.closed else ("polyline", "none")
-    return f'<{tag} points="{points}" fill="{fill}" stroke="black" stroke-width="{width}"/>'
+def _text_element(label: Label) -> str:
+    colour = "white" if label.layer == "REVERSED" else "black"
+    transform = f"translate({label.at.real:.1f} {-label.at.imag:.1f}) rotate({-label.angle:g})"
+    # The y lowers the baseline, so that the text is centred in height.
+    return (
+        f'<text transform="{transform}" y="2.6" text-anchor="{label.align}" fill="{colour}">'
+        f"{escape(label.text)}</text>"
+    )
+
+
+def _path_element(path: Path) -> str:
+    pen = _PENS[path.layer]
+    points = " ".join(f"{point.real:.2f},{-point.imag:.2f}" for point in path.points)
+    tag = "polygon" if path.closed else "polyline"
+    fill = pen.fill if path.closed else "none"
+    return f'<{tag} points="{points}" fill="{fill}" stroke="black" stroke-width="{pen.width}"/>'
 
 
 def to_svg(drawing: Drawing) -> str:
-    scaled: list[Part] = [moved(part, 0, 1 / drawing.point) for part in drawing.parts]
-    parts = [
-        p for part in scaled for p in (_drawn(part) if isinstance(part, Dimension) else [part])
+    """The drawing as one SVG element, just large enough to hold it. The caption is left out."""
+    parts: list[Path | Label] = []
+    for full_size in drawing.parts:
+        on_paper = moved(full_size, by=0, factor=1 / drawing.point)
+        if isinstance(on_paper, Dimension):
+            parts += _dimension_parts(on_paper)
+        else:
+            parts.append(on_paper)
+    extent = bounds([point for part in parts for point in outline_of(part)])
+    left = extent.lower_left.real - _MARGIN
+    top = -extent.upper_right.imag - _MARGIN
+    width = extent.size.real + 2 * _MARGIN
+    height = extent.size.imag + 2 * _MARGIN
+    elements = [
+        _text_element(part) if isinstance(part, Label) else _path_element(part) for part in parts
     ]
-    points = [point for part in parts for point in outline_of(part)]
-    left, right = (pick(p.real for p in points) for pick in (min, max))
-    bottom, top = (pick(p.imag for p in points) for pick in (min, max))
-    width, height = right - left + 4, top - bottom + 4
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width:.1f}pt" height="{height:.1f}pt" '
-        f'viewBox="{left - 2:.1f} {-top - 2:.1f} {width:.1f} {height:.1f}" font-size="{_FONT}" '
+        f'viewBox="{left:.1f} {top:.1f} {width:.1f} {height:.1f}" font-size="{_FONT_SIZE}" '
         f'font-family="Libertinus Serif, Times New Roman, serif" stroke-linejoin="round">'
-        f"{''.join(map(_element, parts))}</svg>"
+        f"{''.join(elements)}</svg>"
     )

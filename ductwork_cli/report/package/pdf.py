@@ -1,4 +1,8 @@
-"""The package as a PDF, set by Typst."""
+"""The package as a PDF, set by Typst.
+
+Each block becomes a call of a function in `layout.typ`, which holds the look of the page. The
+private functions here give Typst source.
+"""
 
 from __future__ import annotations
 
@@ -9,141 +13,189 @@ from pathlib import Path
 
 from ductwork_cli.report.drawings.geometry import Drawing
 from ductwork_cli.report.drawings.svg import to_svg
-from ductwork_cli.report.table import Table, cell_text, failing
+from ductwork_cli.report.table import Cell, Table, cell_text, failing
 from ductwork_cli.report.view import Abreast
 
-from .blocks import Block, Bullets, Heading, Inputs, Listing, Package, Paragraph, Verdict, Working
-from .lines import citations
-from .notation import TypstMath
-from .working import Step
+from .blocks import (
+    Block,
+    Bullets,
+    Heading,
+    HeadingLevel,
+    Inputs,
+    Listing,
+    Package,
+    Paragraph,
+    VerdictBox,
+    Working,
+)
+from .working.expressions import Step
+from .working.lines import citations
+from .working.notation import TypstMath
 
-PAPERS = {"letter": "us-letter", "a4": "a4"}
+PAPERS = {"letter": "us-letter", "a4": "a4"}  # Typst's name for each
 _MATH = TypstMath()
+_MOST_ROWS_KEPT_TOGETHER = 12  # a longer table may break across pages
+_TOO_LONG_FOR_A_LINE = re.compile(r"\S{66,}")
+_ZERO_WIDTH_SPACE = "\u200b"
+# Typst would print the spaces between a number and the `by` that stands for ×.
+_SPACES_AROUND_TIMES = re.compile(r'(?<=") +(?=by\b)|(?<= by) +(?=")')
+# The code points that Typst's own fonts cover.
+_LATIN_GREEK_AND_CYRILLIC = range(0x530)
+_MORE_LATIN_AND_SIGNS = range(0x1E00, 0x2300)
 
 
 def _string(text: str) -> str:
-    """A Typst string is never read as markup."""
-    return '"' + text.replace("\\", "\\\\").replace('"', '\\"').replace("\n", "\\n") + '"'
+    """Text as a string, which Typst never reads as markup."""
+    escaped = text.replace("\\", "\\\\").replace('"', '\\"').replace("\n", "\\n")
+    return f'"{escaped}"'
 
 
 def _words(text: str) -> str:
-    """With a place to break inside any word too long for a line."""
-    return _string(re.sub(r"\S{66,}", lambda word: "\u200b".join(word[0]), text))
+    """Text as a string, with places to break inside any word that is too long for a line."""
+    return _string(_TOO_LONG_FOR_A_LINE.sub(lambda word: _ZERO_WIDTH_SPACE.join(word[0]), text))
 
 
 def _array(items: Iterable[str]) -> str:
-    return f"({''.join(f'{item},' for item in items)})"
+    return "(" + "".join(f"{item}," for item in items) + ")"
+
+
+def _boolean(value: bool) -> str:
+    return "true" if value else "false"
+
+
+def _call(function: str, *arguments: str) -> str:
+    return f"#{function}({', '.join(arguments)})"
+
+
+def _cell(cell: Cell, units: str) -> str:
+    text = _words(cell_text(cell, units))
+    return f"failed({text})" if failing(cell) else text
 
 
 def _table(table: Table, units: str) -> str:
-    aligns = ("right" if table.numeric(n) else "left" for n in range(len(table.headers)))
-    cells = (
-        f"failed({text})" if failing(cell) else text
-        for row in table.rows
-        for cell in row
-        for text in [_words(cell_text(cell, units))]
+    alignments = ["right" if table.numeric(n) else "left" for n in range(len(table.headers))]
+    return _call(
+        "listing",
+        _string(table.title),
+        _array(alignments),
+        _array(map(_string, table.headers)),
+        _array(_cell(cell, units) for row in table.rows for cell in row),
+        _string(table.note),
+        _boolean(len(table.rows) > _MOST_ROWS_KEPT_TOGETHER),
     )
-    lists = map(_array, (aligns, map(_string, table.headers), cells))
-    long = str(len(table.rows) > 12).lower()
-    return f"#listing({_string(table.title)}, {', '.join(lists)}, {_string(table.note)}, {long})"
 
 
 def _inputs(inputs: Inputs) -> str:
-    rows = (
-        _array(
-            [
-                f'"{line.number}"',
-                _words(line.label),
-                f"${_MATH.symbol(*line.symbol.partition('_')[::2])}$" if line.symbol else '""',
-                _words(line.value),
-            ]
-        )
-        for line in inputs.lines
-    )
-    return f"#inputs({_string(inputs.title)}, {_array(rows)})"
+    rows = []
+    for line in inputs.lines:
+        symbol = f"${_MATH.symbol(line.symbol)}$" if line.symbol else '""'
+        rows.append(_array([f'"{line.number}"', _words(line.label), symbol, _words(line.value)]))
+    return _call("inputs", _string(inputs.title), _array(rows))
 
 
-def _line(step: Step) -> str:
+def _step(step: Step) -> str:
+    """The cells of a line of working: its number, its note unless it is short, and its formula."""
     if not step.parts:
         return f"grid.cell(colspan: 3, {_string(step.note)})"
-    pieces = " ".join(f"$display({piece})$" for piece in _MATH.line(step))
-    pieces = re.sub(r'(?<=") +(?=by\b)|(?<= by) +(?=")', "", pieces)  # Typst keeps these spaces
-    cited, note = citations(step), f"{_string(step.note)},"
-    if step.is_short:
-        cited, note = cited or step.note, ""
-    since = "since " * (step.is_short and step.test)
-    return f'"{step.number}",{note}\n[{since}{pieces} #cited({_string(cited)})]'
+    mathematics = " ".join(f"$display({piece})$" for piece in _MATH.line(step))
+    mathematics = _SPACES_AROUND_TIMES.sub("", mathematics)
+    cited = citations(step)
+    if not step.is_short:
+        return f'"{step.number}",{_string(step.note)},\n[{mathematics} #cited({_string(cited)})]'
+    if step.is_test:
+        mathematics = f"since {mathematics}"
+    return f'"{step.number}",\n[{mathematics} #cited({_string(cited or step.note)})]'
 
 
 def _working(working: Working) -> str:
-    parts = []
-    if check := working.check:
-        words = map(_string, (working.title, working.source, working.outcome))
-        parts.append(f"#check({', '.join(words)}, {str(check.ok).lower()})")
-    for brief, steps in groupby(working.steps, lambda step: step.is_short):
-        cells = ",\n".join(map(_line, steps))
-        parts.append(f"#{'repeats' if brief else 'steps'}(\n{cells}\n)")
-    return "\n".join(parts)
+    calls = []
+    if working.check:
+        texts = map(_string, (working.title, working.source, working.outcome))
+        calls.append(_call("check", *texts, _boolean(working.check.ok)))
+    for are_short, steps in groupby(working.steps, key=lambda step: step.is_short):
+        cells = ",\n".join(map(_step, steps))
+        calls.append(_call("repeats" if are_short else "steps", f"\n{cells}\n"))
+    return "\n".join(calls)
 
 
-def _block(block: Block, units: str, headings: int) -> str:
+def _heading(heading: Heading) -> str:
+    if heading.level == HeadingLevel.TITLE:
+        return _call("text", "15pt", 'weight: "bold"', _words(heading.text))
+    settings = [f"level: {heading.level:d}"]
+    if not heading.is_numbered:
+        settings += ["numbering: none", "outlined: false"]
+    return _call("heading", *settings, _string(heading.text))
+
+
+def _block(block: Block, units: str, numbered_headings: int) -> str:
+    """One block. The count of numbered headings sets the height of the contents."""
     match block:
-        case Heading(text, 0):
-            return f'#text(15pt, weight: "bold", {_words(text)})'
-        case Heading(text, level):
-            listed = "" if level < 3 else "numbering: none, outlined: false, "
-            return f"#heading(level: {level}, {listed}{_string(text)})"
+        case Heading():
+            return _heading(block)
         case Paragraph(text):
-            return f"#par({_words(text)})"
-        case Verdict(text, state, beside):
-            return f"#verdict({_string(text)}, {_string(state)}, {_array(map(_words, beside))})"
+            return _call("par", _words(text))
+        case VerdictBox(text, state, remarks):
+            return _call("verdict", _string(text), _string(state), _array(map(_words, remarks)))
         case Bullets(items):
-            return f"#list(..{_array(map(_words, items))})"
+            return _call("list", f"..{_array(map(_words, items))}")
         case Table():
             return _table(block, units)
         case Drawing():
-            return f"#drawing({_string(to_svg(block))}, {_string(block.caption)})"
+            return _call("drawing", _string(to_svg(block)), _string(block.caption))
         case Abreast(columns):
-            own = ("\n".join(_block(one, units, headings) for one in some) for some in columns)
-            return f"#abreast({', '.join(f'[{column}]' for column in own)})"
+            contents = []
+            for column in columns:
+                figures = [_block(figure, units, numbered_headings) for figure in column]
+                contents.append("[" + "\n".join(figures) + "]")
+            return _call("abreast", *contents)
         case Inputs():
             return _inputs(block)
         case Working():
             return _working(block)
         case Listing(text):
-            return f"#source({_words(text.rstrip())})"
-    return f"#contents({headings})"
+            return _call("source", _words(text.rstrip()))
+    return _call("contents", str(numbered_headings))
 
 
 def typst_source(package: Package, paper: str) -> str:
-    header = _array(_array(map(_string, pair)) for pair in package.header.items())
+    """The whole Typst document, with its layout and attachments. `paper` is a key of PAPERS."""
+    layout = Path(__file__).with_name("layout.typ").read_text(encoding="utf-8")
+    header = _array(
+        _array([_string(label), _string(text)]) for label, text in package.header.items()
+    )
     opening = (
         f"#show: package.with(title: {_string(package.title)}, paper: {_string(PAPERS[paper])}, "
         f"header: {header}, footer: {_string(package.footer)})"
     )
-    attached = (
-        f"#pdf.attach({_string(name)}, bytes({_array(map(str, data))}))"
+    attachments = [
+        _call("pdf.attach", _string(name), f"bytes({_array(map(str, data))})")
         for name, data in package.attachments.items()
-    )
-    headings = sum(isinstance(b, Heading) and b.level in (1, 2) for b in package.blocks)
-    layout = Path(__file__).with_name("layout.typ").read_text(encoding="utf-8")
-    return "\n\n".join(
-        [layout, opening, *attached, *(_block(b, package.units, headings) for b in package.blocks)]
-    )
+    ]
+    headings = [block for block in package.blocks if isinstance(block, Heading)]
+    numbered_headings = sum(heading.is_numbered for heading in headings)
+    blocks = [_block(block, package.units, numbered_headings) for block in package.blocks]
+    return "\n\n".join([layout, opening, *attachments, *blocks])
+
+
+def _needs_system_font(letter: str) -> bool:
+    code = ord(letter)
+    is_covered = code in _LATIN_GREEK_AND_CYRILLIC or code in _MORE_LATIN_AND_SIGNS
+    return not is_covered and letter.isprintable()
 
 
 def _foreign_letters(package: Package) -> str:
-    """Typst's own fonts cover Latin, Greek and Cyrillic; looking through the system's is slow."""
-    listings = (data.decode(errors="ignore") for data in package.attachments.values())
-    own_words = "".join([package.title, *package.header.values(), *listings])
-    foreign = (c for c in own_words if ord(c) >= 0x530 and not 0x1E00 <= ord(c) < 0x2300)
-    return "".join(filter(str.isprintable, dict.fromkeys(foreign)))
+    """The letters of the user's own text that Typst's fonts lack, each once."""
+    input_files = [data.decode(errors="ignore") for data in package.attachments.values()]
+    users_text = "".join([package.title, *package.header.values(), *input_files])
+    return "".join(filter(_needs_system_font, dict.fromkeys(users_text)))
 
 
 def font_warnings(package: Package) -> list[str]:
+    """A warning if no font on this computer has some letter of the user's text."""
     import typst
 
-    if not (letters := _foreign_letters(package)):
+    letters = _foreign_letters(package)
+    if not letters:
         return []
     # A plain PDF gets a box for a letter that no font has, but PDF/A forbids that.
     trial = f"#set document(date: datetime(year: 2000, month: 1, day: 1))\n#{_string(letters)}"
@@ -159,6 +211,7 @@ def font_warnings(package: Package) -> list[str]:
 
 
 def to_pdf(package: Package, paper: str) -> bytes:
+    """The bytes of the PDF file."""
     import typst
 
     return bytes(
@@ -166,6 +219,7 @@ def to_pdf(package: Package, paper: str) -> bytes:
             typst_source(package, paper).encode(),
             format="pdf",
             pdf_tags=False,
+            # Looking through the system's fonts is slow.
             ignore_system_fonts=not _foreign_letters(package),
         )
     )

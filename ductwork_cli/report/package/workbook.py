@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from itertools import chain
 
 from ductwork_cli.checks.calculation import Calculation
 from ductwork_cli.report import check_tables
+from ductwork_cli.report.check_tables import UsedInput
 from ductwork_cli.report.sheets import to_xlsx
 from ductwork_cli.report.table import Cell, Number, Ratio, Table
 from ductwork_cli.report.verdict import beside_verdict, other_warnings, verdict
-from ductwork_cli.report.view import View, tables_in
+from ductwork_cli.report.view import Figures, View, tables_in
 from ductwork_cli.session.fields import Quantity
 from ductwork_cli.session.kinds import KINDS
 from ductwork_cli.session.list_fields import Four, Several
@@ -18,59 +18,49 @@ from ductwork_cli.session.list_fields import Four, Several
 from .content import project_header, provenance
 
 
-def _inputs(result: Calculation) -> Iterator[list[Cell]]:
-    for key, field, value in check_tables.inputs_used(result.session):
-        one, named = field, {key: value}
-        if isinstance(field, Several):
-            names = field.names if isinstance(field, Four) else map(str, range(1, len(value) + 1))
-            one, named = (
-                field.one,
-                {f"{key}.{n}": v for n, v in zip(names, value, strict=True) if v is not None},
-            )
-        for name, item in named.items():
-            origin = "given" if key in result.session.answers else "default"
-            if isinstance(one, Quantity):
-                yield [
-                    field.label,
-                    name,
-                    Number(item, one.kind),
-                    KINDS[one.kind].unit(result.units),
-                    origin,
-                ]
+def _summary_sheet(view: View, figures: Figures) -> Table:
+    result = view.result
+    rows: list[Sequence[Cell]] = [["Title", result.title]]
+    rows += ([label, text] for label, text in project_header(result).items() if text)
+    rows.append(["Verdict", verdict(result)])
+    rows += beside_verdict(result)
+    rows.append(["Design", f"{view.outline.description}. {view.outline.headline}"])
+    rows.append(["Basis", result.codes])
+    rows += (source for source in figures.sources if source.text not in result.remarks)
+    rows += (["Note", text] for text in result.remarks)
+    rows += (["Warning", text] for text in other_warnings(result))
+    rows += (["Not checked", text] for text in result.not_checked)
+    rows.append(["Source", provenance(result)])
+    rows.append(["Note", check_tables.DISCLAIMER])
+    return Table("Summary", ["Item", "Value"], rows)
+
+
+def _single_values(used: UsedInput) -> Iterator[UsedInput]:
+    """An input as it is or, if it is a list, each item under a key such as plate.spacing.top."""
+    if not isinstance(used.field, Several):
+        yield used
+        return
+    for place, item in enumerate(used.value):
+        name = used.field.names[place] if isinstance(used.field, Four) else place + 1
+        if item is not None:
+            yield UsedInput(f"{used.key}.{name}", used.field.one, item)
+
+
+def _inputs_sheet(result: Calculation) -> Table:
+    rows: list[list[Cell]] = []
+    for used in check_tables.inputs_used(result.session):
+        label = used.field.label
+        origin = "given" if used.key in result.session.answers else "default"
+        for key, field, value in _single_values(used):
+            if isinstance(field, Quantity):
+                unit = KINDS[field.kind].unit(result.units)
+                rows.append([label, key, Number(value, field.kind), unit, origin])
             else:
-                yield [field.label, name, one.shown(item, result.units), "", origin]
+                rows.append([label, key, field.shown(value, result.units), "", origin])
+    return Table("Inputs", ["Input", "Key", "Value", "Unit", "Origin"], rows)
 
 
-def to_workbook(view: View) -> bytes:
-    result, outline, figures = view.result, view.outline, view.figures()
-    summary: list[Sequence[Cell]] = [
-        ["Title", result.title],
-        *([name, value] for name, value in project_header(result).items() if value),
-        ["Verdict", verdict(result)],
-        *beside_verdict(result),
-        ["Design", f"{outline.description}. {outline.headline}"],
-        ["Basis", result.codes],
-        *(source for source in figures.sources if source.text not in result.remarks),
-        *(["Note", text] for text in result.remarks),
-        *(["Warning", text] for text in other_warnings(result)),
-        *(["Not checked", text] for text in result.not_checked),
-        ["Source", provenance(result)],
-        ["Note", check_tables.DISCLAIMER],
-    ]
-    checks: list[list[Cell]] = [
-        [
-            c.chapter, c.member, outline.sizes.get(c.member, ""), c.check, c.clause, c.combination,
-            Number(c.demand, c.kind), Number(c.capacity, c.kind), KINDS[c.kind].unit(result.units),
-            Ratio(c.ratio), "OK" if c.ok else "FAIL",
-        ]
-        for c in result.checks
-    ]  # fmt: skip
-    numbers = check_tables.combination_numbers(result)
-    combinations: list[list[Cell]] = [
-        [c.chapter, c.member, c.check, name, Ratio(ratio), numbers[name]]
-        for c in result.checks
-        for name, ratio in c.by_combination.items()
-    ]
+def _checks_sheet(view: View) -> Table:
     headers = [
         "Stage",
         "Member",
@@ -84,17 +74,54 @@ def to_workbook(view: View) -> bytes:
         "Ratio",
         "Result",
     ]
-    more = chain(figures.loads, *figures.closing.values(), figures.by_stage.get("connections", ()))
-    tables = [
-        Table("Summary", ["Item", "Value"], summary),
-        Table("Inputs", ["Input", "Key", "Value", "Unit", "Origin"], list(_inputs(result))),
-        Table("Checks", headers, checks),
-        Table(
-            "Combinations",
-            ["Stage", "Member", "Check", "Combination", "Ratio", "No."],
-            combinations,
-        ),
-        *outline.before[:1],
-        *(table for table in tables_in(more) if table.title and table.rows),
+    rows: list[list[Cell]] = [
+        [
+            check.chapter,
+            check.member,
+            view.outline.sizes.get(check.member, ""),
+            check.check,
+            check.clause,
+            check.combination,
+            Number(check.demand, check.kind),
+            Number(check.capacity, check.kind),
+            KINDS[check.kind].unit(view.result.units),
+            Ratio(check.ratio),
+            "OK" if check.ok else "FAIL",
+        ]
+        for check in view.result.checks
     ]
-    return to_xlsx(tables, result.units)
+    return Table("Checks", headers, rows)
+
+
+def _combinations_sheet(result: Calculation) -> Table:
+    numbers = check_tables.combination_numbers(result)
+    rows: list[list[Cell]] = []
+    for check in result.checks:
+        for name, ratio in check.by_combination.items():
+            rows.append(
+                [check.chapter, check.member, check.check, name, Ratio(ratio), numbers[name]]
+            )
+    return Table("Combinations", ["Stage", "Member", "Check", "Combination", "Ratio", "No."], rows)
+
+
+def _figure_sheets(figures: Figures) -> list[Table]:
+    """The tables of the loads, the closing chapters and the connections. A sheet needs a title."""
+    wanted = list(figures.loads)
+    for closing_figures in figures.closing.values():
+        wanted += closing_figures
+    wanted += figures.by_stage.get("connections", ())
+    return [table for table in tables_in(wanted) if table.title and table.rows]
+
+
+def to_workbook(view: View) -> bytes:
+    """The bytes of the XLSX file."""
+    figures = view.figures()
+    sheets = [
+        _summary_sheet(view, figures),
+        _inputs_sheet(view.result),
+        _checks_sheet(view),
+        _combinations_sheet(view.result),
+        *view.outline.before[:1],  # the loads
+        *_figure_sheets(figures),
+    ]
+    return to_xlsx(sheets, view.result.units)

@@ -1,4 +1,7 @@
-"""Writing a report in the format that its name ends in."""
+"""Writing a report in the format that its name ends in.
+
+Each format is imported only when it is wanted, since its libraries are slow to load.
+"""
 
 from pathlib import Path
 
@@ -10,16 +13,30 @@ from ductwork_cli.shapes.metric import with_names_in
 from .content import package_of, project_header, provenance
 
 
+def _dxf(view: View) -> bytes:
+    from ductwork_cli.report.drawings.dxf import to_dxf
+
+    result = view.result
+    header = [f"{name}: {value}" for name, value in project_header(result).items() if value]
+    notes = [result.title, *header, *verdict_lines(result), provenance(result)]
+    drawings = with_names_in(result.units, view.figures().drawings)
+    return to_dxf(drawings, [note for note in notes if note], result.units)
+
+
 def write_report(view: View, path: Path, paper: str | None = None, full: bool = False) -> list[str]:
-    """Returns any warnings about the file."""
+    """Writes the report to `path`, and gives any warnings about the file.
+
+    `paper` is "letter" or "a4"; left out, it follows the units. `full` works every check.
+    """
     warnings = []
-    result, ending = view.result, path.suffix.lower()
+    ending = path.suffix.lower()
     if ending == ".pdf":
         from .pdf import font_warnings, to_pdf
 
         package = package_of(view, full, attached=True)
         warnings = font_warnings(package)
-        data = to_pdf(package, paper or ("a4" if result.units == "SI" else "letter"))
+        usual_paper = "a4" if view.result.units == "SI" else "letter"
+        data = to_pdf(package, paper or usual_paper)
     elif ending == ".html":
         from .html import to_html
 
@@ -29,11 +46,6 @@ def write_report(view: View, path: Path, paper: str | None = None, full: bool = 
 
         data = to_workbook(view)
     else:
-        from ductwork_cli.report.drawings.dxf import to_dxf
-
-        header = [f"{name}: {value}" for name, value in project_header(result).items() if value]
-        notes = [result.title, *header, *verdict_lines(result), provenance(result)]
-        drawings = with_names_in(result.units, view.figures().drawings)
-        data = to_dxf(drawings, list(filter(None, notes)), result.units)
+        data = _dxf(view)
     write_atomically(path, data)
     return warnings
