@@ -41,7 +41,7 @@ class LineLoads(NamedTuple):
     snow_includes_ice: bool = False
 
     # The earthquake, as parts of the weight.
-    seismic_coefficient: float = 0.0
+    shaken: float = 0.0  # lateral
     vertical_seismic_coefficient: float = 0.0
 
     # The force that moves from one bearing to the other, for a unit of lateral or of dead load.
@@ -93,7 +93,7 @@ def _typed_loads(file: SupportFile) -> LineLoads:
         live=duct.live_load,
         wind=duct.wind_load,
         quake=duct.earthquake_load,
-        seismic_coefficient=duct.earthquake_load / duct.dead_load if duct.dead_load else 0.0,
+        shaken=duct.earthquake_load / duct.dead_load if duct.dead_load else 0.0,
         overturning_arm=duct.height / (2 * duct.width),
     )
 
@@ -120,7 +120,7 @@ def _loads_of_designed_duct(duct: DuctCalculation) -> LineLoads:
         wind_down=by_load["wind_down"].down,
         ash=ash,
         snow_includes_ice=has_ice,
-        seismic_coefficient=by_load["earthquake"].lateral / dead,
+        shaken=by_load["earthquake"].lateral / dead,
         vertical_seismic_coefficient=by_load["earthquake_up_or_down"].down / dead,
         overturning_arm=on_frame.arm,
         weight_offset=by_load["dead"].couple / dead,
@@ -176,7 +176,7 @@ def _in_service(file: SupportFile, loads: LineLoads) -> Iterator[Support]:
         # Lateral load acts either way, so it lies on whichever spans give the larger reaction.
         unit = _patterned(1.0, at_support)
         tributary_length = max(abs(unit.most), abs(unit.least))
-        quake_on_point_loads = loads.seismic_coefficient * abs(float(from_point_loads[index]))
+        quake_on_point_loads = loads.shaken * abs(float(from_point_loads[index]))
 
         vertical_winds = (
             *_patterned(loads.wind_up, at_support),
@@ -195,7 +195,7 @@ def _in_service(file: SupportFile, loads: LineLoads) -> Iterator[Support]:
             wind=loads.wind * tributary_length,
             quake=loads.quake * tributary_length + quake_on_point_loads,
             ash=ash,
-            quake_relief=loads.seismic_coefficient * (loads.ash * tributary_length + ash.least),
+            quake_relief=loads.shaken * (loads.ash * tributary_length + ash.least),
             imposed=PatternedReaction(most=from_tipping, least=-from_tipping),
             rocking=loads.rocking * len(adjoining_spans),
         )
@@ -273,7 +273,7 @@ def _frame_case(
         quake_reaction=support.shaking(loading.least),
         ash_factor=factors.ash,
         ash_reaction=variable.ash,
-        seismic_coefficient=loads.seismic_coefficient,
+        seismic_coefficient=loads.shaken,
         weight_offset=loads.weight_offset,
     )
     return (support, factors, suffix), case
