@@ -91,9 +91,8 @@ def ratios(result):
     ],
 )
 def test_what_is_not_covered_is_refused_by_name(old, new, words, tmp_path):
-    (file := tmp_path / "a.yaml").write_text(
-        samples()["round-duct"].read_text("utf-8").replace(old, new), "utf-8"
-    )
+    file = tmp_path / "a.yaml"
+    file.write_text(samples()["round-duct"].read_text("utf-8").replace(old, new), "utf-8")
     with pytest.raises(InputError, match=words):
         ductwork_cli.load(file)
 
@@ -287,7 +286,8 @@ def test_the_exported_loads_balance_the_reactions(seed):
     every = Combination(
         "", 1.2, ash=1.0, snow=1.0, live=on(0, 2), wind_in=on(3), quake=(0, -1, 0, 1)
     )
-    shells = ShellModel(model, cases := Cases("normal", [every]), 4)
+    cases = Cases("normal", [every])
+    shells = ShellModel(model, cases, 4)
     at = np.array([shells.mesh.point(node) for node in shells.forces])
     forces = np.array(list(shells.forces.values()))
     x, y, other_x, other_y = 2 * model.solution(cases).amounts[0] @ model.span.reactions()

@@ -14,7 +14,12 @@ from ductwork_cli.round.rules.model import RoundModel
 from ductwork_cli.round.rules.patterns import Amounts
 from ductwork_cli.round.rules.peaks import combined, peaks
 from ductwork_cli.round.rules.rigid_rings import ShellGeometry
-from ductwork_cli.round.rules.sharing import SHARED_HARMONICS, BendingRing, Span, added_to_rings
+from ductwork_cli.round.rules.sharing import (
+    SHARED_HARMONICS,
+    BendingRing,
+    StiffenedSpan,
+    added_to_rings,
+)
 from ductwork_cli.round.search.lightest import select
 from tests.builders.helpers import example
 
@@ -45,7 +50,7 @@ def test_the_rings_share_ash_as_a_separate_program_and_a_shell_model_found():
     ash = np.array([Amounts(ash=60 / 1728, ash_side=60 / 1728)])
 
     def figures(allowance):
-        span = Span(
+        span = StiffenedSpan(
             ShellGeometry(90, 0.25, 720, 4, 45, pi / 2), ring, support, 96, allowance=allowance
         )
         found = peaks(span, ash, np.zeros(1), NO_KERNS)
@@ -61,7 +66,9 @@ def test_the_same_duct_by_beam_theory_with_each_ring_alone():
     V / πrt is 62,190 / 70.69."""
     ring = flat_ring(6, 0.5, 1, 90, 0.25, 0)[0]
     support = flat_ring(12, 1.25, 0.5, 90, 0.25, 0)[0]
-    span = Span(ShellGeometry(90, 0.25, 720, 4, 45, pi / 2), ring, support, 96, allowance=1e-9)
+    span = StiffenedSpan(
+        ShellGeometry(90, 0.25, 720, 4, 45, pi / 2), ring, support, 96, allowance=1e-9
+    )
     ash = np.array(Amounts(ash=60 / 1728, ash_side=60 / 1728))
     fields = *(one.forces[:, 0] / 1e3 for one in span.lone), *span.rigid
     found = [np.abs(np.tensordot(ash, field, 1)).max() for field in fields]
@@ -117,7 +124,7 @@ def test_a_whole_span(monkeypatch):
 @pytest.mark.parametrize("guides", [1, 2])
 def test_the_bearings_balance_each_load(guides):
     """Rows are x and y at the right bearing, and then at the left."""
-    found = Amounts(*Span(TUBE, RING, SUPPORT, 100.0, guides).reactions())
+    found = Amounts(*StiffenedSpan(TUBE, RING, SUPPORT, 100.0, guides).reactions())
     tips = 96 * cos(1.2) / 200
     sway = np.array([-1 / guides, tips, 1 / guides - 1, -tips])
     surface = 2 * pi * 90 * 360
@@ -139,7 +146,7 @@ def test_the_bearings_balance_each_load(guides):
 
 
 def test_the_middle_ring_takes_the_shear_of_both_its_bays():
-    span = Span(TUBE, RING, SUPPORT, 100.0)
+    span = StiffenedSpan(TUBE, RING, SUPPORT, 100.0)
     ash = Amounts(ash=1.0)
     found = peaks(
         span, np.array([ash]), np.zeros(1), dict.fromkeys(("bearing", "stiffeners"), np.zeros(1))
@@ -152,7 +159,9 @@ def test_the_middle_ring_takes_the_shear_of_both_its_bays():
 @pytest.mark.parametrize("ring", [0, 1])
 def test_a_lone_rings_shear_is_the_slope_of_its_moment(ring):
     """Under wind's ovalling, which has no reaction and no load along the shell: V = dM / R dθ."""
-    M, _, V = Amounts(*Span(TUBE, RING, SUPPORT, 100.0).lone[ring].forces).ovalling[:, :120]
+    M, _, V = Amounts(*StiffenedSpan(TUBE, RING, SUPPORT, 100.0).lone[ring].forces).ovalling[
+        :, :120
+    ]
     slope = np.fft.irfft(1j * np.arange(61) * np.fft.rfft(M))
     assert slope / (96, 92)[ring] == approx(V, abs=1e-6 * abs(V).max())
 
@@ -169,13 +178,13 @@ def test_a_support_rings_flexibility_is_the_integral_of_its_moment_squared():
     unit_steps = np.eye(len(SHARED_HARMONICS), dtype=complex)
     moments = added_to_rings(TUBE, SUPPORT.radius, unit_steps)[:, 0, :120]
     integral = (moments**2).mean(axis=1) * 2 * pi * SUPPORT.radius / SUPPORT.inertia
-    _, flexibility, _ = Span(TUBE, RING, SUPPORT, 100.0).sharing(0.0)
+    _, flexibility, _ = StiffenedSpan(TUBE, RING, SUPPORT, 100.0).sharing(0.0)
     assert flexibility == approx(2 * integral / (pi * TUBE.r))
 
 
 def test_half_a_bays_vacuum_softens_a_support_ring():
     """By 1 − P/Pcr, where Timoshenko's ring buckles in n waves at Pcr = (n² − 1) EI/R²."""
-    span = Span(TUBE, RING, SUPPORT, 100.0)
+    span = StiffenedSpan(TUBE, RING, SUPPORT, 100.0)
     _, without_vacuum, _ = span.sharing(0.0)
     _, with_vacuum, _ = span.sharing(0.04)
     critical_over_E = (SHARED_HARMONICS**2 - 1) * SUPPORT.inertia / SUPPORT.radius**2
@@ -187,7 +196,7 @@ def test_half_a_bays_vacuum_softens_a_support_ring():
 def test_rings_that_would_oval_alike_share_nothing(bays, thrust_over_E):
     """By symmetry: a support ring with half the load and half the stiffness deflects as the rest do."""
     half_a_ring = RING._replace(inertia=RING.inertia / 2)
-    span = Span(TUBE._replace(bays=bays), RING, half_a_ring, 100.0)
+    span = StiffenedSpan(TUBE._replace(bays=bays), RING, half_a_ring, 100.0)
     moments = Amounts(*span.fields(thrust_over_E).rings).ovalling[0]  # by [ring, angle]
     alone = Amounts(*span.lone.intermediate.forces).ovalling[0]
     assert 2 * moments[0] == approx(alone, abs=1e-9 * alone.max())
@@ -196,7 +205,7 @@ def test_rings_that_would_oval_alike_share_nothing(bays, thrust_over_E):
 
 def test_sharing_moves_moment_to_the_support_rings_and_loses_none():
     """By statics, since every ring here has one radius. Half of five bays has rings 0, 1 and 2."""
-    span = Span(TUBE._replace(bays=5), RING, RING._replace(inertia=500.0), 100.0)
+    span = StiffenedSpan(TUBE._replace(bays=5), RING, RING._replace(inertia=500.0), 100.0)
     at_crown = Amounts(*span.fields().rings).ovalling[0, :, 0]
     alone = Amounts(*span.lone.intermediate.forces).ovalling[0, 0]
     assert at_crown.sum() == approx(2.5 * alone)
@@ -205,6 +214,6 @@ def test_sharing_moves_moment_to_the_support_rings_and_loses_none():
 
 def test_the_deflection_of_a_ring_that_stands_on_its_invert():
     """A point load has the moments R cos nθ/π(n² − 1), and Σ 1/(n² − 1)² is π²/12 − 11/16."""
-    span = Span(TUBE._replace(angle=0.0), RING, SUPPORT, 0.0)
+    span = StiffenedSpan(TUBE._replace(angle=0.0), RING, SUPPORT, 0.0)
     expected = SUPPORT.radius**3 / (pi * SUPPORT.inertia) * (pi**2 / 12 - 11 / 16)
     assert span.support_flexibility == approx(expected, rel=0.01)

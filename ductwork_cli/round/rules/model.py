@@ -34,7 +34,7 @@ from .patterns import Amounts
 from .peaks import Peaks, peaks
 from .rigid_rings import ShellGeometry
 from .sections import MARKS, RingSection, ring_section
-from .sharing import BendingRing, Span
+from .sharing import BendingRing, StiffenedSpan
 
 TRIBUTARY_BAYS = {RingKind.INTERMEDIATE: 1.0, RingKind.BEARING: 0.5}
 # The least share of its stiffness that a ring is left with. At that, its buckling check fails.
@@ -122,7 +122,7 @@ class RoundModel:
         return let("h_b", depth, "size", "from the duct's axis down to the bearings")
 
     @cached_property
-    def span(self) -> Span:
+    def span(self) -> StiffenedSpan:
         """The shell and its rings as one structure, for the harmonic analysis."""
         session = self.session
         shell = ShellGeometry(
@@ -133,7 +133,7 @@ class RoundModel:
             ash_depth=session.loads.ash_depth,
             angle=session.bearing.angle,
         )
-        return Span(
+        return StiffenedSpan(
             shell,
             ring=self._bending_ring(RingKind.INTERMEDIATE),
             support=self._bending_ring(RingKind.BEARING),

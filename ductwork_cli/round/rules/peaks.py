@@ -13,7 +13,7 @@ import numpy as np
 from ductwork_cli.common.schema.ring_kinds import RingKind
 
 from .patterns import EITHER_WAY, STEADY
-from .sharing import Span
+from .sharing import StiffenedSpan
 
 # Where each kind of ring is on a `ring` axis.
 _RINGS_OF_KIND = {RingKind.BEARING: slice(0, 1), RingKind.INTERMEDIATE: slice(1, None)}
@@ -74,7 +74,7 @@ def _shear_steps(shear: np.ndarray, bays: int, kind: RingKind) -> np.ndarray:
 
 
 def _ring_peaks(
-    span: Span, thrust_over_E: float, kind: RingKind, amounts: np.ndarray, kern: np.ndarray
+    span: StiffenedSpan, thrust_over_E: float, kind: RingKind, amounts: np.ndarray, kern: np.ndarray
 ) -> list[np.ndarray]:
     """The values of `RingPeaks` in their order, by combination, for one level of vacuum."""
     fields = span.fields(thrust_over_E)
@@ -99,14 +99,14 @@ def _ring_peaks(
 
 
 def peaks(
-    span: Span,
+    span: StiffenedSpan,
     amounts: np.ndarray,
     thrust_over_E: np.ndarray,
     kerns: Mapping[RingKind, np.ndarray],
 ) -> Peaks:
     """The largest stresses in each bay, and the forces at the worst place in each kind of ring.
 
-    `amounts` is by [combination, pattern]. `thrust_over_E` (see `Span.fields`) is by combination,
+    `amounts` is by [combination, pattern]. `thrust_over_E` (see `StiffenedSpan.fields`) is by combination,
     and so is each of `kerns`: the moment that stresses a ring as much as a unit thrust does.
     """
     count = len(amounts)

@@ -31,7 +31,7 @@ The method
     5. Superposition. The effects of the flows are summed round the duct, and are added to those of
        the released structure (`solved_fields`).
 
-`Span` takes one duct through these steps: start at its method `fields`.
+`StiffenedSpan` takes one duct through these steps: start at its method `fields`.
 
 The axes of the arrays
     pattern    a unit amount of each pattern of load, in the order of `Amounts`
@@ -110,7 +110,7 @@ class HarmonicAmplitudes(NamedTuple):
     first_flow: np.ndarray  # q₀
 
 
-class Fields(NamedTuple):
+class SpanFields(NamedTuple):
     """The solution for the left half of the span.
 
     The shell's stresses include the allowance. The rings' forces do not: the checks apply it.
@@ -233,7 +233,7 @@ def solved_fields(
     sharing: Sharing,
     rigid: tuple[np.ndarray, np.ndarray],
     allowance: float,
-) -> Fields:
+) -> SpanFields:
     """The released structure's forces and stresses, plus those of the redundant flows (step 5).
 
     `radii` and `lone` have the support ring first. `rigid` is the shell's compression and shear on
@@ -267,7 +267,7 @@ def solved_fields(
     support_forces = added_to_support + lone_support.forces[:, :, None]
     other_forces = added_to_others + lone_ring.forces[:, :, None]
 
-    return Fields(
+    return SpanFields(
         compression=compression,
         shear=shear,
         rings=np.concatenate([support_forces, other_forces], axis=2),
@@ -275,7 +275,7 @@ def solved_fields(
     )
 
 
-class Span:
+class StiffenedSpan:
     """One span with its rings, solved for a unit amount of each pattern of load.
 
     `half_gauge` runs from the duct's axis to a bearing. `guides` is how many bearings of a support
@@ -301,9 +301,9 @@ class Span:
         self.guides = guides
         self.allowance = allowance or ALLOWANCE
         self.theta = angles(shell.angle)
-        self._fields_by_thrust: dict[float, Fields] = {}
+        self._fields_by_thrust: dict[float, SpanFields] = {}
 
-    def fields(self, thrust_over_E: float = 0.0) -> Fields:
+    def fields(self, thrust_over_E: float = 0.0) -> SpanFields:
         """The stresses in the shell and the forces in the rings, by pattern.
 
         `thrust_over_E` is P/E in in², where P is the thrust that vacuum puts in an intermediate ring.
