@@ -1,18 +1,34 @@
 """Web shear, centre-line lengths and corner panels in a ring's deflection, against closed forms."""
 
+from math import cos, pi
+
 import numpy as np
 import pytest
 from pytest import approx
 
 from ductwork_cli.common.loads.cases import Cases, Combination
 from ductwork_cli.mechanics.beams import beam
+from ductwork_cli.mechanics.beams.beam import Beam
 from ductwork_cli.mechanics.frames.linked_ring import LinkedRing, RingGeometry, racking
+from ductwork_cli.rectangular.bases import basis_for
+from ductwork_cli.rectangular.design.selection.rings import ring_of
 from ductwork_cli.rectangular.rules.checks.analysis import Analysis
-from ductwork_cli.rectangular.rules.checks.ring_checks import ring_limits
-from tests.builders.helpers import ASD_DUCT, design
+from ductwork_cli.rectangular.rules.checks.ring_checks import deflection_limits, ring_limits
+from ductwork_cli.rectangular.rules.parts.flexibility import flexibility
+from ductwork_cli.shapes import BUNDLED
+from tests.builders.helpers import ASD_DUCT, design, example
+from tests.oracles.overhung_span import WIDTH, overhung
 
 E, G = 29e6, 29e6 / 2.6
 EI, GA, L = 3e9, 2e7, 120.0
+SQUARE = {
+    "duct__height": "12 ft",
+    "stiffeners__sections": "W8X18",
+    "pressure__operating_pressure": "30 inwg",
+}
+PRESSURE = Cases("normal", [Combination("", 0.0, pressure=1.0, near_support=0.0)], strength=False)
+NORMAL = Cases("normal", [Combination("")])
+TEES = [BUNDLED.find("WT6X13")] * 4
 
 
 def test_a_simple_span_adds_its_moment_over_the_shear_stiffness():
@@ -53,14 +69,6 @@ def test_shear_and_joints_soften_a_swaying_ring():
     """By virtual work: four equal corner moments, each bending and shearing a side and turning a joint."""
     ring = LinkedRing(RingGeometry(L, L, True, (1, 1)), [EI] * 4, [0, 0], [1 / GA] * 4, [2e-9] * 4)
     assert racking(ring.swayed()) == approx(4 / (L / (3 * EI) + 4 / (L * GA) + 2e-9))
-
-
-SQUARE = {
-    "duct__height": "12 ft",
-    "stiffeners__sections": "W8X18",
-    "pressure__operating_pressure": "30 inwg",
-}
-PRESSURE = Cases("normal", [Combination("", 0.0, pressure=1.0, near_support=0.0)], strength=False)
 
 
 @pytest.mark.parametrize("corners", ["rigid", "pinned"])
@@ -104,3 +112,36 @@ def test_the_1986_basis_bends_only():
     assert beam.largest_deflection(solution.bent[0], stiffness, 0.0) == approx(
         30 * 5.2 / 144 * 60 * 144**4 / (384 * stiffness)
     )
+
+
+def test_a_bay_between_struts_has_its_own_euler_load():
+    """It is at a quarter of the whole side's share of it, in Timoshenko's secant formula."""
+    basis = basis_for(example())
+    member = basis.members.member(ring_of(basis, "stiffeners", TEES), 0, NORMAL)
+    loaded = Beam(144.0, 10.0, points=((0.5, -720.0),))  # the strut leaves no moment over itself
+    _, between = deflection_limits(basis, member, loaded, 0.8, 240)
+    u, first = pi / 2 * 0.2**0.5, 5 * 10 * 72**4 / (384 * 29e6 * member.section.inertia)
+    assert between.demand == approx(first * 12 * (2 / cos(u) - 2 - u**2) / (5 * u**4), rel=1e-4)
+
+
+def only(**factors):
+    return Cases("normal", [Combination("", **{"dead": 0.0} | factors)])
+
+
+def test_a_bay_between_three_struts_has_a_sixteenth_of_the_euler_ratio():
+    duct = overhung()
+    member = duct.basis.members.member(duct.ring("stiffeners"), 0, only())
+    propped = beam.Beam(WIDTH, 10.0, 0.0, 0.0, ((0.25, -270.0), (0.5, -270.0), (0.75, -270.0)))
+    _, between = deflection_limits(duct.basis, member, propped, 3.2, 100)
+    # Each bay is then a simple span, and the Euler load goes as 1/L².
+    sag = 5 * 10 * (WIDTH / 4) ** 4 / (384 * 29e6 * member.section.inertia) / (1 - 3.2 / 16)
+    assert (between.demand, between.capacity) == approx((sag, WIDTH / 4 / 100), rel=0.01)
+
+
+def test_both_walls_of_a_tube_take_its_shear():
+    duct = overhung(
+        stiffeners__sections="HSS6X3X1/4", stiffeners__family=None, stiffeners__depth=None
+    )
+    members = [duct.basis.members.member(duct.ring("stiffeners"), n, only()) for n in range(4)]
+    area = 2 * 0.233 * (6 + (3 / 16 - 0.233) / 2)
+    assert flexibility(members, False).shear[0] == approx(2.6 / (29e6 * area))

@@ -9,12 +9,16 @@ import pytest
 from pytest import approx
 
 from ductwork_cli import InputError
+from ductwork_cli.common.loads.cases import Cases, Combination
 from ductwork_cli.mechanics.beams.girder import Box, CornerAngle, box_section
 from ductwork_cli.mechanics.quadrilateral import statics
+from ductwork_cli.mechanics.steel import Steel
 from ductwork_cli.rectangular.design.design import Design
 from ductwork_cli.rectangular.rules.parts import box as girders
+from ductwork_cli.rectangular.rules.parts.box import girder_of, vertical_buckling
 from ductwork_cli.shapes import BUNDLED
 from tests.builders.helpers import ASD_DUCT, NAMED, bent_limits, design, example, result
+from tests.oracles.overhung_span import overhung
 from tests.oracles.working import assert_the_working_is_right
 
 PLAIN = NAMED | {"bearing__lateral": None}
@@ -23,6 +27,7 @@ FLANGE, INSIDE, AT_ENDS = (
     "Web shear, interior panels",
     "Web shear, end panels",
 )
+ANGLE, STRIP = CornerAngle(3.0, 1.44, 0.0, 0.0), 12.0  # the top acts only this far from each corner
 
 
 def ratios(sample=ASD_DUCT, **changes):
@@ -60,9 +65,6 @@ def seeded_outlines(count):
             complex(width, floor),
             0j,
         )
-
-
-ANGLE, STRIP = CornerAngle(3.0, 1.44, 0.0, 0.0), 12.0  # the top acts only this far from each corner
 
 
 def our_stresses(corners, t):
@@ -322,3 +324,49 @@ def test_only_a_swaying_frame_needs_a_rectangle():
         assert {name: nearly[name] for name in rectangle} == approx(rectangle, rel=5e-3)
     with pytest.raises(InputError, match="Use bracing or bumpers"):
         example(ASD_DUCT, bearing__lateral="frame", **sided(12, 14, 12, 14.01))
+
+
+def test_vertical_buckling_of_the_flange():
+    """Rader §6.3, after Basler, with 16.5 ksi of residual stress."""
+    duct = overhung(corner_angles=["L3X3X1/4", "L5X5X1/2", "L4X4X1/4", "L4X4X1/4"])
+    ring, t = duct.ring("stiffeners"), 3 / 16
+    box = girder_of(duct.session, ring).box
+    for side, angle in (1, ring.angles[1]), (3, ring.angles[0]):
+        flange = 30 * t**2 + (angle.d + 12 / 2) * t + angle.area
+        expected = (
+            pi**2 * 29e6**2 / (24 * 0.91 * (36e3 + 16.5e3)) * (88 * t / flange) * (t / 88) ** 2
+        )
+        assert vertical_buckling(box, 12.0, side, 88.0, Steel(36e3, 29e6), 0.3) == approx(expected)
+
+
+def test_shear_lag_weakens_a_short_duct_sideways_too():
+    """A tension flange acts over a quarter of the span, so 8 ft of side plate needs 32 ft."""
+
+    def modulus(span):
+        duct = design(
+            "current-lrfd", duct__span=str(span), duct__height="8", corner_angles="L2X2X1/8"
+        )
+        ring, ends = duct.ring("stiffeners"), duct.session.plate.end_spacing
+        winds = [Combination("", dead=0.0, wind_in=(0, 0, 0, x)) for x in (1, 2)]
+        cases = Cases("wind_seismic", winds, sideways=True)
+        found = {x.id: x for x in duct.basis.girder.limits(ring, ends, cases)}
+        return float(
+            duct.basis.span.wind_along() * span**2 / np.ptp(found["biaxial_bending"].ratio())
+        )
+
+    assert modulus(8) < 0.99 * modulus(32) and modulus(32) == approx(modulus(50))
+
+
+def test_vertical_buckling_gives_the_web_limit_of_1978():
+    """AISC 1978, 1.10.2, has h/t = 14,000/√(Fy (Fy + 16.5)). It is Basler's result, rounded, for a
+    web with half the area of its flange: at that h/t the flange buckles just as it yields."""
+    duct = overhung(corner_angles="L3X3X1/4")
+    ring = duct.ring("stiffeners")
+    t = 3 / 16
+    height = t * 14_000 / (36 * (36 + 16.5)) ** 0.5
+    angle = ring.angles[1]
+    # The flange over one web is its angle, 30 t of web, the angle's leg of plate and half this.
+    width = 2 * ((2 * height * t - angle.area - 30 * t**2) / t - angle.d)
+    box = girder_of(duct.session, ring).box
+    stress = vertical_buckling(box, width, 1, height, Steel(36e3, 29e6), 0.3)
+    assert stress == approx(36e3, rel=0.035)

@@ -1,20 +1,17 @@
-"""Hot steel, against the NIST table; the plate's restraint, against Udall's Table 22."""
+"""Hot steel, against the tables of NIST, of ASME II-D and of the piping codes."""
 
-from math import pi
-
+import numpy as np
 import pytest
 from pytest import approx
 
 from ductwork_cli import InputError
 from ductwork_cli.codes.hot_steel import retained
+from ductwork_cli.common.steel import growth
 from ductwork_cli.common.steel.steels import hot_steel
 from ductwork_cli.rectangular.bases import basis_for
-from ductwork_cli.rectangular.bases.aisc import stiffeners
-from ductwork_cli.rectangular.design.run import result_of
-from ductwork_cli.rectangular.rules.parts import restraint
-from ductwork_cli.shapes import BUNDLED
 from tests.builders.helpers import ASD_DUCT, NAMED, check, design, example, result
-from tests.oracles.optimum import assert_equals_brute_force, small_space
+from tests.builders.seeded import QUIET
+from tests.oracles.aisc_2022.site import retained as retained_by_oracle
 
 NIST = {
     200: (0.952, 0.978),
@@ -29,12 +26,11 @@ TABLE = [
     ["70 F", "30", "28000"],
     {"temperature": "1200 F", "yield": "10 ksi", "modulus": "20000 ksi"},
 ]
-RESTRAINED = {
-    "stiffeners__family": "W",
-    "stiffeners__depth": "8",
-    "stiffeners__corners": "pinned",
-    "stiffeners__plate_restraint": "yes",
-}
+STAINLESS = {"movement__metal": "stainless", "temperature__operating": "600"}
+pytestmark = QUIET
+# Type 304 by ASME II-D, Tables Y-1 and TM-1, in ksi at 70 °F and from 100 to 1,000 °F.
+YIELD = (30.0, 30.0, 25.0, 22.4, 20.7, 19.4, 18.4, 17.6, 16.9, 16.2, 15.5)
+MODULUS = (28.3, 28.1, 27.6, 27.0, 26.5, 25.8, 25.3, 24.8, 24.1, 23.5, 22.8)
 
 
 @pytest.mark.parametrize("fahrenheit", NIST)
@@ -134,100 +130,6 @@ def test_the_1978_buckling_formulas_must_hold_with_a_lower_modulus():
     )
 
 
-@pytest.mark.parametrize(
-    ("d", "bf", "tf", "tw", "iy", "moment"),
-    [
-        (11.91, 3.97, 0.225, 0.20, 2.36, 552944),
-        (8.14, 5.25, 0.33, 0.23, 7.97, 1245510),
-        (6.20, 6.02, 0.365, 0.26, 13.3, 1674507),
-        (7.89, 3.94, 0.205, 0.17, 2.09, 420534),
-        (8.28, 5.27, 0.40, 0.25, 9.77, 1541034),
-        (9.87, 3.96, 0.21, 0.19, 2.18, 477685),
-        (10.2, 4.02, 0.395, 0.25, 4.29, 908280),
-    ],
-)
-def test_udalls_seven_sections(d, bf, tf, tw, iy, moment):
-    shape = BUNDLED.find("W8X10")._replace(d=d, bf=bf, tf=tf, tw=tw, Iy=iy)
-    assert restraint.critical_moment(shape, 180, 48, 3 / 16, 29.5e6) == approx(moment, abs=2)
-
-
-def top_of_udalls_duct(sample, section="W8X10", **changes):
-    duct = design(
-        sample, **RESTRAINED | changes, duct__width="15", plate__spacing="48", plate__thickness="3/16",
-        stiffeners__modulus="29500", stiffeners__sections=section,
-    )  # fmt: skip
-    return duct, duct.basis.members.member(duct.ring("stiffeners"), 0, duct.basis.cases.rings[0])
-
-
-def test_his_moment_goes_through_each_bases_transition_and_safety_factor():
-    _, member = top_of_udalls_duct(ASD_DUCT)
-    modulus = member.section.inertia / member.section.centroid
-    slenderness, start, end = (
-        pi * (29.5e6 * modulus / 420534) ** 0.5,
-        1.1 * 590**0.5,
-        pi * (590 / 0.7) ** 0.5,
-    )
-    assert stiffeners.rules_for(member).sagging() == approx(
-        50e3 * modulus * (1 - 0.3 * (slenderness - start) / (end - start)), rel=1e-4
-    )
-    duct, member = top_of_udalls_duct(
-        "published-example", pressure__operating_vacuum="0", pressure__excursion_vacuum="0"
-    )
-    critical = 420.534 * member.section.centroid / member.section.inertia
-    allowed = (2 / 3 - 50 * pi**2 * 29000 / critical / 1530e3) * 50
-    load = ((490 / 48 + 7 + 25 + 20.2) * 4 + 2.96 * 490 / 144) / 12000
-    ratio = check(duct.ring_checks("stiffeners"), "top stiffener", "Outer").by_combination[
-        "Unit down + maintenance and snow on top"
-    ]
-    assert ratio == approx(load * 180**2 / 8 * critical / 420.534 / allowed, rel=1e-4)
-
-
-@pytest.mark.parametrize(
-    ("section", "changes", "reason"),
-    [
-        ("W14X22", {}, "not a W6 to W12"),
-        ("W8X67", {}, "torsion parameter"),
-        ("WT6X13", {}, "not a W shape"),
-        ("W8X10", {"stiffeners__corners": "rigid"}, "not simply supported"),
-        ("W8X10", {"stiffeners__unbraced_length": "90"}, "has braces"),
-    ],
-)
-def test_outside_his_study_the_code_stands_and_the_output_says_so(section, changes, reason):
-    with_it, without = (
-        top_of_udalls_duct(ASD_DUCT, section, **changes, stiffeners__plate_restraint=on)[0]
-        for on in ("yes", "no")
-    )
-    assert check(with_it.ring_checks("stiffeners"), "top stiffener", "Outer") == check(
-        without.ring_checks("stiffeners"), "top stiffener", "Outer"
-    )
-    assert reason in result_of(with_it).remarks[-1]
-
-
-def test_the_saving_is_shown():
-    with_it, without = (
-        result(ASD_DUCT, **RESTRAINED | {"stiffeners__plate_restraint": on}) for on in ("yes", "no")
-    )
-    saving = without.takeoff.weight() - with_it.takeoff.weight()
-    assert (
-        saving > 0
-        and f"saves {saving:,.0f} lb" in with_it.remarks[-1]
-        and "5% of its squash load" in with_it.remarks[-1]
-    )
-
-
-def test_the_optimiser_equals_brute_force_hot_and_restrained():
-    changes = (
-        RESTRAINED
-        | small_space(4)
-        | {
-            "optimize__sections": "W6X8.5; W6X12; W8X10; W8X13; W8X18",
-            "temperature__operating": "650",
-            "temperature__excursion": "800",
-        }
-    )
-    assert assert_equals_brute_force(example(**changes)).ok
-
-
 @pytest.mark.parametrize("sample", [ASD_DUCT, "published-example"])
 def test_a_creep_cap_never_lowers_a_ratio(sample):
     """A lower yield stress would bring this web within F13.2, and widen the effective plate."""
@@ -239,9 +141,6 @@ def test_a_creep_cap_never_lowers_a_ratio(sample):
     )
     assert all(capped[key] >= ratio for key, ratio in free.items())
     assert capped["top plate", "Stress"] > free["top plate", "Stress"]
-
-
-STAINLESS = {"movement__metal": "stainless", "temperature__operating": "600"}
 
 
 @pytest.mark.parametrize("part", ["plate", "stiffeners", "struts"])
@@ -277,3 +176,39 @@ def test_brittle_fracture_is_named_below_freezing():
 
     assert told("-46 C") and told("31 F")
     assert not told("0 C") and not told("-46 C", movement__metal="stainless")
+
+
+@pytest.mark.parametrize(("fy", "modulus"), [(36, 29.0), (25, 27.0)])
+def test_stainless_steel(fy, modulus):
+    sample = example(
+        movement__metal="stainless", plate__yield=f"{fy}", plate__modulus=f"{modulus * 1000}"
+    )
+    for degrees in range(60, 1001, 10):
+        found = hot_steel(sample.with_values({"temperature.operating": degrees}), "plate", False)
+        table = [np.interp(degrees, [70, *range(100, 1001, 100)], x) for x in (YIELD, MODULUS)]
+        assert found == approx(
+            (1e3 * table[0] * min(fy / 30, 1), 1e6 * table[1] * min(modulus / 28.3, 1))
+        )
+
+
+def test_carbon_steel():
+    for degrees in (-40, 68, 300, 700, 1000):
+        assert retained(degrees) == approx(retained_by_oracle(degrees))
+
+
+def test_cold_gets_no_credit_from_a_table():
+    table = [["-32", "50", "31000"], ["168", "30", "27000"]]
+    session = example(temperature__operating="0", plate__hot_table=table)
+    assert hot_steel(session, "plate", False) == approx((40e3, 29e6))
+
+
+@pytest.mark.parametrize(
+    ("metal", "table"),
+    [("carbon", (0.99, 2.70, 4.60, 5.63, 6.70)), ("stainless", (1.46, 3.80, 6.24, 7.50, 8.80))],
+)
+def test_growth(metal, table):
+    """Inches in 100 ft from 70 °F, as the piping codes have them; beyond them the end steps go on."""
+    at = 5, 70, 200, 300, 400, 600, 700, 800, 900
+    first, second, *rest = table
+    expected = -first / 2, 0, first, (first + second) / 2, second, *rest, 2 * rest[-1] - rest[-2]
+    assert [1200 * growth.strain(metal, x) for x in at] == approx(expected)

@@ -1,6 +1,6 @@
-"""Pipes, flange braces and welds, by the clauses cited and the rules of docs/details.md."""
+"""The welds of stiffeners and corner angles, by AISC 360-22 J2 and docs/details.md."""
 
-from math import hypot, inf, pi, sqrt
+from math import hypot, sqrt
 
 import pytest
 from pytest import approx
@@ -8,124 +8,94 @@ from pytest import approx
 from ductwork_cli.common.loads.cases import Cases, Combination, on
 from ductwork_cli.rectangular.bases import basis_for
 from ductwork_cli.rectangular.design.selection.rings import ring_of
-from ductwork_cli.rectangular.rules.checks import brace_checks, welds
-from ductwork_cli.rectangular.rules.checks.pipe_checks import pipe_strength_limits
-from ductwork_cli.rectangular.rules.parts import braces
+from ductwork_cli.rectangular.rules.checks import welds
+from ductwork_cli.rectangular.rules.checks.welds import widest_pitch
 from ductwork_cli.rectangular.rules.parts.box import shear_factor
 from ductwork_cli.rectangular.rules.parts.ring import Forces
 from ductwork_cli.shapes import BUNDLED
-from tests.builders.helpers import ASD_DUCT, example
-from tests.builders.seeded import ASD, LRFD, QUIET, E, catalogue, factored, ratios, throws
-from tests.oracles.aisc_2022 import members as aisc
+from tests.builders.helpers import ASD_DUCT, NAMED, check, design, example, result
+from tests.builders.seeded import QUIET, ratios
+from tests.builders.seeded_bases import allowed, ducts, one_case
+from tests.builders.strutted_rings import solved
 from tests.oracles.aisc_2022.site import retained
-from tests.oracles.free_members import column_1989, least_fillet
+from tests.oracles.free_members import least_fillet
+from tests.oracles.overhung_span import overhung
 
+WELDED = NAMED | {"welds__design": "yes"}
 pytestmark = QUIET
-RADER = "rader-1986"
-INCREASE = {"normal": 1, "wind_seismic": 4 / 3, "excursion": 5 / 3}
 
 
-def ducts(count):
-    """Dice, and a way to make the basis of a sample with some values changed."""
-    samples = {RADER: example(), ASD: example(ASD_DUCT), LRFD: example(ASD_DUCT, basis=LRFD)}
-    for dice in throws(count):
-        sample = samples[dice.choice(list(samples))]
-        yield dice, lambda values, s=sample: basis_for(s.with_values(values))
+def test_a_stiffeners_weld_by_hand():
+    duct = design(**WELDED, welds__size="1/8", welds__pitch="4")
+    ours = check(duct.ring_checks("stiffeners"), "bottom stiffener weld", "Shear flow")
+    ring = solved(duct, "stiffeners", ours.combination)
+    load, axial = abs(float(ring.loads[2])), abs(float(ring.axial[2]))
+    # WT6X13: A = 3.82, d = 6.11, y = 1.25, I = 11.7; its plate is 1.5 t √(E/Fy) wide.
+    plate, arm = 1.5 * 0.25**2 * sqrt(29000 / 50), 6.11 + 0.125 - 1.25
+    reduced = plate * 3.82 / (plate + 3.82)
+    flow = load * 72 * reduced * arm / (11.7 + reduced * arm**2) + axial / 144
+    assert ours.demand == approx(hypot(flow, load), rel=1e-3)
+    assert ours.capacity == approx(2 * 0.3 * 70e3 * 0.707 / 8 * 2 / 4)
 
 
-def allowed(basis, cases, phi=0.9, omega=1.67):
-    name = basis.session.basis
-    return INCREASE[cases.condition] / omega if name == RADER else factored(name, phi, omega)
+def test_the_designed_weld_is_the_least_and_is_taken_off():
+    found = result(**WELDED)
+    rows = {row["member"]: row for row in found.to_dict()["welds"]}
+    # 0.75 t √(E/Fy) is 4.52 in; the thinner part of the top is its 0.23 in stem.
+    assert list(rows["top stiffener"].values())[1:] == [1 / 8, 2, 4.5]
+    assert rows["top bearing stiffener"]["pitch_in"] is None
+    rings = found.layouts[0].stiffeners - 2
+    assert found.takeoff.weld / 12 == approx(rings * 52 * 2 * 2 / 4.5 + 2 * 52 * 2 + 8 * 47.5)
+    assert found.ok and not any("elds" in text for text in found.not_checked)
 
 
-def one_case(dice, **factors):
-    return Cases(dice.choice(list(INCREASE)), [Combination("", **factors)])
+def test_a_weak_weld_closes_its_pitch():
+    heavy = {"loads__ash": "900", "welds__electrode": "40", "stiffeners__sections": "WT6X13"}
+    duct = design(**WELDED | heavy)
+    pitch = duct.pipes_and_welds("stiffeners")["welds.pitch"]
+    assert pitch[2] < pitch[0]
 
 
-def pipe_ratios(basis, cases, area, radius, modulus, length, push, pull, moment):
-    """35 ksi steel, by 1.6-1a and 1.6.2 of 1978, or by E3, D2 and H1."""
-    euler = pi**2 * E * (radius / length) ** 2
-    if basis.session.basis == RADER:
-        more = INCREASE[cases.condition]
-        bending, reserve = (
-            moment / modulus / (21 * more),
-            1 - push / area / (more * euler * 12 / 23),
-        )
-        grown = bending / reserve if reserve > 0 else inf
-        return (
-            push / area / (more * column_1989(length / radius, 35)) + grown,
-            pull / area / (21 * more) + bending,
-        )
-    phi = allowed(basis, cases)
-    bending, reserve = (
-        moment / (phi * 35 * modulus),
-        1 - (1 if basis.session.basis == LRFD else 1.6) * push / area / euler,
+@pytest.mark.parametrize(
+    ("changes", "name"),
+    [
+        ({"welds__pitch": "4.6"}, "Pitch"),
+        ({"welds__pitch": "4", "welds__weathering": "yes"}, "Pitch"),  # 14 t = 3.5 in
+        ({"welds__size": "1/8"}, "Least fillet"),  # both parts are over 1/4 in
+        ({"welds__size": "5/16"}, "Largest fillet"),
+        (
+            {"welds__size": "1/2", "welds__segment": "1.5", "welds__pitch": "4"},
+            "Length of a stitch",
+        ),
+    ],
+)
+def test_the_codes_limits(changes, name):
+    checks = design(**WELDED, **changes).ring_checks("stiffeners")
+    assert not check(checks, "right stiffener weld", name).ok
+
+
+def test_the_corner_weld_and_base_metal_by_hand():
+    duct = design(
+        **WELDED, welds__corner_size="1/8", welds__size="1/4", stiffeners__weld="continuous"
     )
-    pushed, pulled = push / (phi * area * aisc.column_stress(35, euler)), pull / (phi * area * 35)
-    return (
-        max(pushed, aisc.interaction(pushed, bending / reserve if reserve > 0 else inf)),
-        max(pulled, aisc.interaction(pulled, bending)),
+    checks = duct.ring_checks("stiffeners")
+    ours = check(checks, "corner angle weld", "Shear flow")
+    ring = solved(duct, "stiffeners", ours.combination)
+    along = float(ring.girder_load) * 570 / 4 / 168
+    assert ours.ratio == approx(hypot(along, max(map(abs, ring.loads)) / 2) / (21e3 * 0.707 / 8))
+    # Two 1/4 in fillets are stronger than the 0.23 in stem between them.
+    assert check(checks, "bottom stiffener weld", "Shear flow").capacity == approx(
+        0.6 * 50e3 * 0.23 / 1.67
     )
 
 
-def test_a_pipe():
-    for dice, make in ducts(150):
-        width, height, role = (
-            dice.spread(60, 300),
-            dice.spread(60, 300),
-            dice.pick("vertical", "horizontal", "diagonal"),
-        )
-        basis = make({"duct.sides": (width, height) * 2})
-        pipe, dead, quake = (
-            dice.shape("PIPE", deepest=9),
-            dice.uniform(0.6, 1.4),
-            dice.pick(0, 0.7, -1),
-        )
-        cases = one_case(dice, dead=dead, quake=(0, -quake, 0, quake))
-        outside, inside = pipe.d - 1 / 8, pipe.d - 2 * pipe.tw
-        area, inertia = pi * (outside**2 - inside**2) / 4, pi * (outside**4 - inside**4) / 64
-        run, rise = width * (role != "vertical"), height * (role != "horizontal")
-        length, radius = hypot(run, rise), sqrt(inertia / area)
-        reach = dead * run + abs(quake) * basis.site.seismic_coefficient() * rise
-        forces = [dice.pick(-1, 1) * dice.spread(0.3, 15) * area for _ in range(2)]
-        pushed, pulled = pipe_ratios(
-            basis, cases, area, radius, 2 * inertia / outside, length, max(*forces, 0),
-            -min(*forces, 0), pipe.weight / 1000 * length * reach / 8,
-        )  # fmt: skip
-        ring = ring_of(basis, "stiffeners", [])
-        found = pipe_strength_limits(basis, ring, role, pipe, [1000 * x for x in forces], cases)
-        assert ratios(found) == approx({
-            "Compression with bending": pushed, "Tension with bending": pulled,
-            "Slenderness": length / radius / 200,
-            "Thin wall": outside / (pipe.tw - 1 / 16) / (0.11 * E / 35),
-        })  # fmt: skip
-
-
-def test_a_flange_brace():
-    """Appendix 6.4, and a single angle by E5(a)."""
-    stocky = [a for a in catalogue("L") if a.d == a.bf and a.tf >= 0.25 and a.d / a.tf <= 10]
-    for dice, make in ducts(100):
-        spacing, unbraced, t = dice.spread(20, 140), dice.spread(20, 130), dice.spread(0.2, 0.6)
-        basis = make({
-            "plate.spacing": (spacing,) * 4, "plate.end_spacing": (15,) * 4,
-            "plate.thickness": (t,) * 4, "stiffeners.unbraced_length": (unbraced,) * 4,
-        })  # fmt: skip
-        shape, cases = dice.shape("WT", "W", deepest=16), one_case(dice)
-        ring = ring_of(basis, "stiffeners", [shape] * 4)
-        angle = next(a for a in stocky if spacing / sqrt(a.Ix / a.area) <= 100)
-        count = next(n for n in range(20) if 144 / (n + 1) <= unbraced)
-        assert braces.weight(basis.session, ring, 0) == approx(count * angle.weight * spacing)
-        moment, axial = dice.spread(10, 500), dice.uniform(-20, 60)
-        flange, length = moment / (shape.d - shape.tf / 2 + t / 2), hypot(spacing, shape.d)
-        ratio = length / sqrt(angle.Ix / angle.area)
-        ratio = 72 + 0.75 * ratio if ratio <= 80 else 32 + 1.25 * ratio
-        strength = allowed(basis, cases) * angle.area * aisc.column_stress(50, pi**2 * E / ratio**2)
-        needed = (10 * flange + 8 * max(axial, 0)) / unbraced / allowed(basis, cases, 0.75, 2)
-        forces = Forces(0, 1000 * axial, 0, 0, 1000 * moment, 0)
-        assert ratios(brace_checks.limits(basis, basis.members.member(ring, 0, cases), forces, cases)) == approx({
-            "Strength": (0.02 * flange + 0.01 * max(axial, 0)) * length / spacing / strength,
-            "Stiffness": needed / (E * angle.area / length * (spacing / length) ** 2),
-        })  # fmt: skip
+def test_weld_metal_softens_with_the_stiffeners():
+    """At 600 °F the NIST curve leaves 0.819 of the yield stress."""
+    hot = design(
+        ASD_DUCT, **WELDED, welds__size="1/8", welds__pitch="4", temperature__operating="600"
+    )
+    ours = check(hot.ring_checks("stiffeners"), "top stiffener weld", "Shear flow")
+    assert ours.capacity == approx(0.819 * 0.3 * 70e3 * 0.707 / 8, rel=1e-3)
 
 
 def largest_fillet(edge):
@@ -245,3 +215,10 @@ def test_weld_metal_gains_nothing_from_a_table_of_stronger_steel():
     ring, cases = ring_of(basis_for(session), "stiffeners", []), Cases("normal", [Combination("")])
     found = next(welds.corner_limits(basis_for(session), ring, 1, 0, 300, cases))
     assert found.capacity == approx(0.3 * 70e3 * 0.707 / 8)
+
+
+@pytest.mark.parametrize(("weathering", "most"), [("yes", 7), ("no", 12)])
+def test_the_widest_pitch_on_a_thick_plate(weathering, most):
+    """AISC 360-22 J3.6."""
+    duct = overhung(welds__design="yes", welds__weathering=weathering)
+    assert widest_pitch(duct.basis, 0, 1.0) == most
