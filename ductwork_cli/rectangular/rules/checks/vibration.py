@@ -114,7 +114,7 @@ def plate_modes(basis: Basis, panel: Panel, cases: Cases) -> Iterator[Mode]:
 def _spacings_as_built(basis: Basis, panel: Panel) -> dict[str, list[Num]]:
     """For the "interior" and the "end" zone, the spacing that each span or overhang is given."""
     spacing = value_of(panel.spacing)
-    # Wider-spaced sides share the grid of the closest. A search's array of spacings is for all four.
+    # A wider-spaced side shares the grid of the closest. In an array, each candidate has its own.
     if np.ndim(spacing):
         closest_of_sides = spacing
     else:

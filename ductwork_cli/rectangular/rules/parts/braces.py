@@ -58,7 +58,7 @@ def _candidates_as_arrays() -> Stack:
 
 def _index_for(spacing: Num) -> Plain:
     """The index of the lightest candidate that is stocky enough for a spacing, or for each of an
-    array of them. If none is, it is 0, and the brace's checks then fail."""
+    array of them. If none is, it is 0; that brace is checked like any other."""
     candidates = _candidates_as_arrays()
     longest_spacings = _MOST_SLENDERNESS * np.sqrt(candidates.Ix / candidates.area)
     # A running maximum is sorted, and first reaches a spacing where the first candidate does.

@@ -70,6 +70,7 @@ class Walls(PlateModel):
     def interior_panels(
         self, ring: Ring, loaded_as: Ring | None = None
     ) -> Iterator[tuple[Side, Cases, WallResponse]]:
+        """The `responses` of each side, in each of the `wall_cases`."""
         for cases in self.wall_cases:
             responses = self.responses(ring, cases, loaded_as)
             for side in Side:
@@ -156,6 +157,7 @@ class HeldWalls(Walls):
         return strips
 
     def raised_deflection(self, shape: Shape, deflection: Num) -> Num:
+        """The deflection raised for held ends, and further if the stiffeners twist."""
         twist = profile_of(shape.family).twist
         if twist:
             deflection = (1 + allowances.HELD_TWIST * twist) * deflection

@@ -5,8 +5,9 @@ The model
 A ring is four members in the plane of the duct's cross-section. Each is a stiffener with a strip
 of plate, under a uniform load across it. The corners are all pinned or all rigid. Struts may join
 opposite members at equal steps, which divide them into bays. A strut is an elastic link, not a
-support. The plates hold the four corners in place, except in a bearing ring that takes lateral
-load as a frame, which sways. A diagonal pipe is no part of this model: its force is by statics.
+support. The four corners are taken as held in place, except in a bearing ring that takes lateral
+load as a frame, which sways. A bearing ring is one that stands on a support, and its corners are
+always rigid. A diagonal pipe is no part of this model: its force is by statics.
 
     corner 0 ------ TOP (0) ------> corner 1
        ^                               |

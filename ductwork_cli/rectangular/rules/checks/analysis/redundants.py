@@ -154,14 +154,18 @@ def _labels(ring: Ring, suffix: str) -> list[RedundantLabel]:
 
 
 def _named(
-    values: list[Num], labels: Sequence[RedundantLabel], primes: str, note: str, inputs: list[Num]
+    values: Sequence[Num],
+    labels: Sequence[RedundantLabel],
+    primes: str,
+    note: str,
+    inputs: list[Num],
 ) -> list[Num]:
     """The solver's values as steps of the working. If no working is kept, they are unchanged.
 
     They are found together, so they are all printed wherever one is used, with one `note`.
     """
     if not traced(*inputs):
-        return values
+        return list(values)
     largest = max(np.abs(value_of(value)).max() for value in values)
     steps: list[Num] = []
     for label, value in zip(labels, values, strict=True):
