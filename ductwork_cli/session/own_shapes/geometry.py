@@ -1,4 +1,9 @@
-"""One row's numbers, each held against what its outline allows."""
+"""One row's numbers, each held against what its outline allows.
+
+The four sizes are read first, and must be in sensible proportions. The outline that they give,
+of plain rectangles, then predicts every other value. A listed value must be near its prediction,
+and the prediction stands in for one that is not listed.
+"""
 
 from __future__ import annotations
 
@@ -21,147 +26,231 @@ from .headers import KIND_OF, ShapeColumn
 from .tubes import tube_values
 
 SIZES = ("d", "bf", "tf", "tw")
-ONE_WALL = ("L", "HSS")  # two sides, the longer of which is the depth, and one thickness
-# How far a listed value may lie from that of plain rectangles, for fillets and tapered flanges.
+# The families that have two sides, the longer of which is the depth, and one thickness.
+ONE_THICKNESS = ("L", "HSS")
+# The least and the most that a listed value may be, over that of plain rectangles. They allow
+# for fillets and tapered flanges.
 TOLERANCES = {
-    "area": (0.93, 1.12), "y": (0.88, 1.08), "Ix": (0.88, 1.12), "Iy": (0.7, 1.1),
-    "Zx": (0.88, 1.13), "J": (0.8, 2.6), "Cw": (0.6, 1.25), "weight": (0.92, 1.05),
-}  # fmt: skip
-STEEL = 490 / FT**3
+    "area": (0.93, 1.12),
+    "y": (0.88, 1.08),
+    "Ix": (0.88, 1.12),
+    "Iy": (0.7, 1.1),
+    "Zx": (0.88, 1.13),
+    "J": (0.8, 2.6),
+    "Cw": (0.6, 1.25),
+    "weight": (0.92, 1.05),
+    "nominal_depth": (0.5, 2),
+}
+# The share of the true depth by which the depth in a name may differ from it.
+NAMED_DEPTH_TOLERANCE = 0.2
+
+_STEEL_DENSITY = 490 / FT**3
+_PROPORTION_TOLERANCE = 0.03  # between the sides of an angle or tube, and those in its name
+
+# What tables put where they have no value: dashes, or "n/a".
 _BLANK = re.compile(r"[-–—−_\s]*|n/?a|null|none|nan", re.I)
+_PLAIN_NUMBER = re.compile(r"[0-9]{1,15}(\.[0-9]+)?")
+_NUMBER_IN_NAME = re.compile(r"[0-9]+(?:\.[0-9]+)?")
+# The two sides and the thickness in a name such as 100x50x5 RHS, but not in L3-1/2X3X1/4.
+_SIDES_IN_NAME = re.compile(
+    r"(?i)(?<![\d./-])(?P<first>\d+(?:\.\d+)?) ?[x×*] ?(?P<second>\d+(?:\.\d+)?) ?[x×*] ?\d"
+)
 
 
-class Use(NamedTuple):
-    """A column, and the size of its unit in pounds and inches."""
+class ColumnInUnit(NamedTuple):
+    """A column, with the unit that its bare numbers are taken to be in."""
 
     column: ShapeColumn
-    factor: float
+    factor: float  # the size of that unit, in pounds and inches
     unit: str
 
 
-Layout: TypeAlias = Mapping[str, Use]
+Layout: TypeAlias = Mapping[str, ColumnInUnit]  # by meaning
 
 
-class Line(NamedTuple):
+class _CellNumbers(NamedTuple):
+    """What a cell's text may mean."""
+
+    numbers: list[float]
+    has_own_unit: bool  # if so, the numbers are in pounds and inches already
+
+
+@lru_cache(maxsize=4096)  # each cell is read again for each layout that is tried
+def _numbers_in_cell(text: str, kind: str, decimal_comma: bool) -> _CellNumbers:
+    if not text:
+        return _CellNumbers([], has_own_unit=False)
+    if not decimal_comma and _PLAIN_NUMBER.fullmatch(text):  # most cells, and much quicker
+        return _CellNumbers([float(text)], has_own_unit=False)
+    if looks_like_date(text):
+        raise ValueError("is a date, not a number.")
+    has_own_unit = has_unit(text)
+    numbers = readings(
+        text, kind if has_own_unit else "number", bare_unit="", decimal_comma=decimal_comma
+    )
+    return _CellNumbers(numbers, has_own_unit)
+
+
+class ShapeRow(NamedTuple):
     """A row that lists a shape."""
 
-    where: str
+    where: str  # for messages, such as "row 7"
     name: str
     cells: list[str]
     decimal_comma: bool
 
     def text(self, column: ShapeColumn) -> str:
+        """Return its cell in a column, or "" if that holds no value."""
         text = self.cells[column.place] if column.place < len(self.cells) else ""
         return "" if _BLANK.fullmatch(text) else text
 
-    def values(self, meaning: str, use: Use) -> list[float]:
-        """None for a blank cell, and two where a comma is ambiguous."""
-        text = self.text(use.column)
+    def values(self, meaning: str, source: ColumnInUnit) -> list[float]:
+        """Return what a cell may mean, in pounds and inches, or raise ValueError.
+
+        A blank cell has no values, and one with an ambiguous comma has two.
+        """
+        text = self.text(source.column)
         if isinstance(text, Unreadable):
             raise ValueError(f"{meaning} {text}")
         try:
-            numbers, own_unit = _numbers(text, KIND_OF[meaning], self.decimal_comma)
+            numbers, has_own_unit = _numbers_in_cell(text, KIND_OF[meaning], self.decimal_comma)
         except ValueError as error:
             raise ValueError(f"{meaning}: {error}") from None
-        return [number * (1 if own_unit else use.factor) for number in numbers]
+        factor = 1 if has_own_unit else source.factor
+        return [number * factor for number in numbers]
 
 
-@lru_cache(maxsize=4096)
-def _numbers(text: str, kind: str, decimal_comma: bool) -> tuple[list[float], bool]:
-    if not text:
-        return [], False
-    if not decimal_comma and re.fullmatch(r"[0-9]{1,15}(\.[0-9]+)?", text):
-        return [float(text)], False
-    if looks_like_date(text):
-        raise ValueError("is a date, not a number.")
-    own_unit = has_unit(text)
-    return readings(text, kind if own_unit else "number", "", decimal_comma), own_unit
-
-
-def _read(
-    line: Line, layout: Layout, meaning: str, near: tuple[float, float], units: str
+def _value_between(
+    row: ShapeRow, layout: Layout, meaning: str, *, low: float, high: float, units: str
 ) -> float | None:
-    """The one reading of a cell that lies within `near`."""
-    if meaning not in layout or not (values := line.values(meaning, layout[meaning])):
+    """Return the one reading of a cell that lies in this range, or None if it is not listed.
+
+    A cell with no such reading, or with two, raises ValueError in these `units`.
+    """
+    if meaning not in layout:
         return None
-    fitting = [value for value in values if near[0] <= value <= near[1]]
+    values = row.values(meaning, layout[meaning])
+    if not values:
+        return None
+    fitting = [value for value in values if low <= value <= high]
     if len(fitting) == 1:
         return fitting[0]
-    text = quoted(line.text(layout[meaning].column))
+
+    text = quoted(row.text(layout[meaning].column))
     if fitting:
         raise ValueError(f"{meaning} {text} is ambiguous. Leave out any thousands separator.")
-    low, high = (show(end, KIND_OF[meaning], units, 3) for end in near)
-    axis = " Ix is the strong axis and Iy the weak." if meaning in ("Ix", "Iy") else ""
-    raise ValueError(f"{meaning} {text} does not fit its geometry: expected {low} to {high}.{axis}")
+    least = show(low, KIND_OF[meaning], units, digits=3)
+    most = show(high, KIND_OF[meaning], units, digits=3)
+    hint = " Ix is the strong axis and Iy the weak." if meaning in ("Ix", "Iy") else ""
+    raise ValueError(
+        f"{meaning} {text} does not fit its geometry: expected {least} to {most}.{hint}"
+    )
 
 
-def _sides_in(name: str) -> list[float]:
-    """The three numbers of a name such as 100x50x5 RHS."""
-    found = re.search(r"(?i)(?<![\d./-])" + r" ?[x×*] ?".join([r"(\d+(?:\.\d+)?)"] * 3), name)
-    return [float(number) for number in found.groups()] if found else []
+def _check_sides_against_name(name: str, long_side: float, short_side: float) -> None:
+    """Raise ValueError if the name gives the sides, in any unit, in another proportion."""
+    match = _SIDES_IN_NAME.search(name)
+    if not match:
+        return
+    named_short, named_long = sorted([float(match["first"]), float(match["second"])])
+    mismatch = abs(named_short * long_side - named_long * short_side)
+    if mismatch > _PROPORTION_TOLERANCE * named_long * short_side:
+        raise ValueError("has sides that are not in the proportion of its name.")
 
 
-def sizes_of(line: Line, layout: Layout, family: str, units: str = "US") -> dict[str, float]:
-    if empty := [size for size in SIZES if not line.text(layout[size].column)]:
+def sizes_of(row: ShapeRow, layout: Layout, family: str, units: str = "US") -> dict[str, float]:
+    """Return a row's `SIZES` in inches, or raise ValueError if no shape could have them."""
+    empty = [size for size in SIZES if not row.text(layout[size].column)]
+    if empty:
         raise ValueError(f"has no {either(empty, 'and')}.")
 
     def read(size: str, low: float, high: float) -> float:
-        return _read(line, layout, size, (low, high), units) or 0.0
+        return _value_between(row, layout, size, low=low, high=high, units=units) or 0.0
 
-    d = read("d", 0.75, 60)
-    bf = read("bf", d / 10, (10 if family in ONE_WALL else 3) * d)
-    if family in ONE_WALL:
-        d, bf = max(d, bf), min(d, bf)
-        *sides, _ = _sides_in(line.name) or (d, bf, 0)
-        if abs(min(sides) * d - max(sides) * bf) > 0.03 * max(sides) * bf:
-            raise ValueError("has sides that are not in the proportion of its name.")
+    d = read("d", low=0.75, high=60)
+    if family in ONE_THICKNESS:
+        other_side = read("bf", low=d / 10, high=10 * d)
+        bf, d = sorted([d, other_side])
+        _check_sides_against_name(row.name, long_side=d, short_side=bf)
+    else:
+        bf = read("bf", low=d / 10, high=3 * d)
+
     if family == "HSS":
-        wall = read("tw", d / 200, bf / 4)
-        return {"d": d, "bf": bf, "tf": wall, "tw": wall}
-    tf = read("tf", bf / 60, min(d / 2.1, bf / 2))
-    return {"d": d, "bf": bf, "tf": tf, "tw": read("tw", max(d / 200, 0.02), bf / 2)}
+        tw = read("tw", low=d / 200, high=bf / 4)
+        tf = tw
+    else:
+        tf = read("tf", low=bf / 60, high=min(d / 2.1, bf / 2))
+        tw = read("tw", low=max(d / 200, 0.02), high=bf / 2)
+    return {"d": d, "bf": bf, "tf": tf, "tw": tw}
 
 
-def plain_values(family: str, sizes: Mapping[str, float]) -> dict[str, float]:
-    """What stands for each value that a table leaves out."""
-    d, bf, tf, tw = (sizes[size] for size in SIZES)
-    plain = tube_values(d, bf, tw) if family == "HSS" else from_outline(family, d, bf, tf, tw)
-    return plain | {"weight": plain["area"] * STEEL, "k": sizes["tf"], "nominal_depth": sizes["d"]}
+def outline_values(family: str, sizes: Mapping[str, float]) -> dict[str, float]:
+    """Return, by meaning, the values that the sizes alone predict, in pounds and inches."""
+    if family == "HSS":
+        values = tube_values(depth=sizes["d"], width=sizes["bf"], wall=sizes["tw"])
+    else:
+        values = from_outline(family, **sizes)
+    values["weight"] = values["area"] * _STEEL_DENSITY
+    values["k"] = sizes["tf"]
+    values["nominal_depth"] = sizes["d"]
+    return values
 
 
-def allowed(meaning: str, plain: float, d: float) -> tuple[float, float]:
-    if meaning == "k":
-        return plain, 0.6 * d
-    low, high = TOLERANCES.get(meaning, (0.5, 2))
-    return low * plain, high * plain
+def allowed_range(meaning: str, predicted: float, d: float) -> tuple[float, float]:
+    """Return the least and the most that may be listed for a shape of depth `d`."""
+    if meaning == "k":  # a fillet only adds to the flange's thickness
+        return predicted, 0.6 * d
+    low, high = TOLERANCES[meaning]
+    return low * predicted, high * predicted
 
 
-def numbers_in(name: str) -> list[float]:
-    return [float(text) for text in re.findall(r"[0-9]+(?:\.[0-9]+)?", name.replace(",", "."))]
+def first_number_in(name: str) -> float | None:
+    """Return the first number in a name, which is usually the nominal depth in some unit."""
+    match = _NUMBER_IN_NAME.search(name.replace(",", "."))
+    return float(match[0]) if match else None
 
 
 def _nominal_depth(name: str, d: float) -> float:
-    """The first number of the name, if it is near the depth in inches, mm or cm."""
-    first = [n * size for n in numbers_in(name)[:1] for size in (1, MM, 10 * MM)]
-    return next((n for n in first if abs(n - d) <= 0.2 * d), d)
+    """Return the name's first number if it is near `d` in inches, mm or cm; and otherwise `d`."""
+    number = first_number_in(name)
+    if number is None:
+        return d
+    for unit in (1, MM, 10 * MM):
+        if abs(number * unit - d) <= NAMED_DEPTH_TOLERANCE * d:
+            return number * unit
+    return d
 
 
-def shape_of(line: Line, layout: Layout, family: str, units: str = "US") -> Shape:
-    sizes = sizes_of(line, layout, family, units)
-    values, d = plain_values(family, sizes), sizes["d"]
-    values["nominal_depth"] = _nominal_depth(line.name, d)
-    for meaning in values:
-        if meaning == "weight" and family != "HSS":
-            values[meaning] = values["area"] * STEEL
-        low, high = allowed(meaning, values[meaning], d)
-        if family == "HSS" and meaning in ("area", "Ix", "Zx"):
+def _with_design_wall(tube: Mapping[str, float]) -> dict[str, float]:
+    """Return a tube's values for its design wall, keeping any listed value that is lower."""
+    wall = DESIGN_WALL * tube["tw"]
+    thinner = tube_values(depth=tube["d"], width=tube["bf"], wall=wall)
+    lesser = {meaning: min(value, tube[meaning]) for meaning, value in thinner.items()}
+    return {**tube, **lesser, "tf": wall, "tw": wall, "y": tube["d"] / 2, "Cw": 0.0}
+
+
+def shape_of(row: ShapeRow, layout: Layout, family: str, units: str = "US") -> Shape:
+    """Return the shape that a row lists, or raise a ValueError that says what does not fit."""
+    sizes = sizes_of(row, layout, family, units)
+    d = sizes["d"]
+    is_tube = family == "HSS"
+    area_is_listed = "area" in layout and bool(row.text(layout["area"].column))
+    predictions = outline_values(family, sizes)
+    predictions["nominal_depth"] = _nominal_depth(row.name, d)
+
+    values = dict(sizes)
+    for meaning, predicted in predictions.items():
+        # The area has been read by now. A tube's may be that of its design wall, so is no guide.
+        if meaning == "weight" and not is_tube:
+            predicted = values["area"] * _STEEL_DENSITY
+        low, high = allowed_range(meaning, predicted, d)
+        if is_tube and meaning in ("area", "Ix", "Zx"):
             low *= DESIGN_WALL  # for which some tables list them
-        if meaning == "weight" and not ("area" in layout and line.text(layout["area"].column)):
-            high *= TOLERANCES["area"][1]  # the fillets are in the weight alone
-        values[meaning] = _read(line, layout, meaning, (low, high), units) or values[meaning]
-    if family == "HSS":
-        wall = DESIGN_WALL * sizes["tw"]
-        thinner = tube_values(d, sizes["bf"], wall)
-        values |= {meaning: min(value, values[meaning]) for meaning, value in thinner.items()}
-        sizes, values = sizes | {"tf": wall, "tw": wall}, values | {"y": d / 2, "Cw": 0.0}
-    return Shape(line.name, family, **sizes, **values)
+        if meaning == "weight" and not area_is_listed:
+            _, most_area = TOLERANCES["area"]
+            high *= most_area  # the fillets are in the weight alone
+        listed = _value_between(row, layout, meaning, low=low, high=high, units=units)
+        values[meaning] = listed or predicted
+
+    if is_tube:
+        values = _with_design_wall(values)
+    return Shape(row.name, family, **values)

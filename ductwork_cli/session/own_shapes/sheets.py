@@ -10,28 +10,41 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ductwork_cli.session.errors import InputError, Problem
-from ductwork_cli.session.spreadsheets.reading import MOST_BYTES, Sheet, read_sheet
-from ductwork_cli.session.spreadsheets.sheet_rows import Row
+from ductwork_cli.session.spreadsheets.reading import MOST_BYTES, IsKnown, Sheet, read_sheet
+from ductwork_cli.session.spreadsheets.sheet_rows import SheetRow
 
-from .geometry import Line
+from .geometry import ShapeRow
 from .headers import ShapeColumn, candidates, column_of, heads_names, is_known
 from .series import series_in
 
 _EXAMPLE = "name,d (mm),bf (mm),tw (mm),tf (mm),area (cm2),Ix (cm4)"
+_MOST_ROWS_UNDER_HEADER = 6  # that hold its symbols and units
+# A second column of names that is no further along than this is only another spelling of them.
+_LAST_PLACE_OF_NAMES = 8
+
+# The start of a number, but not of a unit such as 10^6 mm4, 10⁶ mm⁴ or 106 mm4.
 _NUMBER = re.compile(r"(?!10(\^|[²-⁹]|[369] ?[mc]m\^?[2-6²-⁶]))[-+]?[.,]?[0-9]")
+# The "x 30" that British tables put beside "203 x 133".
+_END_OF_NAME = re.compile(r"[x×] ?\d")
+# What would part a name in a list of answers.
+_LIST_SEPARATOR = re.compile(r";|, ")
+# A letter or a sign that names a series. The x of 100x50 and the a of a Chinese 20a do not.
+_SERIES_MARK = re.compile(r"[^\W\d_xXa-c]|[\[∠]")
 
 
 class ShapeListing(NamedTuple):
-    columns: list[ShapeColumn]
+    """One sheet's table of shapes."""
+
+    columns: list[ShapeColumn]  # all but those of the names and the types
     names: ShapeColumn
     types: ShapeColumn | None
-    lines: list[Line]
+    rows: list[ShapeRow]
     width: int  # of the header
     warnings: tuple[Problem, ...]
 
 
 def sheet_names(path: Path) -> list[str]:
-    """Those that show in a workbook. Any other file has one, without a name."""
+    """Return the names of a workbook's visible sheets. Any other file has one, named ""."""
     import zipfile
     from xml.etree import ElementTree
 
@@ -40,57 +53,114 @@ def sheet_names(path: Path) -> list[str]:
             sheets = ElementTree.fromstring(part.read(MOST_BYTES)).findall(".//{*}sheet")
     except Exception:  # not a workbook, or a damaged one, which `read_sheet` then reports
         return [""]
-    return [s.get("name", "") for s in sheets if s.get("state", "visible") == "visible"] or [""]
+    visible = [sheet for sheet in sheets if sheet.get("state", "visible") == "visible"]
+    return [sheet.get("name", "") for sheet in visible] or [""]
 
 
-def _numbers(row: Row) -> int:
-    return sum(bool(_NUMBER.match(cell)) for cell in row[1])
+def _count_numbers(cells: list[str]) -> int:
+    return sum(1 for cell in cells if _NUMBER.match(cell))
 
 
-def _columns(sheet: Sheet) -> tuple[list[ShapeColumn], list[Row]]:
-    """The header runs on, with symbols and units, down to the first row of numbers."""
-    more = list(takewhile(lambda row: _numbers(row) < 2, sheet.rows[:6]))
-    stacked = zip_longest(*(cells for _, cells in (sheet.header, *more)), fillvalue="")
-    columns = [
-        column_of(n, list(dict.fromkeys(x.strip("-") for x in cells)))
-        for n, cells in enumerate(stacked)
-    ]
-    return columns, sheet.rows[len(more) :]
+def _read_with_columns(
+    path: Path, title: str, is_heading: IsKnown
+) -> tuple[Sheet, list[ShapeColumn]]:
+    """Return a sheet with only the rows below its whole header, and its columns.
+
+    The header runs on, with symbols and units, down to the first row of numbers.
+    """
+    sheet = read_sheet(path, is_heading, _EXAMPLE, title)
+    nearest_rows = sheet.rows[:_MOST_ROWS_UNDER_HEADER]
+    more_header = list(takewhile(lambda row: _count_numbers(row.cells) < 2, nearest_rows))
+    header_rows = [row.cells for row in (sheet.header, *more_header)]
+
+    columns = []
+    for place, cells in enumerate(zip_longest(*header_rows, fillvalue="")):
+        # A dash stands for no unit, and a cell that is merged downward repeats its text.
+        pieces = dict.fromkeys(cell.strip("-") for cell in cells)
+        columns.append(column_of(place, list(pieces)))
+    return sheet._replace(rows=sheet.rows[len(more_header) :]), columns
 
 
-def _lines(sheet: Sheet, rows: list[Row], at: int, title: str, series: str) -> Iterator[Line]:
-    size = ""
-    for number, cells in rows:
-        name, beside = (*cells[at : at + 2], "", "")[:2]
-        if re.match(r"[x×] ?\d", beside):  # British tables: 203 x 133 once, then x 30 and x 25
-            size = name or size
-            name = f"{size} {beside}"
-        # A comma or semicolon would part the name in a list of answers.
-        name = " ".join(re.sub(r";|, ", " ", name).split())
-        if series and not re.search(r"[^\W\d_xXa-c]|[\[∠]", name) and name:
+def _names_of(rows: list[SheetRow], place: int, series: str) -> Iterator[str]:
+    """Yield each row's name. One that is only numbers is given the letters of `series`."""
+    serial_size = ""
+    for row in rows:
+        name = row.cell(place)
+        beside = row.cell(place + 1)
+        if _END_OF_NAME.match(beside):  # British tables: 203 x 133 once, then x 30 and x 25
+            serial_size = name or serial_size
+            name = f"{serial_size} {beside}"
+        name = " ".join(_LIST_SEPARATOR.sub(" ", name).split())
+        if series and name and not _SERIES_MARK.search(name):
             name = f"{series} {name}"
-        if _numbers((number, cells[:at] + cells[at + 1 :])):  # not a heading or a footnote
-            yield Line(f"{title}row {number}", name, cells, sheet.decimal_comma)
+        yield name
 
 
-def listing(path: Path, title: str, several: bool) -> ShapeListing:
-    sheet = read_sheet(path, is_known, _EXAMPLE, title)
-    columns, rows = _columns(sheet)
-    if not candidates(columns, "name"):  # it may stand higher, over a row of symbols
+def _shape_rows(sheet: Sheet, names_place: int, series: str, where: str) -> list[ShapeRow]:
+    """Return the rows that have a number besides their name, unlike a heading or a footnote."""
+    shape_rows = []
+    for row, name in zip(sheet.rows, _names_of(sheet.rows, names_place, series), strict=True):
+        other_cells = row.cells[:names_place] + row.cells[names_place + 1 :]
+        if _count_numbers(other_cells):
+            shape_rows.append(
+                ShapeRow(
+                    where=f"{where}row {row.number}",
+                    name=name,
+                    cells=row.cells,
+                    decimal_comma=sheet.decimal_comma,
+                )
+            )
+    return shape_rows
+
+
+def _before_any_repeat(
+    columns: list[ShapeColumn], name_columns: list[ShapeColumn]
+) -> list[ShapeColumn]:
+    """Cut AISC's table at its second column of names, after which all comes again in metric."""
+    first, *others = name_columns
+    for column in others:
+        if column.labels == first.labels and column.place > _LAST_PLACE_OF_NAMES:
+            return columns[: column.place]
+    return columns
+
+
+def read_listing(path: Path, title: str, one_of_several: bool) -> ShapeListing:
+    """Return the table on the sheet of this title, or raise InputError.
+
+    Messages name the sheet only if it is `one_of_several`.
+    """
+    sheet, all_columns = _read_with_columns(path, title, is_known)
+    if not candidates(all_columns, "name"):  # its heading may stand higher, over a row of symbols
         with contextlib.suppress(InputError):
-            sheet = read_sheet(path, heads_names, _EXAMPLE, title)
-            columns, rows = _columns(sheet)
-    width = len(columns)
-    names = candidates(columns, "name") or [c for c in columns[:1] if not c.labels]
-    if not names:
+            sheet, all_columns = _read_with_columns(path, title, heads_names)
+
+    name_columns = candidates(all_columns, "name")
+    if not name_columns and all_columns and not all_columns[0].labels:
+        name_columns = all_columns[:1]
+    if not name_columns:
         raise InputError(
             f"has no column of names. It needs a header such as: {_EXAMPLE}", str(path)
         )
-    # AISC's workbook has all its columns again in metric units, after a second column of names.
-    again = [c.place for c in names[1:] if c.labels == names[0].labels and c.place > 8]
-    columns = [c for c in columns[: min(again, default=width)] if c != names[0]]
-    types = next(iter(candidates(columns, "type")), None)
-    series = "" if types else series_in(title) or series_in(path.stem)
-    lines = _lines(sheet, rows, names[0].place, f"sheet {title}, " * several, series)
-    others = [column for column in columns if column != types]
-    return ShapeListing(others, names[0], types, list(lines), width, sheet.warnings)
+    names = name_columns[0]
+
+    columns = [
+        column for column in _before_any_repeat(all_columns, name_columns) if column != names
+    ]
+    type_columns = candidates(columns, "type")
+    if type_columns:
+        types = type_columns[0]
+        columns.remove(types)
+        series = ""
+    else:
+        types = None
+        series = series_in(title) or series_in(path.stem)
+
+    where = f"sheet {title}, " if one_of_several else ""
+    return ShapeListing(
+        columns=columns,
+        names=names,
+        types=types,
+        rows=_shape_rows(sheet, names.place, series, where),
+        width=len(all_columns),
+        warnings=sheet.warnings,
+    )

@@ -1,78 +1,91 @@
-"""Rows of text from a CSV or XLSX file, however a spreadsheet saved it."""
+"""A table of text from a CSV or XLSX file, however a spreadsheet saved it.
+
+The caller says which headings it knows. The header is the row, near the top, that has the most of
+them; and they also choose a CSV file's delimiter and a workbook's sheet.
+"""
 
 from __future__ import annotations
 
-import csv
-import io
 import re
-from collections.abc import Callable, Iterator
-from functools import partial
-from itertools import pairwise
+from collections.abc import Callable, Iterable, Iterator
+from itertools import islice
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from ductwork_cli.session.errors import InputError, Problem, either, quoted
 from ductwork_cli.session.text_files import MEGABYTE, decode, read_bytes
 
-from .sheet_rows import MOST_COLUMNS, MOST_ROWS, Repeated, Rounded, Row, Unreadable, too_large
-from .workbooks import Damaged, Worksheet, worksheets
+from .csv_files import DELIMITERS, csv_rows, mark_split_numbers
+from .sheet_rows import MOST_COLUMNS, MOST_ROWS, Repeated, Rounded, SheetRow, too_large
+from .workbooks import Damaged, SheetContents, Worksheet, worksheets
 
 MOST_BYTES = 4 * MEGABYTE
 MOST_WORKBOOK_BYTES = 64 * MEGABYTE  # with its other sheets and its pictures
+
+IsKnown: TypeAlias = Callable[[str], bool]  # whether a name may head a column
+
 _HEADER_WITHIN = 30  # rows; a title block may stand above it
+# The first bytes of an XLSX file, and of an XLS file or one that has a password.
+_ZIP_SIGNATURE = b"PK\x03\x04"
+_OLD_OFFICE_SIGNATURE = b"\xd0\xcf\x11\xe0"
+
+# In English or German.
 _MONTH = r"(jan|feb|m[aä]r|apr|ma[yi]|jun|jul|aug|sep|o[ck]t|nov|de[cz])[a-z]*\.?"
 _DATE = re.compile(
-    r"\d{1,4}([-/.])\d{1,2}\1\d{1,4}([ T]\d\d?:.*)?"
-    rf"|\d\d?[-/. ]+{_MONTH}([-/. ]+\d+)?|{_MONTH}[-/. ]+\d+",
+    r"\d{1,4}([-/.])\d{1,2}\1\d{1,4}([ T]\d\d?:.*)?"  # 2024-05-16 or 16.5.2024, with any time
+    rf"|\d\d?[-/. ]+{_MONTH}([-/. ]+\d+)?"  # 16-May, which Excel makes of 5/16
+    rf"|{_MONTH}[-/. ]+\d+",  # May-16
     re.IGNORECASE,
 )
-_NOTES = re.compile(r"(?is)#.*|notes?|remarks?|comments?")  # columns that are not read
-_BARE_VALUE = re.compile(r"\d[\d./]* ?[^\s\d]{0,5}[23]?")  # a number, with a unit or without
+# The headings of columns that are not read: "Notes", or anything that starts with #.
+_NOTES = re.compile(r"(?is)#.*|notes?|remarks?|comments?")
+# A name and then a unit in round, square or East Asian brackets.
+_NAME_AND_UNIT = re.compile(r"(?s)(?P<name>[^(\[（]*)[(\[（](?P<unit>.*)[)\]）]")
+_COMMA_IN_NUMBER = re.compile(r"\d,\d")
 
 
 class Sheet(NamedTuple):
-    header: Row
-    rows: list[Row]
-    decimal_comma: bool
+    """A table: its header, and the rows under it that are not empty."""
+
+    header: SheetRow
+    rows: list[SheetRow]
+    decimal_comma: bool  # the file seems to write 6,35 for 6.35
     warnings: tuple[Problem, ...] = ()  # the field of one that concerns a single row is `row 7`
 
 
 def looks_like_date(text: str) -> bool:
+    """Return whether a cell holds a date, as a spreadsheet makes of a fraction typed into it."""
     return bool(_DATE.fullmatch(text.strip()))
 
 
 def split_header(text: str) -> tuple[str, str]:
-    """A name and its unit: `duct.span (m)` or `duct.span [m]`."""
-    match = re.fullmatch(r"(?s)([^(\[（]*)[(\[（](.*)[)\]）]", text.strip())
-    return (match[1].strip(), match[2].strip()) if match else (text.strip(), "")
+    """Return the name and the unit, or "", in a heading like `duct.span (m)` or `duct.span [m]`."""
+    match = _NAME_AND_UNIT.fullmatch(text.strip())
+    if not match:
+        return text.strip(), ""
+    return match["name"].strip(), match["unit"].strip()
 
 
-def _csv_rows(text: str, delimiter: str, source: str) -> Iterator[Row]:
-    # The csv module allows spaces before a quoted cell, but not after it.
-    text = re.sub(rf'(?m)((?:^|(?<=[{delimiter}])) *"[^"]*(?:""[^"]*)*") *', r"\1", text)
-    text = re.sub(r"(?m)^```\w* *$", "", text)  # the fence of a table copied from a chat
-    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=True)
-    number = 0
+class _HeaderGuess(NamedTuple):
+    """A row that may be the header, and how many of its names are known."""
+
+    row: SheetRow
+    known_names: int
+
+
+def _best_header(rows: Iterable[SheetRow], is_known: IsKnown) -> _HeaderGuess:
+    """Return the first row, near the top, with the most known names. There may be none."""
+    best = _HeaderGuess(SheetRow(0, []), known_names=0)
+    filled_rows = (row for row in rows if any(row.cells))
     try:
-        for number, cells in enumerate(reader, 1):
-            if number > 20 * MOST_ROWS:  # even if they are empty
-                raise too_large("rows", MOST_ROWS, source)
-            yield number, [cell.replace("\u00a0", " ").strip() for cell in cells]
-    except csv.Error as error:
-        fault = "has a quotation mark that is not closed"
-        if "expected after" in str(error):
-            fault = "has text after a closing quotation mark"
-        message = f'{fault}. Inside quotes, write " as "".'
-        raise InputError([Problem(f"row {number + 1}", message)], source) from None
-
-
-def _header(rows: Iterator[Row], known: Callable[[str], bool]) -> tuple[int, Row]:
-    """The row with the most known names, and how many it has."""
-    best: tuple[int, Row] = (0, (0, []))
-    try:
-        for _, row in zip(range(_HEADER_WITHIN), (r for r in rows if any(r[1])), strict=False):
-            score = sum(known(split_header(cell)[0]) for cell in row[1][:MOST_COLUMNS] if cell)
-            best = (score, row) if score > best[0] else best
+        for row in islice(filled_rows, _HEADER_WITHIN):
+            known_names = 0
+            for cell in row.cells[:MOST_COLUMNS]:
+                name, _unit = split_header(cell)
+                if cell and is_known(name):
+                    known_names += 1
+            if known_names > best.known_names:
+                best = _HeaderGuess(row, known_names)
     except Damaged:
         raise
     except InputError:
@@ -80,120 +93,169 @@ def _header(rows: Iterator[Row], known: Callable[[str], bool]) -> tuple[int, Row
     return best
 
 
-def _choose_sheet(
-    sheets: dict[str, Worksheet], name: str, known: Callable[[str], bool], source: str
-) -> tuple[str, list[Problem]]:
-    """The one that holds a table, if any does, with warnings of hidden ones."""
-    if name and name not in sheets:
-        raise InputError(f"has no sheet {quoted(name)}. Use {either(sheets)}.", source)
-    if name:
-        return name, [Problem("", f"The sheet {quoted(name)} is hidden.")] * sheets[name].hidden
-    tables = [title for title, sheet in sheets.items() if _header(sheet(), known)[0]]
-    shown = [title for title in tables if not sheets[title].hidden]
-    hidden = [quoted(title) for title in tables if sheets[title].hidden]
-    if len(shown) > 1:
-        several = either(map(quoted, shown), "and")
-        raise InputError(f"has a table on {several}. Choose one with --sheet.", source)
-    if hidden and not shown:
-        raise InputError(f"has its table on the hidden sheet {hidden[0]}. Unhide it.", source)
-    passed_over = [Problem("", f"The hidden sheet {title} was not read.") for title in hidden]
-    return next(iter(shown), ""), passed_over
+def _no_header(example: str, source: str) -> InputError:
+    return InputError(f"has no header row. It needs one such as: {example}", source)
 
 
-def _unseen(sheet: Worksheet, header: Row, rows: list[Row]) -> Iterator[Problem]:
-    """What is read, though the spreadsheet does not show it."""
-    names = dict(enumerate(header[1]))
-    for n in sorted(sheet.hidden_columns):
-        if names.get(n) and any(any(cells[n : n + 1]) for _, cells in rows):
-            yield Problem("", f"The column {quoted(names[n])} is hidden, but was read.")
-    for number, cells in rows:
-        if number in sheet.hidden_rows:
-            yield Problem(f"row {number}", "is hidden, but was read.")
-        for n, cell in enumerate(cells):
-            if isinstance(cell, Rounded) and names.get(n):
-                message = (
-                    f"{quoted(names[n])} shows a rounded number. It holds {cell}, which is used."
-                )
-                yield Problem(f"row {number}", message)
-
-
-def _mark_split_numbers(header: Row, rows: list[Row], notes: set[int]) -> None:
-    """Between commas 8,9 is two cells. A row that is too long, or a number for a note, betrays it."""
-
-    def splits(cells: list[str]) -> list[int]:
-        return [
-            n
-            for n, (one, other) in enumerate(pairwise(cells))
-            if n not in notes and re.fullmatch(r"[-+]?\d+", one) and other[:1].isdecimal()
-        ]
-
-    width = len(header[1])
-    sound_lengths = {len(cells) for _, cells in rows if not splits(cells)}
-    for _, cells in rows:
-        places = splits(cells)
-        if not places or any(cells[width:]):  # a value under no heading is a fault of its own
-            continue
-        too_long = len(cells) > width and len(cells) not in sound_lengths
-        numbered = any(_BARE_VALUE.fullmatch(cells[n]) for n in notes if places[0] < n < len(cells))
-        if too_long or numbered:
-            n, sign = places[0], "more cells than the header" if too_long else "a number for a note"
-            cells[n] = Unreadable(
-                f"may be part of {quoted(f'{cells[n]},{cells[n + 1]}')}, since the row has {sign}. "
-                "In a comma-separated file, put 6,35 in quotes, and start a note with a word."
-            )
-
-
-def _table(rows: Iterator[Row], header: Row, source: str) -> list[Row]:
-    found = []
-    for number, cells in rows:
-        if any(cells[MOST_COLUMNS:]):
+def _rows_under(header: SheetRow, rows: Iterable[SheetRow], source: str) -> list[SheetRow]:
+    """Return the rows below the header that are not empty and do not repeat it, as a page may."""
+    table = []
+    for row in rows:
+        if any(row.cells[MOST_COLUMNS:]):
             raise too_large("columns", MOST_COLUMNS, source)
-        if number > header[0] and any(cells) and cells != header[1]:
-            found.append((number, cells))
-        if len(found) > MOST_ROWS:
+        if row.number > header.number and any(row.cells) and row.cells != header.cells:
+            table.append(row)
+        if len(table) > MOST_ROWS:
             raise too_large("rows", MOST_ROWS, source)
-    return found
+    return table
 
 
-def _without_unread(header: Row, rows: list[Row], notes: set[int]) -> tuple[Row, list[Row]]:
-    """Blanks the notes, and what a merged cell repeats where no column is headed."""
-    names = ["" if n in notes or isinstance(x, Repeated) else x for n, x in enumerate(header[1])]
-
-    def kept(n: int, cell: str) -> str:
-        spare = isinstance(cell, Repeated) and not any(names[n : n + 1])
-        return "" if n in notes or spare else cell
-
-    rows = [(number, [kept(n, cell) for n, cell in enumerate(cells)]) for number, cells in rows]
-    return (header[0], names), [row for row in rows if any(row[1])]
+def _note_columns(header: SheetRow) -> set[int]:
+    return {column for column, heading in enumerate(header.cells) if _NOTES.fullmatch(heading)}
 
 
-def read_sheet(path: Path, known: Callable[[str], bool], example: str, sheet: str = "") -> Sheet:
-    """`known` says whether a name may head a column; `example` is a header to show."""
-    source, data = str(path), read_bytes(path, MOST_WORKBOOK_BYTES)
-    candidates: dict[str, Callable[[], Iterator[Row]]]
-    if data.startswith(b"\xd0\xcf\x11\xe0"):
-        raise InputError("is an old or protected workbook. Save it as .xlsx or .csv.", source)
-    if workbook := data.startswith(b"PK\x03\x04"):
-        sheets = worksheets(data, source)
-        chosen, warnings = _choose_sheet(sheets, sheet, known, source)
-        candidates = {chosen: sheets[chosen]} if chosen else {}
-    elif len(data) > MOST_BYTES:
+def _without_unread(header: SheetRow, rows: list[SheetRow]) -> tuple[SheetRow, list[SheetRow]]:
+    """Return the header and rows with blanks for notes, and for what merging repeats needlessly.
+
+    A merged cell counts in each column that it covers, but only if that column has a heading.
+    """
+    note_columns = _note_columns(header)
+    headings = [
+        "" if column in note_columns or isinstance(heading, Repeated) else heading
+        for column, heading in enumerate(header.cells)
+    ]
+    header = SheetRow(header.number, headings)
+
+    def is_read(column: int, cell: str) -> bool:
+        if isinstance(cell, Repeated) and not header.cell(column):
+            return False
+        return column not in note_columns
+
+    kept_rows = []
+    for row in rows:
+        cells = [cell if is_read(column, cell) else "" for column, cell in enumerate(row.cells)]
+        if any(cells):
+            kept_rows.append(SheetRow(row.number, cells))
+    return header, kept_rows
+
+
+def _read_csv(data: bytes, source: str, is_known: IsKnown, example: str) -> Sheet:
+    if len(data) > MOST_BYTES:
         raise InputError(f"is larger than the limit of {MOST_BYTES // MEGABYTE} MB.", source)
+    content = decode(data, source)
+    guesses = {
+        delimiter: _best_header(csv_rows(content.text, delimiter, source), is_known)
+        for delimiter in DELIMITERS
+    }
+    delimiter = max(DELIMITERS, key=lambda delimiter: guesses[delimiter].known_names)
+    header, known_names = guesses[delimiter]
+    if not known_names:
+        raise _no_header(example, source)
+
+    rows = _rows_under(header, csv_rows(content.text, delimiter, source), source)
+    if delimiter == ",":
+        mark_split_numbers(header, rows, _note_columns(header))
+    header, rows = _without_unread(header, rows)
+    return Sheet(
+        header=header,
+        rows=rows,
+        decimal_comma=_writes_decimal_commas(delimiter, rows),
+        warnings=tuple(content.warnings()),
+    )
+
+
+def _writes_decimal_commas(delimiter: str, rows: list[SheetRow]) -> bool:
+    if delimiter == ",":
+        return False
+    if delimiter == ";":  # which spreadsheets use just where the comma is the decimal mark
+        return True
+    return any(_COMMA_IN_NUMBER.search(cell) for row in rows for cell in row.cells)
+
+
+def _named_sheet(
+    sheets: dict[str, Worksheet], name: str, source: str
+) -> tuple[Worksheet, list[Problem]]:
+    """Return the sheet that the user named, with a warning if it is hidden."""
+    if name not in sheets:
+        raise InputError(f"has no sheet {quoted(name)}. Use {either(sheets)}.", source)
+    warnings = []
+    if sheets[name].hidden:
+        warnings.append(Problem("", f"The sheet {quoted(name)} is hidden."))
+    return sheets[name], warnings
+
+
+def _sheet_with_table(
+    sheets: dict[str, Worksheet], source: str, is_known: IsKnown, example: str
+) -> tuple[Worksheet, list[Problem]]:
+    """Return the one visible sheet that holds a table, with a warning for each hidden one."""
+    visible = []
+    hidden = []
+    for name, sheet in sheets.items():
+        if not _best_header(sheet.rows(), is_known).known_names:
+            continue
+        if sheet.hidden:
+            hidden.append(name)
+        else:
+            visible.append(name)
+
+    if len(visible) > 1:
+        names = either(map(quoted, visible), "and")
+        raise InputError(f"has a table on {names}. Choose one with --sheet.", source)
+    if hidden and not visible:
+        message = f"has its table on the hidden sheet {quoted(hidden[0])}. Unhide it."
+        raise InputError(message, source)
+    if not visible:
+        raise _no_header(example, source)
+    warnings = [Problem("", f"The hidden sheet {quoted(name)} was not read.") for name in hidden]
+    return sheets[visible[0]], warnings
+
+
+def _unseen(contents: SheetContents, header: SheetRow, rows: list[SheetRow]) -> Iterator[Problem]:
+    """Yield a warning for whatever is read, though the spreadsheet does not show it."""
+    for column in sorted(contents.hidden_columns):
+        heading = header.cell(column)
+        if heading and any(row.cell(column) for row in rows):
+            yield Problem("", f"The column {quoted(heading)} is hidden, but was read.")
+    for row in rows:
+        place = f"row {row.number}"
+        if row.number in contents.hidden_rows:
+            yield Problem(place, "is hidden, but was read.")
+        for heading, cell in zip(header.cells, row.cells, strict=False):
+            if heading and isinstance(cell, Rounded):
+                message = (
+                    f"{quoted(heading)} shows a rounded number. It holds {cell}, which is used."
+                )
+                yield Problem(place, message)
+
+
+def _read_workbook(
+    data: bytes, source: str, is_known: IsKnown, example: str, sheet_name: str
+) -> Sheet:
+    sheets = worksheets(data, source)
+    if sheet_name:
+        worksheet, warnings = _named_sheet(sheets, sheet_name, source)
     else:
-        content = decode(data, source)
-        candidates = {d: partial(_csv_rows, content.text, d, source) for d in ",;\t|"}
-        warnings = content.warnings()
-    headers = {name: _header(rows(), known) for name, rows in candidates.items()}
-    chosen = max(headers, key=lambda name: headers[name][0], default="")
-    if not chosen or not headers[chosen][0]:
-        raise InputError(f"has no header row. It needs one such as: {example}", source)
-    header = headers[chosen][1]
-    rows = _table(candidates[chosen](), header, source)
-    notes = {n for n, text in enumerate(header[1]) if _NOTES.fullmatch(text)}
-    if not workbook and chosen == ",":
-        _mark_split_numbers(header, rows, notes)
-    header, rows = _without_unread(header, rows, notes)
-    if workbook:
-        return Sheet(header, rows, False, (*warnings, *_unseen(sheets[chosen], header, rows)))
-    commas = any(re.search(r"\d,\d", cell) for _, cells in rows for cell in cells)
-    return Sheet(header, rows, chosen == ";" or (chosen != "," and commas), tuple(warnings))
+        worksheet, warnings = _sheet_with_table(sheets, source, is_known, example)
+    header, known_names = _best_header(worksheet.rows(), is_known)
+    if not known_names:
+        raise _no_header(example, source)
+
+    rows = _rows_under(header, worksheet.rows(), source)
+    header, rows = _without_unread(header, rows)
+    warnings += _unseen(worksheet.contents, header, rows)
+    return Sheet(header=header, rows=rows, decimal_comma=False, warnings=tuple(warnings))
+
+
+def read_sheet(path: Path, is_known: IsKnown, example: str, sheet: str = "") -> Sheet:
+    """Return the table in a CSV or XLSX file, which are told apart by their bytes.
+
+    `example` is a header to show if none is found. `sheet` names the sheet of a workbook; without
+    it, there must be only one that holds a table.
+    """
+    source = str(path)
+    data = read_bytes(path, MOST_WORKBOOK_BYTES)
+    if data.startswith(_OLD_OFFICE_SIGNATURE):
+        raise InputError("is an old or protected workbook. Save it as .xlsx or .csv.", source)
+    if data.startswith(_ZIP_SIGNATURE):
+        return _read_workbook(data, source, is_known, example, sheet_name=sheet)
+    return _read_csv(data, source, is_known, example)

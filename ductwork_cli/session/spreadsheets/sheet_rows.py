@@ -1,6 +1,12 @@
-"""A row of a spreadsheet, and the limits on their number."""
+"""A row of a spreadsheet, the marks that its cells may carry, and the limits on their number.
+
+Every cell is text. One with something odd about it is of a subclass of `str`, so that the mark
+travels with the text, and matters only if that cell is used.
+"""
 
 from __future__ import annotations
+
+from typing import NamedTuple
 
 from ductwork_cli.session.errors import InputError
 
@@ -9,7 +15,7 @@ MOST_COLUMNS = 200
 
 
 class Unreadable(str):
-    """In place of a cell that holds no usable value: says why."""
+    """Stands in place of a cell that holds no usable value. Its text says why."""
 
 
 class Repeated(str):
@@ -20,7 +26,15 @@ class Rounded(str):
     """A number that its cell shows with too few figures to recognise it."""
 
 
-Row = tuple[int, list[str]]  # its number in the file, and its cells
+class SheetRow(NamedTuple):
+    """A row's cells. Rows may differ in length."""
+
+    number: int  # as the spreadsheet numbers it, from 1
+    cells: list[str]
+
+    def cell(self, column: int) -> str:
+        """Return the cell in a column counted from 0, or "" beyond the row's end."""
+        return self.cells[column] if column < len(self.cells) else ""
 
 
 def too_large(what: str, most: int, source: str) -> InputError:

@@ -1,4 +1,4 @@
-"""The cells of an XLSX file, as the text that they show.
+"""The rows of an XLSX file's sheets, as the text that their cells show.
 
 The XML is read here because openpyxl cannot open Strict workbooks, and gives merged and hidden
 cells only by loading every sheet whole.
@@ -6,35 +6,30 @@ cells only by loading every sheet whole.
 
 from __future__ import annotations
 
-import io
-import math
-import posixpath
-import re
-import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
-from xml.etree.ElementTree import Element, fromstring, iterparse
+from functools import cached_property
+from typing import NamedTuple
+from xml.etree.ElementTree import Element, iterparse
 
 from ductwork_cli.session.errors import InputError
 from ductwork_cli.session.text_files import MEGABYTE
 
-from .number_formats import shown_number, shown_text
-from .sheet_rows import MOST_COLUMNS, MOST_ROWS, Repeated, Row, Unreadable, too_large
+from .number_formats import shown_number
+from .sheet_rows import MOST_COLUMNS, MOST_ROWS, Repeated, SheetRow, Unreadable, too_large
+from .workbook_parts import NOT_CALCULATED, YES, WorkbookParts, tag_of
 
 MOST_UNPACKED = 32 * MEGABYTE  # of one sheet, or of the text that the sheets share
-_YES = ("1", "true")
-_DATE_FORMATS = (*range(27, 37), *range(50, 59))  # built in, for East Asian calendars
-_SAVE_AGAIN = "Open the workbook in a spreadsheet program, recalculate it and save it."
-
-Area = tuple[int, int, int, int]  # left, top, right and bottom, counted from 1
+_ROWS_ABOVE_TABLE = 50  # allowed beyond `MOST_ROWS`, for a title block and the header
+_LAST_ROW = 1 << 20  # that a spreadsheet can have
 
 
 class Damaged(InputError):
-    pass
+    """A workbook whose archive or XML cannot be read."""
 
 
 @contextmanager
-def _reading(source: str) -> Iterator[None]:
+def _reporting_damage(source: str) -> Iterator[None]:
     try:
         yield
     except InputError:
@@ -44,157 +39,77 @@ def _reading(source: str) -> Iterator[None]:
         raise Damaged(message, source) from None
 
 
-def _area(reference: str) -> Area:
+class _CellRange(NamedTuple):
+    """A block of cells, by its first and last column and row, counted from 1."""
+
+    left: int
+    top: int
+    right: int
+    bottom: int
+
+
+def _cell_range(reference: str) -> _CellRange:
+    """Return the cells that a reference such as B2:D5, B:B or 3:3 covers."""
     from openpyxl.utils import range_boundaries
 
     left, top, right, bottom = range_boundaries(reference)
-    return left or 1, top or 1, right or MOST_COLUMNS, bottom or 1 << 20
+    return _CellRange(
+        left=left or 1, top=top or 1, right=right or MOST_COLUMNS, bottom=bottom or _LAST_ROW
+    )
 
 
-def _unescaped(text: str) -> str:
-    """A control character is stored as _x000D_."""
-    text = re.sub(r"_x([0-9A-Fa-f]{4})_", lambda match: chr(int(match[1], 16)), text)
-    return re.sub(r"\r\n?", "\n", re.sub("[\u00a0\ud800-\udfff]", " ", text)).strip()
+def _is_hidden(element: Element, size_attribute: str) -> bool:
+    """Return whether a row or a column is hidden, or has been dragged shut."""
+    return element.get("hidden") in YES or float(element.get(size_attribute, 1)) == 0
 
 
-def _string(item: Element) -> str:
-    """Its runs of text, without the phonetic guide."""
-    runs = (*item.findall("{*}t"), *item.findall("{*}r/{*}t"))
-    return _unescaped("".join(run.text or "" for run in runs))
+class SheetContents:
+    """One sheet's cells, and which rows and columns are hidden.
 
+    The XML is streamed, so that reading can stop at a limit. It has the rows first, and after
+    them the merged cells and conditional formats, which therefore alter rows that are read.
+    """
 
-def _hidden(element: Element, size: str) -> bool:
-    return element.get("hidden") in _YES or float(element.get(size, 1)) == 0
-
-
-class _Book:
-    def __init__(self, data: bytes, source: str) -> None:
-        self.archive, self.source = zipfile.ZipFile(io.BytesIO(data)), source
-        main = next(path for kind, path in self._links("").values() if kind == "officeDocument")
-        self.root, self.links = self._part(main), self._links(main)
-        parts = dict(self.links.values())
-        strings, styles = (
-            self._part(parts[kind]) if parts.get(kind) in self.archive.namelist() else Element("")
-            for kind in ("sharedStrings", "styles")
-        )
-        self.strings = [_string(item) for item in strings.findall("{*}si")]
-        self.formats = list(self._formats(styles)) or ["General"]
-        self.rule_formats = [
-            next((f.get("formatCode", "") for f in style.findall("{*}numFmt")), "General")
-            for style in styles.findall("{*}dxfs/{*}dxf")
-        ]
-        settings = {
-            key: value
-            for tag in ("{*}calcPr", "{*}workbookPr")
-            for element in self.root.findall(tag)
-            for key, value in element.items()
-        }
-        self.from_1904 = settings.get("date1904") in _YES
-        # A program that cannot calculate stores 0, and asks the spreadsheet to calculate.
-        self.stale = (
-            settings.get("fullCalcOnLoad") in _YES
-            or settings.get("calcCompleted", "1") not in _YES
-            or (
-                settings.get("calcMode") == "manual" and settings.get("calcOnSave", "1") not in _YES
-            )
-        )
-
-    def _part(self, path: str) -> Element:
-        if self.archive.getinfo(path).file_size > MOST_UNPACKED:
-            raise too_large("MB unpacked", MOST_UNPACKED // MEGABYTE, self.source)
-        return fromstring(self.archive.read(path))
-
-    def _links(self, path: str) -> dict[str, tuple[str, str]]:
-        """The kind and the path of each part that a part refers to."""
-        folder, name = posixpath.split(path)
-        return {
-            link.attrib["Id"]: (
-                link.attrib["Type"].rpartition("/")[2],
-                posixpath.normpath(posixpath.join(folder, link.attrib["Target"])).lstrip("/"),
-            )
-            for link in self._part(posixpath.join(folder, "_rels", f"{name}.rels"))
-        }
-
-    @staticmethod
-    def _formats(styles: Element) -> Iterator[str]:
-        from openpyxl.styles.numbers import BUILTIN_FORMATS
-
-        codes = dict.fromkeys(_DATE_FORMATS, "yyyy-mm-dd") | BUILTIN_FORMATS
-        for own in styles.findall("{*}numFmts/{*}numFmt"):
-            codes[int(own.attrib["numFmtId"])] = own.get("formatCode") or "General"
-        for style in styles.findall("{*}cellXfs/{*}xf"):
-            yield codes.get(int(style.get("numFmtId", 0)), "General")
-
-    def shown(self, cell: Element) -> str:
-        parts = {child.tag.rpartition("}")[2]: child for child in cell}
-        kind, code = cell.get("t", "n"), self.formats[int(cell.get("s", 0))]
-        stored = parts["v"].text if "v" in parts else None
-        # A formula that gives empty text has a stored value, though an empty one.
-        if "f" in parts and not stored and (kind != "str" or "v" not in parts):
-            return Unreadable(f"is a formula with no stored value. {_SAVE_AGAIN}")
-        if "f" in parts and self.stale:
-            return Unreadable(f"is a formula that has not been calculated. {_SAVE_AGAIN}")
-        if "is" in parts:
-            return shown_text(_string(parts["is"]), code)
-        if not stored:
-            return ""
-        if kind in ("s", "str"):
-            text = self.strings[int(stored)] if kind == "s" else _unescaped(stored)
-            return shown_text(text, code)
-        if kind == "b":
-            return "yes" if stored in _YES else "no"
-        if kind == "d":
-            return stored[:10]
-        if kind == "e" or not math.isfinite(float(stored)):
-            return Unreadable(f"shows the error {stored[:20]}. Mend its formula.")
-        return shown_number(float(stored), code, self.from_1904)
-
-
-class Worksheet:
-    """Call it for its rows. What is hidden in it is known after that."""
-
-    def __init__(self, book: _Book, path: str, hidden: bool) -> None:
-        self.book, self.path, self.hidden = book, path, hidden
+    def __init__(self, book: WorkbookParts, path: str) -> None:
+        self._book = book
+        self.cells_by_row: dict[int, list[str]] = {}  # by number; empty rows are left out
         self.hidden_rows: set[int] = set()
         self.hidden_columns: set[int] = set()  # counted from 0
-        self._rows: dict[int, list[str]] = {}
-        self._excess: InputError | None = None
+        self.passed_limit: InputError | None = None  # why the reading stopped, if it did
+        self._read(path)
 
-    def __call__(self) -> Iterator[Row]:
-        """Of a sheet that is too large the first rows still come, to be searched for a header."""
-        if not self._rows:
-            with _reading(self.book.source):
-                self._read()
-        yield from self._rows.items()
-        if self._excess:
-            raise self._excess
-
-    def _read(self) -> None:
-        book, number, uncalculated = self.book, 0, []
-        with book.archive.open(self.path) as stream:
+    def _read(self, path: str) -> None:
+        book = self._book
+        row_number = 0
+        stale_arrays = []  # an array formula is written in its first cell only
+        with book.archive.open(path) as stream:
             for _, element in iterparse(stream):
-                tag = element.tag.rpartition("}")[2]
+                tag = tag_of(element)
                 if tag == "row":
-                    number = int(element.get("r", number + 1))
-                    self._add_row(number, element)
-                    element.clear()
-                    if len(self._rows) > MOST_ROWS + 50:
-                        self._excess = too_large("rows", MOST_ROWS, book.source)
-                elif tag == "col" and _hidden(element, "width"):
-                    first, last = (int(element.attrib[end]) for end in ("min", "max"))
-                    self.hidden_columns.update(range(first - 1, min(last, MOST_COLUMNS)))
-                elif tag == "f" and book.stale and element.get("t") == "array":
-                    uncalculated.append(_area(element.attrib["ref"]))
+                    row_number = int(element.get("r", row_number + 1))
+                    self._add_row(row_number, element)
+                    element.clear()  # frees its memory
+                elif tag == "col" and _is_hidden(element, "width"):
+                    self._hide_columns(element)
+                elif tag == "f" and book.formulas_are_stale and element.get("t") == "array":
+                    stale_arrays.append(_cell_range(element.attrib["ref"]))
                 elif tag == "mergeCell":
-                    self._merge(_area(element.attrib["ref"]))
+                    self._merge(_cell_range(element.attrib["ref"]))
                 elif tag == "conditionalFormatting":
                     self._refuse_changing_formats(element)
-                if stream.tell() > MOST_UNPACKED:
-                    self._excess = too_large("MB unpacked", MOST_UNPACKED // MEGABYTE, book.source)
-                if self._excess:
+
+                self.passed_limit = self._limit_passed(bytes_read=stream.tell())
+                if self.passed_limit:
                     return
-        for area in uncalculated:
-            self._refuse(area, f"is a formula that has not been calculated. {_SAVE_AGAIN}")
+        for cell_range in stale_arrays:
+            self._mark_unreadable(cell_range, NOT_CALCULATED)
+
+    def _limit_passed(self, bytes_read: int) -> InputError | None:
+        if bytes_read > MOST_UNPACKED:
+            return too_large("MB unpacked", MOST_UNPACKED // MEGABYTE, self._book.source)
+        if len(self.cells_by_row) > MOST_ROWS + _ROWS_ABOVE_TABLE:
+            return too_large("rows", MOST_ROWS, self._book.source)
+        return None
 
     def _add_row(self, number: int, row: Element) -> None:
         from openpyxl.utils import column_index_from_string
@@ -202,53 +117,107 @@ class Worksheet:
         cells: list[str] = []
         column = 0
         for cell in row.iterfind("{*}c"):
+            # A cell need not give its reference, such as B7, if it follows the one before.
             letters = cell.get("r", "").rstrip("0123456789")
             column = column_index_from_string(letters) if letters else column + 1
-            if len(cell) and (text := self.book.shown(cell)):
+            has_only_a_style = len(cell) == 0
+            text = "" if has_only_a_style else self._book.shown(cell)
+            if text:
                 place = min(column, MOST_COLUMNS + 1)  # one beyond the limit is enough to refuse
                 cells += [""] * (place - len(cells))
                 cells[place - 1] = text
         if cells:
-            self._rows[number] = cells
-            if _hidden(row, "ht"):
+            self.cells_by_row[number] = cells
+            if _is_hidden(row, "ht"):
                 self.hidden_rows.add(number)
 
-    def _rows_in(self, top: int, bottom: int) -> Iterator[list[str]]:
-        numbers = range(top, bottom + 1) if bottom - top < MOST_ROWS else self._rows
-        return (self._rows[n] for n in numbers if n in self._rows and top <= n <= bottom)
+    def _hide_columns(self, columns: Element) -> None:
+        first = int(columns.attrib["min"])
+        last = min(int(columns.attrib["max"]), MOST_COLUMNS)
+        self.hidden_columns.update(range(first - 1, last))
 
-    def _merge(self, area: Area) -> None:
-        """Only the first cell of a merged range holds its value, though all of them show it."""
-        left, top, right, bottom = area
-        if left > (right := min(right, MOST_COLUMNS)):
+    def _rows_in(self, cell_range: _CellRange) -> list[list[str]]:
+        """Return the cells of each row that a range crosses."""
+        numbers = range(cell_range.top, cell_range.bottom + 1)
+        rows = self.cells_by_row
+        if len(numbers) > MOST_ROWS:  # a whole column: our own rows are fewer to go through
+            return [cells for number, cells in rows.items() if number in numbers]
+        return [rows[number] for number in numbers if number in rows]
+
+    def _merge(self, merged: _CellRange) -> None:
+        """Fill a merged range. Only its first cell holds its value, though all of them show it."""
+        left = merged.left
+        right = min(merged.right, MOST_COLUMNS)
+        if left > right:
             return
-        first = next(iter(self._rows.get(top, [])[left - 1 :]), "")
-        beside = first if isinstance(first, Unreadable) else Repeated(first)
-        for cells in self._rows_in(top, bottom):
+        top_cells = self.cells_by_row.get(merged.top, [])
+        text = top_cells[left - 1] if left <= len(top_cells) else ""
+        text_beside = text if isinstance(text, Unreadable) else Repeated(text)
+        for cells in self._rows_in(merged):
             cells += [""] * (right - len(cells))
-            cells[left - 1 : right] = [first, *[beside] * (right - left)]
+            cells[left - 1] = text
+            cells[left:right] = [text_beside] * (right - left)
 
     def _refuse_changing_formats(self, rules: Element) -> None:
-        codes = [self.book.rule_formats[int(r.attrib["dxfId"])] for r in rules if r.get("dxfId")]
-        if any(shown_number(1000.0, code) != "1000" for code in codes):
-            for reference in rules.get("sqref", "").split():
-                message = "has a conditional number format that changes what it shows. Remove that."
-                self._refuse(_area(reference), message)
+        """Mark cells whose conditional format could add a unit or a scale, which we cannot know."""
+        codes = [
+            self._book.conditional_formats[int(rule.attrib["dxfId"])]
+            for rule in rules
+            if rule.get("dxfId")
+        ]
+        if all(shown_number(1000.0, code) == "1000" for code in codes):
+            return
+        message = "has a conditional number format that changes what it shows. Remove that."
+        for reference in rules.get("sqref", "").split():
+            self._mark_unreadable(_cell_range(reference), message)
 
-    def _refuse(self, area: Area, message: str) -> None:
-        left, top, right, bottom = area
-        for cells in self._rows_in(top, bottom):
-            cells[left - 1 : right] = [c and Unreadable(message) for c in cells[left - 1 : right]]
+    def _mark_unreadable(self, cell_range: _CellRange, message: str) -> None:
+        for cells in self._rows_in(cell_range):
+            for index in range(cell_range.left - 1, min(cell_range.right, len(cells))):
+                if cells[index]:
+                    cells[index] = Unreadable(message)
+
+
+class Worksheet:
+    """A sheet of a workbook, which is read only when its rows are first asked for."""
+
+    def __init__(self, book: WorkbookParts, path: str, hidden: bool) -> None:
+        self._book = book
+        self._path = path
+        self.hidden = hidden
+
+    @cached_property
+    def contents(self) -> SheetContents:
+        with _reporting_damage(self._book.source):
+            return SheetContents(self._book, self._path)
+
+    def rows(self) -> Iterator[SheetRow]:
+        """Yield the rows that are not empty, and then raise InputError if the sheet is too large.
+
+        So the first rows of a large sheet can still be searched for a header.
+        """
+        for number, cells in self.contents.cells_by_row.items():
+            yield SheetRow(number, cells)
+        if self.contents.passed_limit:
+            raise self.contents.passed_limit
+
+
+def _link_id(sheet: Element) -> str:
+    """Return a sheet's attribute `r:id`, in whichever namespace."""
+    for attribute, value in sheet.items():
+        if attribute.endswith("}id"):
+            return value
+    return ""
 
 
 def worksheets(data: bytes, source: str) -> dict[str, Worksheet]:
-    """A reader of rows for each sheet."""
-    with _reading(source):
-        book, found = _Book(data, source), {}
+    """Return a workbook's sheets by name, without those that hold only a chart."""
+    sheets = {}
+    with _reporting_damage(source):
+        book = WorkbookParts(data, source, MOST_UNPACKED)
         for sheet in book.root.findall("{*}sheets/{*}sheet"):
-            link = next((value for key, value in sheet.items() if key.endswith("}id")), "")
-            kind, path = book.links.get(link, ("", ""))
-            if kind == "worksheet":
+            link = book.links.get(_link_id(sheet))
+            if link and link.kind == "worksheet":
                 hidden = sheet.get("state", "visible") != "visible"
-                found[sheet.attrib["name"]] = Worksheet(book, path, hidden)
-        return found
+                sheets[sheet.attrib["name"]] = Worksheet(book, link.path, hidden=hidden)
+    return sheets
