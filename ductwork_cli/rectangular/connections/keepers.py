@@ -1,11 +1,19 @@
-"""The bars beside a seat, welded to the support: guides for lateral load and hold-downs for uplift."""
+"""The bars that keep a seat on its bearing: guides for lateral load, and hold-downs for uplift.
+
+Parts. A keeper is an upright bar beside the seat plate, welded to the support by a fillet on each
+face. It is long enough for the seat to slide along it. A guide is a plain bar. A hold-down is bent
+over at the top into a lip, which reaches over the seat and is notched round the bottom member.
+
+Load path. The edge of the seat pushes the lateral reaction against the top of one bar. A seat that
+lifts bears on the lips of its two hold-downs, half on each. Either way the bar is a cantilever, and
+its two fillets take the shear, the tension and the moment down to the support.
+"""
 
 from __future__ import annotations
 
 from abc import abstractmethod
-from collections.abc import Iterator, Mapping, Sequence
-
-import numpy as np
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
 
 from ductwork_cli.checks.limit import Limit
 from ductwork_cli.codes.aisc360_22 import j4_connecting_elements as j4
@@ -17,12 +25,32 @@ from ductwork_cli.rectangular.rules.checks.analysis import Analysis
 from ductwork_cli.rectangular.rules.loads.travel import travel
 from ductwork_cli.rectangular.rules.parts.ring import Ring
 
-from .joint import Joint, Materials, Piece, Sizes, WeldRun, least_fillet, limit
-from .seat import Seat, notch_clearance
+from .joint import (
+    ChiefPart,
+    Joint,
+    Materials,
+    Piece,
+    SizeChoices,
+    Sizes,
+    WeldRun,
+    least_fillet,
+    strength_limit,
+)
+from .seat import SPARE_TRAVEL, Seat, notch_clearance
 
-_SLIDE = inches(1)  # the room left for a slide bearing under the seat
-_SPARE = 0.5  # in, beyond the seat's travel
 LIP_END = inches(1)  # of a hold-down's lip, beyond where it bears on the seat
+_SLIDE_BEARING = inches(1)  # the room left for one under the seat
+_LENGTHS = (1, 1.5, 2)  # of a bar, in sides of the seat, before its travel is added
+_LEAST_GAP = 1  # in
+_LEAST_REACH = 2  # in
+
+
+class KeeperForces(NamedTuple):
+    """What one bar brings down to the support, as magnitudes."""
+
+    shear: Num
+    tension: Num
+    moment: Num
 
 
 class Keeper(Joint):
@@ -35,67 +63,90 @@ class Keeper(Joint):
         "weld": ("a_k", "its two fillets"),
     }
 
-    def choices(
-        self, solution: Analysis, earlier: Mapping[str, Sizes]
-    ) -> Mapping[str, Sequence[float] | np.ndarray]:
-        seat, (along, _) = earlier[Seat.KIND], travel(self.basis.session)
+    def choices(self, solution: Analysis, earlier: Mapping[str, Sizes]) -> SizeChoices:
+        """The values to try for each size. The seat, which is designed first, sets the height."""
+        seat = earlier[Seat.KIND]
+        travel_along, _ = travel(self.basis.session)
         return {
-            "thickness": self.plates[3:],
-            "length": self.rounded_up(*(n * seat["side"] + along for n in (1, 1.5, 2))),
-            "height": self.rounded_up(seat["thickness"] + _SLIDE),
-            "weld": self.fillets,
+            "thickness": self.stock_plates[3:],  # from 3/8 in or 10 mm
+            "length": self.rounded_up([sides * seat["side"] + travel_along for sides in _LENGTHS]),
+            "height": [self.round_up(seat["thickness"] + _SLIDE_BEARING)],
+            "weld": self.stock_fillets,
         }
 
     @abstractmethod
-    def actions(self, solution: Analysis, size: Sizes) -> tuple[Num, Num, Num]:
-        """Shear, tension and moment at its foot."""
+    def forces_at_foot(self, solution: Analysis, size: Sizes) -> KeeperForces: ...
 
     def limits(self, solution: Analysis, size: Sizes) -> Iterator[Limit]:
-        steel, t, length = Materials(solution), size["thickness"], size["length"]
-        (shear, pull, moment), Fy = self.actions(solution, size), steel.plate(t).Fy
+        """Yields the limits of the bar and of its welds."""
+        materials = Materials(solution)
+        method = materials.method
+        thickness = size["thickness"]
+        length = size["length"]
+        Fy = materials.plate(thickness).Fy
+        shear, tension, moment = self.forces_at_foot(solution, size)
         moment = let("M_k", moment, "moment", "moment at its foot")
-        used = (
-            moment / j4.flexural_yielding(steel.method, Fy, length, t)
-            + pull / j4.tensile_yielding(steel.method, Fy, length * t)
-            + ((shear + pull) / j4.shear_yielding(steel.method, Fy, length * t)) ** 2
+
+        Mc = j4.flexural_yielding(method, Fy, width=length, depth=thickness)
+        Pc = j4.tensile_yielding(method, Fy, length * thickness)
+        Vc = j4.shear_yielding(method, Fy, length * thickness)
+        # The tension in the upright is shear in the lip.
+        ratio = moment / Mc + tension / Pc + ((shear + tension) / Vc) ** 2
+        yield strength_limit(
+            "bar", "Bar, bending with tension and shear", "J4", demand=ratio, kind="number"
         )
-        yield limit("bar", "Bar, bending with tension and shear", "J4", used, kind="number")
-        demand = sqrt((shear / 2) ** 2 + (pull / 2 + moment / t) ** 2) / length
-        yield limit(
+
+        # The moment is a couple on the two fillets, which are one thickness apart.
+        pull_on_one_fillet = tension / 2 + moment / thickness
+        yield strength_limit(
             "bar_weld",
             "Welds to the support",
             "J2.4",
-            demand,
-            steel.fillet(size["weld"]),
-            "force per length",
+            demand=sqrt((shear / 2) ** 2 + pull_on_one_fillet**2) / length,
+            capacity=materials.fillet(size["weld"]),
+            kind="force per length",
         )
-        yield least_fillet("least_fillet", size["weld"], t)
+        yield least_fillet("least_fillet", size["weld"], joined=[thickness])
 
     def welds(self, size: Sizes) -> Iterator[WeldRun]:
         yield WeldRun("bar to support", size["weld"], 2 * size["length"])
 
-    def summary(self, size: Sizes) -> tuple[str, Num]:
-        return "bar", size["thickness"]
+    def summary(self, size: Sizes) -> ChiefPart:
+        return ChiefPart("bar", size["thickness"])
 
 
 class Guide(Keeper):
-    """One on each side of one seat, so that the other is free to grow across the duct."""
+    """A plain bar on each side of one seat. The other seat is free, so that the duct can grow."""
 
-    KIND, name, count = "guide", "guide", 2
+    KIND = "guide"
+    name = "guide"
+    count = 2
 
-    def actions(self, solution: Analysis, size: Sizes) -> tuple[Num, Num, Num]:
+    def forces_at_foot(self, solution: Analysis, size: Sizes) -> KeeperForces:
         push = abs(solution.push)
-        return push, 0.0, push * size["height"]
+        return KeeperForces(shear=push, tension=0.0, moment=push * size["height"])
 
     def pieces(self, size: Sizes) -> Iterator[Piece]:
-        yield Piece("bar", 1, size["length"], size["height"], size["thickness"])
+        """Yields the bar, which stands on its long edge."""
+        yield Piece(
+            "bar",
+            number=1,
+            length=size["length"],
+            width=size["height"],
+            thickness=size["thickness"],
+        )
 
 
 class HoldDown(Keeper):
-    """One on each side of each seat, with a lip over it. At the guided seat it stands on the guide,
-    so it is checked for the lateral load as well."""
+    """A bar with a lip, on each side of each seat.
 
-    KIND, name, count = "hold-down", "hold-down", 4
+    `uplift` is the force that lifts one seat. If the duct is `guided`, the hold-downs of one seat
+    are its guides too, so all are checked for the lateral load as well.
+    """
+
+    KIND = "hold-down"
+    name = "hold-down"
+    count = 4
     SYMBOLS = Keeper.SYMBOLS | {
         "lip": ("l_p", "length of lip on the seat, beside the notch"),
         "gap": ("g_k", "clearance to the seat, for growth across the duct"),
@@ -104,36 +155,46 @@ class HoldDown(Keeper):
 
     def __init__(self, basis: Basis, ring: Ring, uplift: Num, guided: bool) -> None:
         super().__init__(basis, ring)
-        self.uplift, self.guided = uplift, guided
+        self.uplift = uplift
+        self.guided = guided
 
-    def choices(
-        self, solution: Analysis, earlier: Mapping[str, Sizes]
-    ) -> Mapping[str, Sequence[float] | np.ndarray]:
+    def choices(self, solution: Analysis, earlier: Mapping[str, Sizes]) -> SizeChoices:
+        """The values to try for each size. The lip's sizes follow from the seat and its travel."""
         session = self.basis.session
-        notch, across = self.ring.shapes[BOTTOM].bf + notch_clearance(session), travel(session)[1]
-        (gap,) = self.rounded_up(max(1, across + _SPARE))
+        _, travel_across = travel(session)
+        notch = self.ring.shapes[BOTTOM].bf + notch_clearance(session)
+        gap = self.round_up(max(_LEAST_GAP, travel_across + SPARE_TRAVEL))
+        reach = self.round_up(max(_LEAST_REACH, gap + travel_across + SPARE_TRAVEL))
         return {
             **super().choices(solution, earlier),
             "lip": [value_of(earlier[Seat.KIND]["side"] - notch)],
             "gap": [gap],
-            "reach": self.rounded_up(max(2, gap + across + _SPARE)),
+            "reach": [reach],
         }
 
     def limits(self, solution: Analysis, size: Sizes) -> Iterator[Limit]:
+        """Yields a keeper's limits, and that of the lip that is left beside the notch."""
         yield from super().limits(solution, size)
-        steel, t, lip, pull = Materials(solution), size["thickness"], size["lip"], self.uplift / 2
-        Fy = steel.plate(t).Fy
-        bending = pull * (size["reach"] + t / 2) / j4.flexural_yielding(steel.method, Fy, lip, t)
-        used = bending + pull / j4.tensile_yielding(steel.method, Fy, lip * t)
-        yield limit("lip", "Lip, bending with tension", "J4", used, kind="number")
+        materials = Materials(solution)
+        thickness = size["thickness"]
+        Fy = materials.plate(thickness).Fy
+        tension = self.uplift / 2
+        moment = tension * (size["reach"] + thickness / 2)
+        Mc = j4.flexural_yielding(materials.method, Fy, width=size["lip"], depth=thickness)
+        Pc = j4.tensile_yielding(materials.method, Fy, size["lip"] * thickness)
+        ratio = moment / Mc + tension / Pc
+        yield strength_limit("lip", "Lip, bending with tension", "J4", demand=ratio, kind="number")
 
-    def actions(self, solution: Analysis, size: Sizes) -> tuple[Num, Num, Num]:
+    def forces_at_foot(self, solution: Analysis, size: Sizes) -> KeeperForces:
+        """The bar takes half the seat's uplift at the end of its lip, and any lateral reaction."""
         push = abs(solution.push) if self.guided else 0.0
-        lever = let(
-            "e_k", size["reach"] + size["thickness"] / 2, "size", "lip's reach, to the bar's centre"
-        )
-        return push, self.uplift / 2, self.uplift / 2 * lever + push * size["height"]
+        tension = self.uplift / 2
+        lever = size["reach"] + size["thickness"] / 2
+        lever = let("e_k", lever, "size", "lip's reach, to the bar's centre")
+        moment = tension * lever + push * size["height"]
+        return KeeperForces(shear=push, tension=tension, moment=moment)
 
     def pieces(self, size: Sizes) -> Iterator[Piece]:
-        t = size["thickness"]
-        yield Piece("bent bar", 1, size["length"], size["height"] + t + size["reach"] + LIP_END, t)
+        thickness = size["thickness"]
+        unbent = size["height"] + thickness + size["reach"] + LIP_END
+        yield Piece("bent bar", number=1, length=size["length"], width=unbent, thickness=thickness)

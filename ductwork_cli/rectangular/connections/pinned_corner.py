@@ -1,27 +1,49 @@
-"""An L-shaped gusset, lapped on the webs of both members. The hinge is at its middle."""
+"""A pinned corner of a ring.
+
+Parts. The two members stop short of the corner. An L-shaped gusset laps the web of each, with a
+fillet along both edges of each lap. The hinge is taken to be at the gusset's middle.
+
+Load path. Each member's end shear is its neighbour's axial force. Both forces pass from the web,
+through the two fillets, into the gusset. The shear acts at the hinge, so it also bends the gusset's
+leg and twists the pair of welds, which are checked by the elastic method.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
-
-import numpy as np
+from collections.abc import Iterator, Mapping
 
 from ductwork_cli.checks.limit import Limit
 from ductwork_cli.codes.aisc360_22 import j4_connecting_elements as j4
-from ductwork_cli.codes.aisc360_22.j2_welds import largest_size
 from ductwork_cli.mechanics.terms import Num, let, maximum, minimum, sqrt, value_of, worst
 from ductwork_cli.rectangular.rules.basis import Basis
 from ductwork_cli.rectangular.rules.checks.analysis import Analysis
 from ductwork_cli.rectangular.rules.parts.ring import Ring
 
-from .joint import Joint, Materials, Piece, Sizes, WeldRun, least_fillet, limit, proportion
-from .rigid_corner import corner_ends, place
+from .joint import (
+    ChiefPart,
+    Joint,
+    Materials,
+    Piece,
+    SizeChoices,
+    Sizes,
+    WeldRun,
+    detailing_limit,
+    largest_fillet,
+    least_fillet,
+    strength_limit,
+)
+from .member_ends import MemberEnd, member_ends
 
-_OF_THE_WEB = 0.75  # the rest is room for the fillets
+# The gusset's width, as a part of the shallowest clear web. The rest is room for the fillets.
+_OF_THE_WEB = 0.75
+_MOST_OF_THE_WEB = 0.9  # that rounding up may bring it to
 _LAPS = (1, 1.5, 2, 3, 4, 6)  # in widths of the gusset
+_LEAST_LAP = 1.0  # in
 
 
 class PinnedCorner(Joint):
+    """The four corners of a ring whose members are hinged to each other."""
+
     KIND = "pinned corner"
     SYMBOLS = {
         "thickness": ("t_g", "thickness of the gusset"),
@@ -32,68 +54,94 @@ class PinnedCorner(Joint):
 
     def __init__(self, basis: Basis, ring: Ring) -> None:
         super().__init__(basis, ring)
-        self.name, self.count = self.named("ring corner"), 4
+        self.name = self.named("ring corner")
+        self.count = 4
 
-    def choices(
-        self, solution: Analysis, earlier: Mapping[str, Sizes]
-    ) -> Mapping[str, Sequence[float] | np.ndarray]:
-        web = min(value_of(m.profile.clear_web(m.shape)) for m in solution.members)
-        (width,) = self.rounded_up(_OF_THE_WEB * web)
-        width = width if width < 0.9 * web else _OF_THE_WEB * web
-        laps = self.rounded_up(*(max(times * width, 1.0) for times in _LAPS))
-        return {"thickness": self.plates, "width": [width], "lap": laps, "weld": self.fillets}
+    def choices(self, solution: Analysis, earlier: Mapping[str, Sizes]) -> SizeChoices:
+        """The values to try for each size. The shallowest web sets the width."""
+        web = min(value_of(member.profile.clear_web(member.shape)) for member in solution.members)
+        width = self.round_up(_OF_THE_WEB * web)
+        if width >= _MOST_OF_THE_WEB * web:
+            width = _OF_THE_WEB * web
+        return {
+            "thickness": self.stock_plates,
+            "width": [width],
+            "lap": self.rounded_up([max(widths * width, _LEAST_LAP) for widths in _LAPS]),
+            "weld": self.stock_fillets,
+        }
 
     def limits(self, solution: Analysis, size: Sizes) -> Iterator[Limit]:
-        steel, t, w, lap = Materials(solution), size["thickness"], size["width"], size["lap"]
-        gusset = steel.plate(t)
-        polar = let(
-            "I_p", lap**3 / 6 + lap * w**2 / 2, "section modulus", "polar moment of the two welds"
-        )
-        for side, end, other in corner_ends():
-            member, spacing = solution.members[side], self.ring.spacing
-            # A member also gathers the reactions of neighbours that stand closer than it does.
-            gathered = maximum(spacing[side] / spacing[other], 1)
-            V = let(
-                "V_r",
-                abs(solution.end_reactions[side][end]),
-                "force",
-                f"shear {place(side, other)}",
+        """Yields the limits at each end of each member, and then those on the proportions."""
+        materials = Materials(solution)
+        thickness = size["thickness"]
+        width = size["width"]
+        lap = size["lap"]
+        method = materials.method
+        gusset = materials.plate(thickness)
+        polar = lap**3 / 6 + lap * width**2 / 2
+        polar = let("I_p", polar, "section modulus", "polar moment of the two welds")
+        for at in member_ends():
+            member = solution.members[at.side]
+            V = abs(solution.end_reactions[at.side][at.end])
+            V = let("V_r", V, "force", f"shear {at.description}")
+            N = self._axial_force(solution, at)
+            arm = solution.members[at.neighbour].shape.d / 2 + self.ring.thickness[at.neighbour]
+            arm = let("e_g", arm, "size", "hinge to the member's end")
+
+            M = let("M_w", V * (arm + lap / 2), "moment", "on the welds")
+            along_welds = N / (2 * lap) + M * width / (2 * polar)
+            across_welds = V / (2 * lap) + M * lap / (2 * polar)
+            base = minimum(gusset.Fy * thickness, member.steel.Fy * member.shape.tw)
+            yield strength_limit(
+                "gusset_weld",
+                "Gusset's welds",
+                "J2.4 and J4.2",
+                demand=sqrt(along_welds**2 + across_welds**2),
+                capacity=materials.fillet(size["weld"], base),
+                kind="force per length",
             )
-            N = abs(solution.end_reactions[other][1 - end]) * gathered
-            if not self.basis.session.square_corners:
-                N = worst(N, abs(solution.axial[side]))
-            N = let("N_r", N, "force", "axial force, from the other member")
-            reach = solution.members[other].shape.d / 2 + self.ring.thickness[other]
-            reach = let("e_g", reach, "size", "hinge to the member's end")
-            M = let("M_w", V * (reach + lap / 2), "moment", "on the welds")
-            along, across = (
-                N / (2 * lap) + M * w / (2 * polar),
-                V / (2 * lap) + M * lap / (2 * polar),
+
+            Mc = j4.flexural_yielding(method, gusset.Fy, width=thickness, depth=width)
+            Pc = j4.compression(method, gusset, width=width, thickness=thickness, length=2 * arm)
+            Vc = j4.shear_yielding(method, gusset.Fy, width * thickness)
+            yield strength_limit(
+                "gusset",
+                "Gusset, bending with axial force and shear",
+                "J4",
+                demand=V * arm / Mc + N / Pc + (V / Vc) ** 2,
+                kind="number",
             )
-            base = minimum(gusset.Fy * t, member.steel.Fy * member.shape.tw)
-            used = (
-                V * reach / j4.flexural_yielding(steel.method, gusset.Fy, t, w)
-                + N / j4.compression(steel.method, gusset, w, t, 2 * reach)
-                + (V / j4.shear_yielding(steel.method, gusset.Fy, w * t)) ** 2
-            )
-            yield from (
-                limit("gusset_weld", "Gusset's welds", "J2.4 and J4.2", sqrt(along**2 + across**2),
-                      steel.fillet(size["weld"], base), "force per length"),
-                limit("gusset", "Gusset, bending with axial force and shear", "J4", used, kind="number"),
-            )  # fmt: skip
+        yield from self._detailing_limits(size)
+
+    def _axial_force(self, solution: Analysis, at: MemberEnd) -> Num:
+        """The magnitude of the force along the member, which is its neighbour's end reaction."""
+        spacing = self.ring.spacing
+        # A member also gathers the reactions of neighbours that stand closer than it does.
+        neighbours_gathered = maximum(spacing[at.side] / spacing[at.neighbour], 1)
+        force = abs(solution.end_reactions[at.neighbour][at.neighbours_end]) * neighbours_gathered
+        if not self.basis.session.square_corners:
+            force = worst(force, abs(solution.axial[at.side]))
+        return let("N_r", force, "force", "axial force, from the other member")
+
+    def _detailing_limits(self, size: Sizes) -> Iterator[Limit]:
+        gusset = size["thickness"]
         web = worst(*(shape.tw for shape in self.ring.shapes))
-        yield least_fillet("least_fillet", size["weld"], t, web)
-        yield proportion(
-            "largest_fillet", "Largest fillet size", "J2.2b(b)", size["weld"], largest_size(t)
+        yield least_fillet("least_fillet", size["weld"], joined=[gusset, web])
+        yield largest_fillet(size["weld"], edge=gusset)
+        least_lap = 5 * minimum(gusset, web)
+        yield detailing_limit(
+            "lap", "Length of the lap", "J2.2b(f)", smaller=least_lap, larger=size["lap"]
         )
-        yield proportion("lap", "Length of the lap", "J2.2b(f)", 5 * minimum(t, web), lap)
 
     def pieces(self, size: Sizes) -> Iterator[Piece]:
+        """Yields the gusset, billed as one straight strip."""
         length = 2 * size["lap"] + worst(*(shape.d for shape in self.ring.shapes))
-        yield Piece("gusset", 1, length, size["width"], size["thickness"])
+        yield Piece(
+            "gusset", number=1, length=length, width=size["width"], thickness=size["thickness"]
+        )
 
     def welds(self, size: Sizes) -> Iterator[WeldRun]:
         yield WeldRun("gusset to webs", size["weld"], 4 * size["lap"])
 
-    def summary(self, size: Sizes) -> tuple[str, Num]:
-        return "gusset", size["thickness"]
+    def summary(self, size: Sizes) -> ChiefPart:
+        return ChiefPart("gusset", size["thickness"])

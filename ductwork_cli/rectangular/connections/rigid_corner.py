@@ -1,14 +1,22 @@
-"""A square knee. The top or bottom member runs through, and the side member butts against it.
+"""A rigid corner of a ring: a square knee that carries moment.
 
-A cap plate carries the side member's flange across the other's end. The two duct plates are joined
-by a groove weld over their effective width, since they are the inner flanges. Tubes are mitred
+Parts. The top or bottom member, the *beam*, runs through the corner. The side member, the *post*,
+butts against it. The piece of the beam's web that lies in the corner is the *panel*. A cap plate
+carries the post's outer flange on across the beam's end. The two duct plates are the inner flanges,
+so a groove weld joins them over their effective width. Where the panel is too weak it gets a pair of
+diagonal stiffeners and, if the members have no outer flange, a doubler plate. Tubes are mitred
 instead, on one plate that serves as the diagonal.
+
+Load path. A member's moment reaches the corner as a couple: one force in its outer flange, and an
+opposite one in the duct plate with any inner flange. The first passes through the flange's welds and
+along the panel's edge. The second bears on the beam's web at the inner corner. The panel carries the
+couple round the corner in shear, and the diagonal helps it in tension or compression.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
-from itertools import product
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
 
 import numpy as np
 
@@ -20,52 +28,106 @@ from ductwork_cli.codes.aisc360_22.j10_concentrated_forces import (
     web_crippling,
     web_yielding,
 )
-from ductwork_cli.mechanics.sides import BOTTOM, RIGHT, TOP, WEBS, Side
-from ductwork_cli.mechanics.terms import Num, let, minimum, sqrt, value_of, worst
+from ductwork_cli.mechanics.sides import BOTTOM, LEFT, RIGHT, TOP, WEBS
+from ductwork_cli.mechanics.terms import Num, let, minimum, sqrt, value_of, where, worst
 from ductwork_cli.mechanics.units import inches
 from ductwork_cli.rectangular.rules.basis import Basis
 from ductwork_cli.rectangular.rules.checks.analysis import Analysis
 from ductwork_cli.rectangular.rules.parts.ring import Member, Ring
-from ductwork_cli.session import SIDES
 from ductwork_cli.shapes.profiles import as_set, profile_of
 
 from .joint import (
+    STIFFENER_WIDTH_OVER_THICKNESS,
+    ChiefPart,
     Joint,
     Materials,
     Piece,
+    SizeChoices,
     Sizes,
     WeldRun,
+    detailing_limit,
     least_fillet,
-    limit,
-    proportion,
+    strength_limit,
     web_at_plate,
 )
+from .member_ends import MemberEnd, member_ends
 
-_FOOT = "force per length"
 LEDGE = inches(0.5)  # of a cap or mitre plate past a member, for the outer fillet
+_GROOVE_OVER_EFFECTIVE_WIDTH = 1.1  # an excursion's heat widens the effective plate
+_CAP_PLATES_TRIED = 5
 
 
-def corner_ends() -> Iterator[tuple[int, int, int]]:
-    """Each end of each member: its side, 0 or 1 for its start or end, and the side that it meets."""
-    for side, end in product(range(4), (0, 1)):
-        yield side, end, (side + 2 * end - 1) % 4
+class _LoadedEnd(NamedTuple):
+    """One member where it meets its neighbour. The forces and stresses are magnitudes."""
+
+    member: Member
+    neighbour: Member
+    moment: Num
+    shear: Num
+    outer_stress: Num  # at the outer face, from the moment and the axial force
+    inner_stress: Num  # at the duct plate
+
+    @property
+    def peak_stress(self) -> Num:
+        return worst(self.outer_stress, self.inner_stress)
+
+    @property
+    def beam(self) -> Member:
+        return self.neighbour if self.member.side in WEBS else self.member
+
+    @property
+    def post(self) -> Member:
+        return self.member if self.member.side in WEBS else self.neighbour
 
 
-def place(side: Side, other: int) -> str:
-    return f"in the {SIDES[side]} member, where it meets the {SIDES[other]}"
+def _loaded_end(solution: Analysis, at: MemberEnd) -> _LoadedEnd:
+    member = solution.members[at.side]
+    section = member.section
+    M = let("M_r", solution.end_moment(at.side, at.end), "moment", at.description)
+    N = let("N_r", abs(solution.axial[at.side]), "force", "axial force")
+    V = let("V_r", abs(solution.end_reactions[at.side][at.end]), "force", "shear at the corner")
+    centroid_to_plate = abs(member.shape.d + member.thickness - section.centroid)
+    outer_stress = M * section.centroid / section.inertia + N / section.area
+    inner_stress = M * centroid_to_plate / section.inertia + N / section.area
+    return _LoadedEnd(
+        member=member,
+        neighbour=solution.members[at.neighbour],
+        moment=M,
+        shear=V,
+        outer_stress=let("f_o", outer_stress, "stress", "stress at the outer face"),
+        inner_stress=let("f_i", inner_stress, "stress", "stress at the plate"),
+    )
 
 
-def _lever(member: Member) -> Num:
-    """Between the resultants of the bending stresses, which is I/Q."""
-    shape, section, profile = member.shape, member.section, member.profile
-    flange = shape.tf if profile.has_outer_flange else 0.0
-    first_moment = profile.webs * shape.tw * section.centroid**2 / 2 + (
-        shape.bf - profile.webs * shape.tw
-    ) * flange * (section.centroid - flange / 2)
-    return let(f"z_{member.mark}", section.inertia / first_moment, "size", "lever arm, I/Q")
+def _lever_arm(member: Member) -> Num:
+    """The distance between the resultants of the bending stresses, which is I/Q."""
+    shape = member.shape
+    webs = member.profile.webs
+    centroid = member.section.centroid
+    flange = shape.tf if member.profile.has_outer_flange else 0.0
+    # Q is the first moment of all that lies outside the neutral axis.
+    Q_of_webs = webs * shape.tw * centroid**2 / 2
+    Q_of_flange = (shape.bf - webs * shape.tw) * flange * (centroid - flange / 2)
+    arm = member.section.inertia / (Q_of_webs + Q_of_flange)
+    return let(f"z_{member.mark}", arm, "size", "lever arm, I/Q")
+
+
+def _fillets_on_a_wall(member: Member) -> int:
+    """A web or a flange is welded on both faces, but a tube only from outside."""
+    return 1 if member.profile.webs == 2 else 2
+
+
+def _doubler_strength(materials: Materials, size: Sizes) -> Num:
+    """The Fy t of the doubler, which covers the panel and is groove welded all round."""
+    thickness = size["doubler_thickness"]
+    if not np.any(value_of(thickness)):
+        return 0.0
+    return materials.plate(thickness).Fy * thickness
 
 
 class RigidCorner(Joint):
+    """The four corners of a rigid ring, whose members all have one profile."""
+
     KIND = "rigid corner"
     SYMBOLS = {
         "flange_weld": ("a_f", "fillets of the flanges and the diagonal stiffeners"),
@@ -79,187 +141,299 @@ class RigidCorner(Joint):
 
     def __init__(self, basis: Basis, ring: Ring) -> None:
         super().__init__(basis, ring)
-        self.name, self.count = self.named("ring corner"), 4
-        seat = basis.session.stiffeners.angle_seat
-        self.profile = profile_of(as_set(ring.shapes[RIGHT], seat).family)
-        self.flanged, self.mitred = self.profile.has_outer_flange, self.profile.webs == 2
+        self.name = self.named("ring corner")
+        self.count = 4
+        shape = as_set(ring.shapes[RIGHT], basis.session.stiffeners.angle_seat)
+        self.profile = profile_of(shape.family)
+        self.flanged = self.profile.has_outer_flange
+        self.mitred = self.profile.webs == 2  # tubes
         self.capped = self.flanged and not self.mitred
         # With no flange between them the webs meet edge to edge, where no fillet can lie.
         self.butted = not self.profile.has_inner_flange
 
-    def choices(
-        self, solution: Analysis, earlier: Mapping[str, Sizes]
-    ) -> Mapping[str, Sequence[float] | np.ndarray]:
-        plate = max(value_of(member.section.width) for member in solution.members)
-        width = max(plate / 3, *(s.bf / 2 + LEDGE * self.mitred for s in self.ring.shapes))
-        flange = max(self.ring.shapes[n].tf for n in WEBS)
-        caps = [*(t for t in self.plates if t >= flange), 2 * max(flange, self.plates[-1])][:5]
+    def choices(self, solution: Analysis, earlier: Mapping[str, Sizes]) -> SizeChoices:
+        """The values to try for each size. A thickness of 0 leaves that plate out."""
+        effective_width = max(value_of(member.section.width) for member in solution.members)
+        half_flange = max(shape.bf for shape in self.ring.shapes) / 2
+        if self.mitred:
+            half_flange += LEDGE
+        # With no outer flange only the web anchors a diagonal, so the web may need help too.
+        # Every second stock plate is tried, up to 1 in or 30 mm.
+        doublers = [] if self.flanged else list(self.stock_plates[:9:2])
         return {
-            "flange_weld": self.fillets,
-            "web_weld": self.fillets,
-            "stiffener_thickness": self.plates if self.mitred else [0.0, *self.plates],
-            "stiffener_width": self.rounded_up(width),
-            "groove_length": self.rounded_up(1.1 * plate),  # an excursion's heat widens it
-            "cap_thickness": caps if self.capped else [0.0],
-            # With no outer flange only the web anchors a diagonal, so the web may need help too.
-            "doubler_thickness": [0.0] if self.flanged else [0.0, *self.plates[:9:2]],
+            "flange_weld": self.stock_fillets,
+            "web_weld": self.stock_fillets,
+            "stiffener_thickness": self.stock_plates if self.mitred else [0.0, *self.stock_plates],
+            "stiffener_width": [self.round_up(max(effective_width / 3, half_flange))],
+            "groove_length": [self.round_up(_GROOVE_OVER_EFFECTIVE_WIDTH * effective_width)],
+            "cap_thickness": self._cap_choices() if self.capped else [0.0],
+            "doubler_thickness": [0.0, *doublers],
         }
 
-    def limits(self, solution: Analysis, size: Sizes) -> Iterator[Limit]:
-        steel, shapes = Materials(solution), self.ring.shapes
-        t, b = size["stiffener_thickness"], size["stiffener_width"]
-        diagonal = let(
-            "P_d", self._diagonal(solution, size), "force", "that the diagonal stiffeners can take"
-        )
-        for side, end, other in corner_ends():
-            yield from self._at_end(solution, size, diagonal, side, end, other)
-        for post in (solution.members[n] for n in WEBS if self.capped):
-            cap = size["cap_thickness"]
-            needed = post.shape.tf * post.steel.Fy / steel.plate(cap).Fy
-            yield proportion("cap_plate", "Cap plate as strong as the flange", "J4.1", needed, cap)
-        flange, web = (worst(*(getattr(s, name) for s in shapes)) for name in ("tf", "tw"))
-        yield least_fillet(
-            "least_flange_fillet", size["flange_weld"], flange if self.flanged else web
-        )
-        yield least_fillet("least_web_fillet", size["web_weld"], web)
-        needed = worst(b / 16, flange / 2) if self.flanged else b / 16
-        yield proportion(
-            "stiffener_thickness", "Thickness of a stiffener", "J10.8", needed, t, value_of(t) > 0
-        )
+    def _cap_choices(self) -> list[float]:
+        """The first few plates that are as thick as a post's flange, going beyond stock if need be."""
+        flange = max(self.ring.shapes[side].tf for side in WEBS)
+        thick_enough = [thickness for thickness in self.stock_plates if thickness >= flange]
+        beyond_stock = 2 * max(flange, self.stock_plates[-1])
+        return [*thick_enough, beyond_stock][:_CAP_PLATES_TRIED]
 
-    def _diagonal(self, solution: Analysis, size: Sizes) -> Num:
-        """Only as much of it counts as meets the outer flanges. With none, the web anchors it
-        along half its length."""
-        steel, shapes, t = Materials(solution), self.ring.shapes, size["stiffener_thickness"]
-        width = 2 * size["stiffener_width"]
+    def limits(self, solution: Analysis, size: Sizes) -> Iterator[Limit]:
+        """Yields the limits at each end of each member, and then those on the proportions."""
+        materials = Materials(solution)
+        diagonal = self._diagonal_strength(materials, size)
+        diagonal = let("P_d", diagonal, "force", "that the diagonal stiffeners can take")
+        for at in member_ends():
+            end = _loaded_end(solution, at)
+            if end.member.profile.has_outer_flange:
+                yield self._flange_weld_limit(materials, size, end)
+            yield self._web_weld_limit(materials, size, end)
+            if self.mitred and value_of(end.neighbour.shape.bf) != value_of(end.member.shape.bf):
+                yield self._mitre_plate_limit(materials, size, end)
+            panel_length = end.neighbour.shape.d
+            panel_diagonal = sqrt(end.member.shape.d**2 + panel_length**2)
+            diagonal_share = diagonal * panel_length / panel_diagonal
+            diagonal_share = let("P_dx", diagonal_share, "force", "of that, along this member")
+            yield self._panel_limit(materials, size, end, diagonal_share)
+            yield self._inner_corner_limit(materials, end, diagonal_share)
+        yield from self._detailing_limits(materials, size)
+
+    def _diagonal_strength(self, materials: Materials, size: Sizes) -> Num:
+        """The force that the diagonal can take, by its own yielding or by the welds that anchor it.
+
+        Only as much of its width counts as meets the outer flanges. With no outer flange, the web
+        anchors it along half its length.
+        """
+        shapes = self.ring.shapes
         if self.flanged:
             flange = minimum(*(s.bf if self.mitred else s.bf - s.tw for s in shapes))
             width = minimum(self.profile.outstands * size["stiffener_width"], flange)
             width = let("b_de", width, "size", "width of the diagonals that meets the flanges")
-            welds = 2 * width * steel.fillet(size["flange_weld"])
+            anchorage = 2 * width * materials.fillet(size["flange_weld"])
         else:
-            across, up = (minimum(shapes[n].d, shapes[n + 2].d) for n in (RIGHT, TOP))
-            web = minimum(*(m.steel.Fy * m.shape.tw for m in solution.members[::2]))
-            web = web + self._doubler(solution, size)
-            welds = 2 * sqrt(across**2 + up**2) * steel.fillet(size["web_weld"], web / 2)
-        return minimum(tensile_yielding(steel.method, steel.plate(t).Fy, width * t), welds)
+            width = 2 * size["stiffener_width"]
+            across = minimum(shapes[RIGHT].d, shapes[LEFT].d)
+            up = minimum(shapes[TOP].d, shapes[BOTTOM].d)
+            beams = [materials.solution.members[side] for side in (TOP, BOTTOM)]
+            web = minimum(*(beam.steel.Fy * beam.shape.tw for beam in beams))
+            web = web + _doubler_strength(materials, size)
+            anchorage = 2 * sqrt(across**2 + up**2) * materials.fillet(size["web_weld"], web / 2)
+        thickness = size["stiffener_thickness"]
+        Fy = materials.plate(thickness).Fy
+        return minimum(tensile_yielding(materials.method, Fy, width * thickness), anchorage)
 
-    def _doubler(self, solution: Analysis, size: Sizes) -> Num:
-        """Fy t. It covers the panel, and is groove welded all round."""
-        thickness = size["doubler_thickness"]
-        return (
-            Materials(solution).plate(thickness).Fy * thickness
-            if np.any(value_of(thickness))
-            else 0.0
+    def _flange_weld_limit(self, materials: Materials, size: Sizes, end: _LoadedEnd) -> Limit:
+        shape = end.member.shape
+        other_flange = end.neighbour.shape.bf
+        stress = end.peak_stress if end.member.profile.has_inner_flange else end.outer_stress
+        if self.capped and value_of(other_flange) < value_of(shape.bf):
+            stress = stress * shape.bf / other_flange  # only the narrower width is welded
+        return strength_limit(
+            "flange_weld",
+            "Flange weld",
+            "J2.4",
+            demand=stress * shape.tf,
+            capacity=_fillets_on_a_wall(end.member) * materials.fillet(size["flange_weld"]),
+            kind="force per length",
         )
 
-    def _at_end(
-        self, solution: Analysis, size: Sizes, diagonal: Num, side: Side, end: int, other: int
-    ) -> Iterator[Limit]:
-        steel, member, across = Materials(solution), solution.members[side], solution.members[other]
-        through, post = (across, member) if side in WEBS else (member, across)
-        shape, section, profile = member.shape, member.section, member.profile
-        M = let("M_r", solution.end_moment(side, end), "moment", place(side, other))
-        N = let("N_r", abs(solution.axial[side]), "force", "axial force")
-        V = let("V_r", abs(solution.end_reactions[side][end]), "force", "shear at the corner")
-        outer, inner = (
-            let(symbol, M * reach / section.inertia + N / section.area, "stress", note)
-            for symbol, reach, note in (
-                ("f_o", section.centroid, "stress at the outer face"),
-                ("f_i", abs(shape.d + member.thickness - section.centroid), "stress at the plate"),
-            )
-        )
-        faces, peak = 2 // profile.webs, worst(outer, inner)  # a tube is welded from outside
-        pull = peak * shape.tw
+    def _web_weld_limit(self, materials: Materials, size: Sizes, end: _LoadedEnd) -> Limit:
+        shape = end.member.shape
+        profile = end.member.profile
+        pull = end.peak_stress * shape.tw
         if profile.has_outer_flange:
-            stress = peak if profile.has_inner_flange else outer
-            if self.capped and value_of(across.shape.bf) < value_of(shape.bf):
-                stress = stress * shape.bf / across.shape.bf  # only the narrower width is welded
-            yield limit(
-                "flange_weld", "Flange weld", "J2.4", stress * shape.tf,
-                faces * steel.fillet(size["flange_weld"]), _FOOT,
-            )  # fmt: skip
             # The flange's force comes into the panel along the web's weld to the cap plate.
-            pull = worst(pull, outer * shape.bf * shape.tf / (profile.webs * across.shape.d))
-        pull = let(
-            "r_n", pull, _FOOT, "from the web's stress, or the flange's force along the panel"
+            flange_force = end.outer_stress * shape.bf * shape.tf
+            pull = worst(pull, flange_force / (profile.webs * end.neighbour.shape.d))
+        note = "from the web's stress, or the flange's force along the panel"
+        pull = let("r_n", pull, "force per length", note)
+        shear_flow = end.shear / (profile.webs * shape.d)
+        return strength_limit(
+            "web_weld",
+            "Web weld",
+            "J2.4",
+            demand=sqrt(pull**2 + shear_flow**2),
+            capacity=_fillets_on_a_wall(end.member) * materials.fillet(size["web_weld"]),
+            kind="force per length",
         )
-        yield limit(
-            "web_weld", "Web weld", "J2.4", sqrt(pull**2 + (V / (profile.webs * shape.d)) ** 2),
-            faces * steel.fillet(size["web_weld"]), _FOOT,
-        )  # fmt: skip
-        if self.mitred and value_of(across.shape.bf) != value_of(shape.bf):
-            t, step = size["stiffener_thickness"], abs(shape.bf - across.shape.bf) / 2
-            yield limit(
-                "mitre_plate", "Mitre plate between unequal tubes", "J4.5", peak * shape.tw * shape.d * step,
-                flexural_yielding(steel.method, steel.plate(t).Fy, shape.d, t), "moment",
-            )  # fmt: skip
-        helped = diagonal * across.shape.d / sqrt(shape.d**2 + across.shape.d**2)
-        helped = let("P_dx", helped, "force", "of that, along this member")
-        doubler = self._doubler(solution, size) / through.steel.Fy
+
+    def _mitre_plate_limit(self, materials: Materials, size: Sizes, end: _LoadedEnd) -> Limit:
+        """The side walls of unequal tubes are out of line, so they bend the plate between them."""
+        shape = end.member.shape
+        thickness = size["stiffener_thickness"]
+        Fy = materials.plate(thickness).Fy
+        offset = abs(shape.bf - end.neighbour.shape.bf) / 2
+        return strength_limit(
+            "mitre_plate",
+            "Mitre plate between unequal tubes",
+            "J4.5",
+            demand=end.peak_stress * shape.tw * shape.d * offset,
+            capacity=flexural_yielding(materials.method, Fy, width=shape.d, depth=thickness),
+            kind="moment",
+        )
+
+    def _panel_limit(
+        self, materials: Materials, size: Sizes, end: _LoadedEnd, diagonal_share: Num
+    ) -> Limit:
+        """The panel is sheared by the member's flange force, with no relief from other shear."""
+        beam = end.beam
+        post = end.post
+        doubler_as_web = _doubler_strength(materials, size) / beam.steel.Fy
         panel = panel_shear(
-            steel.method, through.steel.Fy, (through.profile.webs * through.shape.tw + doubler) * across.shape.d,
-            abs(solution.axial[post.side]), post.steel.Fy * post.section.area,
-        )  # fmt: skip
-        yield limit("panel_shear", "Panel in shear", "J10.6", M / _lever(member), panel + helped)
-        flange = shape.tf if profile.has_inner_flange else 0.0
-        force = inner * (section.width * member.thickness + shape.bf * flange)
-        force = let("F_i", force, "force", "in the plate and any inner flange")
-        web = web_at_plate(through)._replace(webs=through.profile.webs)
-        at_end = bool(value_of(post.shape.d) < value_of(through.shape.d))
-        bearing = minimum(
-            *(
-                strength(steel.method, web, member.thickness + flange, at_end)
-                for strength in (web_yielding, web_crippling)
-            )
+            materials.method,
+            Fy=beam.steel.Fy,
+            web_area=(beam.profile.webs * beam.shape.tw + doubler_as_web) * end.neighbour.shape.d,
+            axial=abs(materials.solution.axial[post.side]),
+            squash_load=post.steel.Fy * post.section.area,
         )
-        if profile.has_inner_flange and not self.mitred and side in WEBS:
-            bearing = minimum(bearing, inner_flange_bending(steel.method, web, profile.outstands))
-        yield limit(
+        return strength_limit(
+            "panel_shear",
+            "Panel in shear",
+            "J10.6",
+            demand=end.moment / _lever_arm(end.member),
+            capacity=panel + diagonal_share,
+        )
+
+    def _inner_corner_limit(
+        self, materials: Materials, end: _LoadedEnd, diagonal_share: Num
+    ) -> Limit:
+        """The force in the member's duct plate and inner flange bears on the beam's web."""
+        method = materials.method
+        member = end.member
+        profile = member.profile
+        inner_flange = member.shape.tf if profile.has_inner_flange else 0.0
+        area = member.section.width * member.thickness + member.shape.bf * inner_flange
+        force = let("F_i", end.inner_stress * area, "force", "in the plate and any inner flange")
+
+        web = web_at_plate(end.beam)._replace(webs=end.beam.profile.webs)
+        bearing_length = member.thickness + inner_flange
+        # The force stands one post's depth from the beam's end.
+        at_end = bool(value_of(end.post.shape.d) < value_of(end.beam.shape.d))
+        strength = minimum(
+            web_yielding(method, web, bearing_length, at_end=at_end),
+            web_crippling(method, web, bearing_length, at_end=at_end),
+        )
+        if profile.has_inner_flange and not self.mitred and member.side in WEBS:
+            strength = minimum(strength, inner_flange_bending(method, web, profile.outstands))
+        return strength_limit(
             "inner_corner",
             "Web at the inner corner",
             "J10.1 to J10.3 and J10.8",
-            force,
-            bearing + helped,
+            demand=force,
+            capacity=strength + diagonal_share,
+        )
+
+    def _detailing_limits(self, materials: Materials, size: Sizes) -> Iterator[Limit]:
+        if self.capped:
+            cap = size["cap_thickness"]
+            for side in WEBS:
+                post = materials.solution.members[side]
+                yield detailing_limit(
+                    "cap_plate",
+                    "Cap plate as strong as the flange",
+                    "J4.1",
+                    smaller=post.shape.tf * post.steel.Fy / materials.plate(cap).Fy,
+                    larger=cap,
+                )
+        flange = worst(*(shape.tf for shape in self.ring.shapes))
+        web = worst(*(shape.tw for shape in self.ring.shapes))
+        outer_edge = flange if self.flanged else web
+        yield least_fillet("least_flange_fillet", size["flange_weld"], joined=[outer_edge])
+        yield least_fillet("least_web_fillet", size["web_weld"], joined=[web])
+
+        least_thickness = size["stiffener_width"] / STIFFENER_WIDTH_OVER_THICKNESS
+        if self.flanged:
+            least_thickness = worst(least_thickness, flange / 2)
+        yield detailing_limit(
+            "stiffener_thickness",
+            "Thickness of a stiffener",
+            "J10.8",
+            smaller=least_thickness,
+            larger=size["stiffener_thickness"],
+            applies=value_of(size["stiffener_thickness"]) > 0,
         )
 
     def _panel(self) -> tuple[Num, Num]:
-        """Across and up, at the largest corner."""
+        """The size of the largest corner's panel, across the duct and up it."""
         shapes = self.ring.shapes
-        return worst(*(shapes[n].d for n in WEBS)), worst(shapes[TOP].d, shapes[BOTTOM].d)
+        return worst(shapes[RIGHT].d, shapes[LEFT].d), worst(shapes[TOP].d, shapes[BOTTOM].d)
 
     def pieces(self, size: Sizes) -> Iterator[Piece]:
-        (across, up), shapes = self._panel(), self.ring.shapes
-        weight = (shapes[TOP].weight + shapes[BOTTOM].weight) / 2
-        yield Piece("run-through", 0, across, shape="top and bottom members", weight=weight)
+        """Yields the beam's further length through the corner, and the corner's plates."""
+        shapes = self.ring.shapes
+        across, up = self._panel()
+        mean_weight = (shapes[TOP].weight + shapes[BOTTOM].weight) / 2
+        yield Piece(
+            "run-through",
+            number=0,
+            length=across,
+            shape="top and bottom members",
+            weight=mean_weight,
+        )
         if self.capped:
-            (width,) = self.rounded_up(max(shapes[n].bf for n in WEBS))
-            yield Piece("cap plate", 1, up + LEDGE, width, size["cap_thickness"])
-        length, b, t = sqrt(across**2 + up**2), size["stiffener_width"], size["stiffener_thickness"]
+            yield Piece(
+                "cap plate",
+                number=1,
+                length=up + LEDGE,
+                width=self.round_up(max(shapes[side].bf for side in WEBS)),
+                thickness=size["cap_thickness"],
+            )
+        diagonal = sqrt(across**2 + up**2)
+        width = size["stiffener_width"]
+        thickness = size["stiffener_thickness"]
         if self.mitred:
-            yield Piece("mitre plate", 1, length + LEDGE, 2 * b, t)
+            yield Piece(
+                "mitre plate",
+                number=1,
+                length=diagonal + LEDGE,
+                width=2 * width,
+                thickness=thickness,
+            )
         else:
-            yield Piece("diagonal stiffener", 2, length, b, t)
-        yield Piece("doubler", 1, across, up, size["doubler_thickness"])
+            yield Piece(
+                "diagonal stiffener", number=2, length=diagonal, width=width, thickness=thickness
+            )
+        yield Piece(
+            "doubler", number=1, length=across, width=up, thickness=size["doubler_thickness"]
+        )
 
     def welds(self, size: Sizes) -> Iterator[WeldRun]:
-        (across, up), stiffened = self._panel(), size["stiffener_thickness"] > 0
-        flange, diagonal = self.ring.shapes[RIGHT].bf, 4 * sqrt(across**2 + up**2) * stiffened
+        """Yields the fillets of the flanges and the webs, and then the groove welds."""
+        across, up = self._panel()
+        has_diagonal = size["stiffener_thickness"] > 0
+        along_diagonal = where(has_diagonal, 4 * sqrt(across**2 + up**2), 0.0)
         if self.mitred:
-            yield WeldRun("flanges", size["flange_weld"], 4 * flange)
-            yield WeldRun("webs", size["web_weld"], diagonal)
+            yield WeldRun("flanges", size["flange_weld"], 4 * self.ring.shapes[RIGHT].bf)
+            yield WeldRun("webs", size["web_weld"], along_diagonal)
         else:
-            # Across the flanges: the top member's to the cap, and the side member's inner one.
-            joints = self.capped * self.profile.flanges + (not self.butted)
-            ends = 8 * size["stiffener_width"] * stiffened
-            yield WeldRun("flanges", size["flange_weld"], 2 * joints * flange + ends)
-            webs = 2 * across * (not self.butted) + 2 * up * self.capped + diagonal
-            yield WeldRun("webs", size["web_weld"], webs)
-            butt = "side member's end" if self.butted else "side's outer flange to cap"
-            yield WeldRun(butt, None, across * self.butted + flange * self.capped)
-        yield WeldRun("doubler", None, 2 * (across + up) * (size["doubler_thickness"] > 0))
-        yield WeldRun("plate to plate", None, size["groove_length"])
+            yield from self._knee_welds(size, along_diagonal)
+        round_doubler = where(size["doubler_thickness"] > 0, 2 * (across + up), 0.0)
+        yield WeldRun("doubler", size=None, length=round_doubler)
+        yield WeldRun("plate to plate", size=None, length=size["groove_length"])
 
-    def summary(self, size: Sizes) -> tuple[str, Num]:
-        thickness = size["stiffener_thickness"]
-        return ("diagonal", thickness) if thickness else ("fillets", size["flange_weld"])
+    def _knee_welds(self, size: Sizes, along_diagonal: Num) -> Iterator[WeldRun]:
+        """The welds where the post butts against the beam, and those of the cap plate."""
+        across, up = self._panel()
+        flange_width = self.ring.shapes[RIGHT].bf
+        filleted_flanges = 0
+        web_fillets: Num = 0.0
+        groove: Num = 0.0
+        if self.butted:  # the post's web meets the beam's edge to edge
+            groove += across
+        else:  # the post's web and inner flange stand on the beam's inner flange
+            filleted_flanges += 1
+            web_fillets += 2 * across
+        if self.capped:  # the beam is filleted to the cap, which continues the post's outer flange
+            filleted_flanges += self.profile.flanges
+            web_fillets += 2 * up
+            groove += flange_width
+        diagonal_ends = where(size["stiffener_thickness"] > 0, 8 * size["stiffener_width"], 0.0)
+        flange_fillets = 2 * filleted_flanges * flange_width + diagonal_ends
+        yield WeldRun("flanges", size["flange_weld"], flange_fillets)
+        yield WeldRun("webs", size["web_weld"], web_fillets + along_diagonal)
+        groove_name = "side member's end" if self.butted else "side's outer flange to cap"
+        yield WeldRun(groove_name, size=None, length=groove)
+
+    def summary(self, size: Sizes) -> ChiefPart:
+        if size["stiffener_thickness"]:
+            return ChiefPart("diagonal", size["stiffener_thickness"])
+        return ChiefPart("fillets", size["flange_weld"])
