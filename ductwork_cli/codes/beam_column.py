@@ -9,22 +9,28 @@ from ductwork_cli.mechanics.terms import Num, let, minimum, sqrt
 from ductwork_cli.shapes import Shape
 from ductwork_cli.shapes.profiles import flange_slenderness
 
-_HOLLOW = {"HSS": True, "W": False}
-
 
 def is_hollow(shape: Shape) -> bool:
-    if shape.family not in _HOLLOW:
+    """True for a rectangular tube, and False for a W shape. Any other family is an error."""
+    if shape.family not in ("HSS", "W"):
         raise LookupError(f"no code here has rules for a beam-column of family {shape.family}")
-    return _HOLLOW[shape.family]
+    return shape.family == "HSS"
+
+
+class WallSlenderness(NamedTuple):
+    """Width over thickness, for a member's flange and for its web."""
+
+    flange: Num
+    web: Num
 
 
 class BeamColumn(NamedTuple):
-    """Bent about its strong axis, and unbraced over its `length`."""
+    """A member that is bent about its strong axis, and is unbraced over its `length`."""
 
     shape: Shape
     steel: Steel
     length: Num
-    length_factor: Num = 1.0
+    length_factor: Num = 1.0  # K
     sways: bool = False
     hinged: bool = False  # at one end, so that its moment falls to nothing there
 
@@ -33,23 +39,32 @@ class BeamColumn(NamedTuple):
         return is_hollow(self.shape)
 
     def slenderness(self, weak: bool = True) -> Num:
-        inertia = minimum(self.shape.Ix, self.shape.Iy) if weak else self.shape.Ix
-        ratio = self.length_factor * self.length / sqrt(inertia / self.shape.area)
-        return let(
-            "λ_c" if weak else "λ_x", ratio, note="KL/r" if weak else "in the plane of bending"
-        )
+        """Gives KL/r about the weaker axis or, if not `weak`, in the plane of bending."""
+        shape = self.shape
+        inertia = minimum(shape.Ix, shape.Iy) if weak else shape.Ix
+        ratio = self.length_factor * self.length / sqrt(inertia / shape.area)
+        if weak:
+            return let("λ_c", ratio, note="KL/r")
+        return let("λ_x", ratio, note="in the plane of bending")
 
-    def walls(self) -> tuple[Num, Num]:
-        """Width over thickness of the flange and of the web."""
-        s = self.shape
+    def walls(self) -> WallSlenderness:
+        """Gives b/t and h/t. The flat of a tube's wall is its outside size less 3 t."""
+        shape = self.shape
         if self.hollow:
-            return let("λ_f", s.bf / s.tf - 3, note="flange, b/t"), let(
-                "λ_w", s.d / s.tf - 3, note="web, h/t"
+            return WallSlenderness(
+                flange=let("λ_f", shape.bf / shape.tf - 3, note="flange, b/t"),
+                web=let("λ_w", shape.d / shape.tf - 3, note="web, h/t"),
             )
-        return flange_slenderness(s), let("λ_w", (s.d - 2 * s.tf) / s.tw, note="web, h/t")
+        return WallSlenderness(
+            flange=flange_slenderness(shape),
+            web=let("λ_w", (shape.d - 2 * shape.tf) / shape.tw, note="web, h/t"),
+        )
 
     def web_area(self) -> Num:
-        s = self.shape
-        return let(
-            "A_w", 2 * (s.d - 3 * s.tf) * s.tf if self.hollow else s.d * s.tw, "area", "in shear"
-        )
+        """The area Aw that carries shear: a W shape's web, or the flats of a tube's two sides."""
+        shape = self.shape
+        if self.hollow:
+            area = 2 * (shape.d - 3 * shape.tf) * shape.tf
+        else:
+            area = shape.d * shape.tw
+        return let("A_w", area, "area", "in shear")

@@ -1,4 +1,4 @@
-"""The codes that a support frame or a breech opening may be designed to."""
+"""The sets of codes that a structure may be designed to: a steel code with its load combinations."""
 
 from __future__ import annotations
 
@@ -18,46 +18,58 @@ from .asce7_22.combinations import (
 from .design_method import Asd, Lrfd
 from .steel_code import SteelCode
 
-LRFD, ASD, ASD_1989 = "aisc-2022-lrfd", "aisc-2022-asd", "asd-1989"
-# With no increase for wind, as in both sources. The 0.6 against overturning is ours.
+# The values of `basis` in a session file.
+LRFD = "aisc-2022-lrfd"
+ASD = "aisc-2022-asd"
+ASD_1989 = "asd-1989"
+
+# With no increase for wind, as in the sources for support frames and for breech openings.
+# The 0.6 against overturning is ours.
 _ROWS_1989 = (
-    LoadFactors(1.0, live=1.0, snow=1.0), LoadFactors(1.0, live=1.0, snow=1.0, wind=1.0), LoadFactors(0.6, wind=1.0),
-    LoadFactors(1.0, live=1.0, snow=1.0, quake=1.0), LoadFactors(0.6, quake=1.0),
-)  # fmt: skip
+    LoadFactors(dead=1.0, live=1.0, snow=1.0),
+    LoadFactors(dead=1.0, live=1.0, snow=1.0, wind=1.0),
+    LoadFactors(dead=0.6, wind=1.0),
+    LoadFactors(dead=1.0, live=1.0, snow=1.0, quake=1.0),
+    LoadFactors(dead=0.6, quake=1.0),
+)
 
 
 class CodeSet(NamedTuple):
+    """A steel code, and the load combinations that go with it. A row is one combination."""
+
     title: str
     steel: SteelCode
     strength_rows: Sequence[LoadFactors]
-    service_rows: Sequence[LoadFactors]
-    ice_rows: Sequence[LoadFactors] = ()
+    service_rows: Sequence[LoadFactors]  # for deflection and drift
+    ice_rows: Sequence[LoadFactors] = ()  # further ones for strength, where there is ice
 
     def rows_for(self, iced: bool) -> tuple[LoadFactors, ...]:
-        """For strength."""
-        return (*self.strength_rows, *(self.ice_rows if iced else ()))
+        """The combinations in which strength is checked, with or without ice."""
+        if iced:
+            return (*self.strength_rows, *self.ice_rows)
+        return tuple(self.strength_rows)
 
 
 _CODE_SETS = {
     LRFD: CodeSet(
-        "AISC 360-22 by LRFD, with ASCE 7-22 combinations",
-        Aisc360(Lrfd()),
-        STRENGTH,
-        SERVICE,
-        STRENGTH_WITH_ICE,
+        title="AISC 360-22 by LRFD, with ASCE 7-22 combinations",
+        steel=Aisc360(Lrfd()),
+        strength_rows=STRENGTH,
+        service_rows=SERVICE,
+        ice_rows=STRENGTH_WITH_ICE,
     ),
     ASD: CodeSet(
-        "AISC 360-22 by ASD, with ASCE 7-22 combinations",
-        Aisc360(Asd()),
-        ALLOWABLE,
-        SERVICE,
-        ALLOWABLE_WITH_ICE,
+        title="AISC 360-22 by ASD, with ASCE 7-22 combinations",
+        steel=Aisc360(Asd()),
+        strength_rows=ALLOWABLE,
+        service_rows=SERVICE,
+        ice_rows=ALLOWABLE_WITH_ICE,
     ),
     ASD_1989: CodeSet(
-        "AISC allowable stress design of 1989",
-        AiscAsd1989(Asd()),
-        _ROWS_1989,
-        tuple(row for row in _ROWS_1989 if row.dead == 1),
+        title="AISC allowable stress design of 1989",
+        steel=AiscAsd1989(Asd()),
+        strength_rows=_ROWS_1989,
+        service_rows=tuple(row for row in _ROWS_1989 if row.dead == 1),
     ),
 }
 

@@ -2,37 +2,53 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from typing import NamedTuple
+
 import numpy as np
 
 from ductwork_cli.mechanics.steel import Steel
 from ductwork_cli.mechanics.terms import Num, exp, let, minimum, solved, value_of
 from ductwork_cli.mechanics.units import ksi
 
-# Type 304 by ASME BPVC Section II, Part D, Tables Y-1 and TM-1: °F, then yield and modulus in ksi.
-_TYPE_304 = (
-    (70, 30.0, 28_300), (100, 30.0, 28_100), (200, 25.0, 27_600), (300, 22.4, 27_000),
-    (400, 20.7, 26_500), (500, 19.4, 25_800), (600, 18.4, 25_300), (700, 17.6, 24_800),
-    (800, 16.9, 24_100), (900, 16.2, 23_500), (1000, 15.5, 22_800),
-)  # fmt: skip
-STAINLESS_MODULUS = f"{_TYPE_304[0][2]} ksi"
+# Type 304 by ASME BPVC Section II, Part D, Tables Y-1 and TM-1.
+_304_FAHRENHEIT = (70, 100, 200, 300, 400, 500, 600, 700, 800, 900, 1000)
+_304_YIELD_KSI = (30.0, 30.0, 25.0, 22.4, 20.7, 19.4, 18.4, 17.6, 16.9, 16.2, 15.5)
+_304_MODULUS_KSI = (28300, 28100, 27600, 27000, 26500, 25800, 25300, 24800, 24100, 23500, 22800)
+STAINLESS_MODULUS = f"{_304_MODULUS_KSI[0]} ksi"
 
 
-def retained(fahrenheit: Num) -> tuple[Num, Num]:
-    """The parts of yield and modulus left in rolled steel, by NIST TN 1907. No creep."""
-    above = max((value_of(fahrenheit) - 32) / 1.8 - 20, 0.0)
-    rise = solved("ΔT", above, "number", "T in °C, less 20", fahrenheit)
-    strength = 0.09 + 0.91 * exp(-0.5 * (rise / 588) ** 7.514 - 0.5 * rise / 676)
-    stiffness = exp(-0.5 * (rise / 639) ** 3.768 - 0.5 * rise / 1650)
-    return let("k_y", strength, note="NIST TN 1907"), let("k_E", stiffness, note="NIST TN 1907")
+class RetentionFactors(NamedTuple):
+    """The parts of its cold yield stress and modulus that a hot steel keeps."""
+
+    ky: Num
+    kE: Num
+
+
+def retained(fahrenheit: Num) -> RetentionFactors:
+    """The parts of yield and modulus left in rolled steel, by NIST TN 1907. Creep is left out."""
+    celsius = (value_of(fahrenheit) - 32) / 1.8
+    rise = solved("ΔT", max(celsius - 20, 0.0), "number", "T in °C, less 20", fahrenheit)
+    ky = 0.09 + 0.91 * exp(-0.5 * (rise / 588) ** 7.514 - 0.5 * rise / 676)
+    kE = exp(-0.5 * (rise / 639) ** 3.768 - 0.5 * rise / 1650)
+    return RetentionFactors(
+        ky=let("k_y", ky, note="NIST TN 1907"), kE=let("k_E", kE, note="NIST TN 1907")
+    )
 
 
 def hot_stainless(fahrenheit: Num, cold: Steel) -> Steel:
-    """By ASME II-D Tables Y-1 and TM-1. A weaker steel than 304, such as 304L, falls in proportion;
-    a stronger one is held to it."""
-    temperatures, *columns = zip(*_TYPE_304, strict=True)
-    hot = []
-    for symbol, given, column in zip(("k_y", "k_E"), cold, columns, strict=True):
-        part = np.interp(value_of(fahrenheit), temperatures, column) / column[0]
-        part = solved(symbol, part, "number", "304 stainless, ASME II-D", fahrenheit)
-        hot.append(part * minimum(given, ksi(column[0])))
-    return Steel(*hot)
+    """A stainless steel at this temperature, by ASME II-D Tables Y-1 and TM-1.
+
+    A weaker steel than 304, such as 304L, falls in proportion. A stronger one is held to 304.
+    """
+
+    def when_hot(symbol: str, cold_value: Num, table_ksi: Sequence[float]) -> Num:
+        cold_304 = table_ksi[0]
+        hot_304 = np.interp(value_of(fahrenheit), _304_FAHRENHEIT, table_ksi)
+        note = "304 stainless, ASME II-D"
+        part_left = solved(symbol, hot_304 / cold_304, "number", note, fahrenheit)
+        return part_left * minimum(cold_value, ksi(cold_304))
+
+    return Steel(
+        Fy=when_hot("k_y", cold.Fy, _304_YIELD_KSI), E=when_hot("k_E", cold.E, _304_MODULUS_KSI)
+    )

@@ -7,5 +7,5 @@ from ductwork_cli.mechanics.terms import Num, sqrt
 
 
 def sqrt_E_over_Fy(steel: Steel) -> Num:
-    """Every limit of AISC 360-22 Table B4.1 is a multiple of it."""
+    """Every limit of AISC 360-22 Table B4.1 is a multiple of this root."""
     return sqrt(steel.E / steel.Fy)

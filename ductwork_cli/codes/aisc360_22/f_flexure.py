@@ -1,4 +1,4 @@
-"""AISC 360-22 Chapter F: members in flexure."""
+"""AISC 360-22 Chapter F: members in flexure. Every moment here is a nominal strength, in lb·in."""
 
 from math import pi
 from typing import NamedTuple
@@ -18,122 +18,151 @@ PLATE_SHAPE_FACTOR = 1.25
 
 
 def transition(full: Num, limit: Num, x: Num, start: Num, end: Num) -> Num:
-    """The straight line of AISC 360-22 F2-2 and its kin, from `full` at `start` to `limit` at
-    `end`."""
+    """The moment on the straight line of inelastic buckling, as in AISC 360-22 F2-2.
+
+    `x` is a slenderness or an unbraced length. The moment falls from `full` where x is `start`,
+    to `limit` where x is `end`.
+    """
     return full - (full - limit) * (x - start) / (end - start)
 
 
-def _local_buckling_factor(shape: Shape) -> Num:
-    return let(
-        "k_c", clip(4 / sqrt((shape.d - 2 * shape.tf) / shape.tw), 0.35, 0.76), note="Table B4.1b"
-    )
+def _flange_local_buckling(shape: Shape, steel: Steel, *, full: Num, FL: Num, S: Num) -> Num:
+    """The strength at which a rolled flange buckles: F3-1 and F3-2, or F4-13 and F4-14.
 
+    `full` is the strength with a compact flange, `FL` is the stress below which buckling is
+    elastic, and `S` is the section modulus to the compression flange.
+    """
+    slenderness = flange_slenderness(shape)
+    compact_limit = let("λ_pf", 0.38 * sqrt_E_over_Fy(steel), note="compact limit")
+    slender_limit = sqrt_E_over_Fy(steel)
+    web_slenderness = (shape.d - 2 * shape.tf) / shape.tw
+    kc = let("k_c", clip(4 / sqrt(web_slenderness), 0.35, 0.76), note="Table B4.1b")
 
-def _flange_buckling(shape: Shape, steel: Steel, full: Num, FL: Num, S: Num, slender: Num) -> Num:
-    """F3-1 and F3-2, or F4-13 and F4-14. `slender` is λrf, and `onset` the stress there."""
-    ratio, compact = (
-        flange_slenderness(shape),
-        let("λ_pf", 0.38 * sqrt_E_over_Fy(steel), note="compact limit"),
-    )
-    elastic = 0.9 * steel.E * _local_buckling_factor(shape) * S / ratio**2
-    inelastic = transition(full, FL * S, ratio, compact, slender)
-    moment = where(ratio <= compact, full, where(ratio <= slender, inelastic, elastic))
+    elastic = 0.9 * steel.E * kc * S / slenderness**2
+    inelastic = transition(full, FL * S, slenderness, start=compact_limit, end=slender_limit)
+    buckling = where(slenderness <= slender_limit, inelastic, elastic)
+    moment = where(slenderness <= compact_limit, full, buckling)
     return let("M_FLB", moment, "moment", "flange local buckling")
 
 
-def _lateral_buckling(
+def _lateral_torsional_buckling(
     steel: Steel,
+    *,
     full: Num,
     FL: Num,
     S: Num,
     radius: Num,
     torsion: Num,
-    compact: Num,
+    Lp: Num,
     unbraced: Num,
     cb: Num,
 ) -> Num:
-    """F2.2 and F4.2, which differ only in their terms. `torsion` is J c/(S ho)."""
+    """The strength by F2.2 or F4.2, which differ only in their terms.
+
+    `full` is the strength up to the length `Lp`, and `FL` is the stress below which buckling is
+    elastic. `radius` is rts or rt, and `torsion` is J c/(S ho).
+    """
     strain = FL / steel.E
-    limit = 1.95 * radius / strain * sqrt(torsion + sqrt(torsion**2 + 6.76 * strain**2))
-    limit = let(
-        "L_r", limit, "size", "F2-6 or F4-8" + ", with J = 0" * (not np.any(value_of(torsion)))
-    )
-    ratio = let("λ_b", unbraced / radius, note="lateral slenderness")
-    elastic = pi**2 * steel.E / ratio**2 * sqrt(1 + 0.078 * torsion * ratio**2) * S
-    inelastic = transition(full, FL * S, unbraced, compact, limit)
-    moment = where(
-        unbraced <= compact, full, minimum(cb * where(unbraced <= limit, inelastic, elastic), full)
-    )
+    note = "F2-6 or F4-8"
+    if not np.any(value_of(torsion)):
+        note += ", with J = 0"
+    Lr = 1.95 * radius / strain * sqrt(torsion + sqrt(torsion**2 + 6.76 * strain**2))
+    Lr = let("L_r", Lr, "size", note)
+
+    slenderness = let("λ_b", unbraced / radius, note="lateral slenderness")
+    elastic = pi**2 * steel.E / slenderness**2 * sqrt(1 + 0.078 * torsion * slenderness**2) * S
+    inelastic = transition(full, FL * S, unbraced, start=Lp, end=Lr)
+    buckling = cb * where(unbraced <= Lr, inelastic, elastic)
+    moment = where(unbraced <= Lp, full, minimum(buckling, full))
     return let("M_LTB", moment, "moment", "lateral-torsional buckling")
 
 
 def rolled_moment(shape: Shape, steel: Steel, unbraced: Num | None, cb: Num = 1.0) -> Num:
-    """AISC 360-22 F2 and F3: a W shape or a channel alone. `unbraced` is None if it is braced
-    throughout."""
-    plastic = let("M_p", steel.Fy * shape.Zx, "moment", "shape alone, F2-1")
-    S, arm = (
-        let("S_x", 2 * shape.Ix / shape.d, "section modulus", "section modulus"),
-        shape.d - shape.tf,
-    )
-    moment = _flange_buckling(shape, steel, plastic, 0.7 * steel.Fy, S, sqrt_E_over_Fy(steel))
+    """The strength Mn of a W shape or a channel alone, by AISC 360-22 F2 and F3.
+
+    `unbraced` is the length between braces, or None if the shape is braced throughout.
+    """
+    Mp = let("M_p", steel.Fy * shape.Zx, "moment", "shape alone, F2-1")
+    S = let("S_x", 2 * shape.Ix / shape.d, "section modulus", "section modulus")
+    FL = 0.7 * steel.Fy
+    local = _flange_local_buckling(shape, steel, full=Mp, FL=FL, S=S)
     if unbraced is None:
-        return moment
-    radius = let("r_ts", sqrt(sqrt(shape.Iy * shape.Cw) / S), "size", "F2-7")
-    symmetric = profile_of(shape.family).symmetric
-    c = let("c", arm / 2 * sqrt(shape.Iy / shape.Cw), note="F2-8b") if not symmetric else 1.0
-    compact = let("L_p", 1.76 * sqrt(shape.Iy / shape.area) * sqrt_E_over_Fy(steel), "size", "F2-5")
-    torsion = let("j", shape.J * c / (S * arm), note="J c/(Sx ho)")
-    return minimum(
-        moment,
-        _lateral_buckling(
-            steel, plastic, 0.7 * steel.Fy, S, radius, torsion, compact, unbraced, cb
-        ),
+        return local
+
+    ho = shape.d - shape.tf
+    rts = let("r_ts", sqrt(sqrt(shape.Iy * shape.Cw) / S), "size", "F2-7")
+    c: Num = 1.0
+    if not profile_of(shape.family).symmetric:
+        c = let("c", ho / 2 * sqrt(shape.Iy / shape.Cw), note="F2-8b")
+    Lp = let("L_p", 1.76 * sqrt(shape.Iy / shape.area) * sqrt_E_over_Fy(steel), "size", "F2-5")
+    torsion = let("j", shape.J * c / (S * ho), note="J c/(Sx ho)")
+    lateral = _lateral_torsional_buckling(
+        steel, full=Mp, FL=FL, S=S, radius=rts, torsion=torsion, Lp=Lp, unbraced=unbraced, cb=cb
+    )
+    return minimum(local, lateral)
+
+
+class BuiltUpSection(NamedTuple):
+    """What F4 needs to know of a singly symmetric section, besides its compression flange."""
+
+    Sxc: Num  # the section modulus to the compression flange
+    Sxt: Num  # and to the tension flange
+    hc: Num  # twice the depth of web that is in compression
+    ho: Num  # between the centroids of the flanges
+    J: Num  # 0 where Iyc/Iy is at most 0.23
+
+
+def limiting_stress(section: BuiltUpSection, Fy: Num) -> Num:
+    """The flange stress FL above which buckling is inelastic, by AISC 360-22 F4-6."""
+    return let("F_L", clip(section.Sxt / section.Sxc, 0.5, 0.7) * Fy, "stress", "F4-6")
+
+
+def yield_moment(section: BuiltUpSection, steel: Steel) -> Num:
+    """The moment Myc at which the compression flange yields, by AISC 360-22 F4-4."""
+    return let("M_yc", steel.Fy * section.Sxc, "moment", "F4-4")
+
+
+def built_up_buckling(shape: Shape, section: BuiltUpSection, steel: Steel, unbraced: Num) -> Num:
+    """The strength in lateral-torsional buckling, by AISC 360-22 F4.2 with Rpc = 1 and Cb = 1.
+
+    `shape` gives the sizes of the web and of the compression flange.
+    """
+    aw = let("a_w", section.hc * shape.tw / (shape.bf * shape.tf), note="F4-12")
+    rt = let("r_t", shape.bf / sqrt(12 * (1 + aw / 6)), "size", "F4-11")
+    return _lateral_torsional_buckling(
+        steel,
+        full=yield_moment(section, steel),
+        FL=limiting_stress(section, steel.Fy),
+        S=section.Sxc,
+        radius=rt,
+        torsion=let("j", section.J / (section.Sxc * section.ho), note="J/(Sxc ho)"),
+        Lp=let("L_p", 1.1 * rt * sqrt_E_over_Fy(steel), "size", "F4-7"),
+        unbraced=unbraced,
+        cb=1.0,
     )
 
 
-class Girder(NamedTuple):
-    """A singly symmetric section, by what F4 needs beside its compression flange."""
+def built_up_braced_moment(shape: Shape, section: BuiltUpSection, steel: Steel) -> Num:
+    """The strength where nothing buckles sideways, by AISC 360-22 F4.1, F4.3 and F4.4.
 
-    compression: Num  # Sxc
-    tension: Num  # Sxt
-    web: Num  # hc
-    arm: Num  # ho
-    torsion: Num  # J, or 0 where Iyc/Iy is at most 0.23
-
-
-def limiting_stress(girder: Girder, Fy: Num) -> Num:
-    """AISC 360-22 F4-6: FL."""
-    return let("F_L", clip(girder.tension / girder.compression, 0.5, 0.7) * Fy, "stress", "F4-6")
-
-
-def built_up_buckling(shape: Shape, girder: Girder, steel: Steel, unbraced: Num) -> Num:
-    """AISC 360-22 F4.2, with Rpc = 1."""
-    web_share = let("a_w", girder.web * shape.tw / (shape.bf * shape.tf), note="F4-12")
-    radius = let("r_t", shape.bf / sqrt(12 * (1 + web_share / 6)), "size", "F4-11")
-    compact = let("L_p", 1.1 * radius * sqrt_E_over_Fy(steel), "size", "F4-7")
-    torsion = let("j", girder.torsion / (girder.compression * girder.arm), note="J/(Sxc ho)")
-    full, FL = yield_moment(girder, steel), limiting_stress(girder, steel.Fy)
-    return _lateral_buckling(
-        steel, full, FL, girder.compression, radius, torsion, compact, unbraced, 1.0
+    Rpc and Rpt are 1, and the compression flange has the limits of a rolled one.
+    """
+    compression_flange = _flange_local_buckling(
+        shape,
+        steel,
+        full=yield_moment(section, steel),
+        FL=limiting_stress(section, steel.Fy),
+        S=section.Sxc,
     )
-
-
-def yield_moment(girder: Girder, steel: Steel) -> Num:
-    """AISC 360-22 F4-4: Myc."""
-    return let("M_yc", steel.Fy * girder.compression, "moment", "F4-4")
-
-
-def built_up_section(shape: Shape, girder: Girder, steel: Steel) -> Num:
-    """AISC 360-22 F4.1, F4.3 and F4.4, with Rpc = Rpt = 1 and the limits of a rolled flange."""
-    FL = limiting_stress(girder, steel.Fy)
-    local = _flange_buckling(
-        shape, steel, yield_moment(girder, steel), FL, girder.compression, sqrt_E_over_Fy(steel)
-    )
-    return minimum(local, let("M_yt", steel.Fy * girder.tension, "moment", "F4-15"))
+    tension_flange = let("M_yt", steel.Fy * section.Sxt, "moment", "F4-15")
+    return minimum(compression_flange, tension_flange)
 
 
 def angle_buckling(yielding: Num, elastic: Num) -> Num:
-    """AISC 360-22 F10-2 and F10-3, from My and Mcr, held to first yield."""
+    """The strength of an angle that trips, by AISC 360-22 F10-2 and F10-3, held to first yield.
+
+    `yielding` is the moment My, and `elastic` is Mcr.
+    """
     ratio = yielding / elastic
     inelastic = minimum(1.92 - 1.17 * sqrt(ratio), 1) * yielding
     moment = where(ratio <= 1, inelastic, (0.92 - 0.17 / ratio) * elastic)
@@ -141,25 +170,29 @@ def angle_buckling(yielding: Num, elastic: Num) -> Num:
 
 
 def leg_buckling(yielding: Num, slenderness: Num, steel: Steel) -> Num:
-    """AISC 360-22 F10.3(b), for a leg that is not slender."""
+    """The strength at which a leg that is not slender buckles, by AISC 360-22 F10.3(b).
+
+    `yielding` is the moment My, and `slenderness` is the leg's b/t.
+    """
     moment = yielding * (2.43 - 1.72 * slenderness / sqrt_E_over_Fy(steel))
     return let("M_LLB", positive(moment), "moment", "leg local buckling, F10.3")
 
 
 def hollow_moment(bar: BeamColumn) -> Num:
-    """AISC 360-22 F7, for a flange that is not slender and a compact web."""
-    shape, steel = bar.shape, bar.steel
-    plastic, sqrt_E_Fy = (
-        let("M_p", steel.Fy * shape.Zx, "moment", "F7-1"),
-        sqrt_E_over_Fy(steel),
-    )
-    elastic = let("M_y", steel.Fy * 2 * shape.Ix / shape.d, "moment", "first yield")
-    local = transition(plastic, elastic, bar.walls()[0], 1.12 * sqrt_E_Fy, 1.40 * sqrt_E_Fy)
-    twist = let("T", steel.E * sqrt(shape.Iy * shape.J), "rigidity", "E ry √(J Ag)")
-    compact, limit = (
-        let("L_p", 0.13 * twist / plastic, "size", "length for full yield"),
-        let("L_r", 2 * twist / (0.7 * elastic), "size", "length for elastic buckling"),
-    )
-    inelastic = transition(plastic, 0.7 * elastic, bar.length, compact, limit)
-    lateral = where(bar.length <= limit, inelastic, 2 * twist / bar.length)
-    return let("M_n", minimum(plastic, local, lateral), "moment", "F7.1, F7.2 and F7.4")
+    """The strength Mn of a rectangular tube, by AISC 360-22 F7.
+
+    It holds for a flange that is not slender and a web that is compact.
+    """
+    shape = bar.shape
+    steel = bar.steel
+    Mp = let("M_p", steel.Fy * shape.Zx, "moment", "F7-1")
+    My = let("M_y", steel.Fy * 2 * shape.Ix / shape.d, "moment", "first yield")
+    scale = sqrt_E_over_Fy(steel)
+    local = transition(Mp, My, bar.walls().flange, start=1.12 * scale, end=1.40 * scale)
+
+    rigidity = let("T", steel.E * sqrt(shape.Iy * shape.J), "rigidity", "E ry √(J Ag)")
+    Lp = let("L_p", 0.13 * rigidity / Mp, "size", "length for full yield")
+    Lr = let("L_r", 2 * rigidity / (0.7 * My), "size", "length for elastic buckling")
+    inelastic = transition(Mp, 0.7 * My, bar.length, start=Lp, end=Lr)
+    lateral = where(bar.length <= Lr, inelastic, 2 * rigidity / bar.length)
+    return let("M_n", minimum(Mp, local, lateral), "moment", "F7.1, F7.2 and F7.4")

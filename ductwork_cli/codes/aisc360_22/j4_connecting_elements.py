@@ -12,24 +12,28 @@ from .e_compression import elastic_column_stress, nominal_column_stress
 
 
 def tensile_yielding(method: DesignMethod, Fy: Num, area: Num) -> Num:
-    """AISC 360-22 J4.1(a)."""
+    """The force that yields the gross `area`, by AISC 360-22 J4.1(a)."""
     return let("P_c", method.available(Fy * area), "force", "available axial strength, J4-1")
 
 
 def shear_yielding(method: DesignMethod, Fy: Num, area: Num) -> Num:
-    """AISC 360-22 J4.2(a)."""
+    """The shear that yields the gross `area`, by AISC 360-22 J4.2(a)."""
     strength = method.available(0.6 * Fy * area, SHEAR_YIELDING)
     return let("V_c", strength, "force", "available shear strength, J4-3")
 
 
 def block_shear(method: DesignMethod, Fy: Num, Fu: Num, sheared: Num, pulled: Num) -> Num:
-    """AISC 360-22 J4.3, of a welded part under uniform tension: with no holes, yield caps the shear."""
+    """The force that tears a block out of a welded part, by AISC 360-22 J4.3.
+
+    `sheared` and `pulled` are the block's areas in shear and in uniform tension. With no holes,
+    yield governs the part in shear.
+    """
     nominal = let("R_n", 0.6 * Fy * sheared + Fu * pulled, "force", "block shear, J4-5")
     return method.available(nominal, RUPTURE)
 
 
 def compression(method: DesignMethod, steel: Steel, width: Num, thickness: Num, length: Num) -> Num:
-    """AISC 360-22 J4.4. `length` is the effective one."""
+    """The strength of a plate as a column of this effective `length`, by AISC 360-22 J4.4."""
     slenderness = let("λ_g", length * sqrt(12) / thickness, note="Lc/r of the plate")
     buckling = nominal_column_stress(elastic_column_stress(slenderness, steel.E), steel.Fy)
     stress = where(slenderness <= 25, steel.Fy, buckling)
@@ -37,6 +41,9 @@ def compression(method: DesignMethod, steel: Steel, width: Num, thickness: Num, 
 
 
 def flexural_yielding(method: DesignMethod, Fy: Num, width: Num, depth: Num) -> Num:
-    """AISC 360-22 J4.5 and F11-1, of a rectangle that cannot buckle sideways."""
+    """The plastic moment of a rectangle that cannot buckle, by AISC 360-22 J4.5 and F11-1.
+
+    `depth` is its size in the plane of bending.
+    """
     strength = method.available(Fy * width * depth**2 / 4)
     return let("M_c", strength, "moment", "available moment, F11-1")

@@ -5,10 +5,15 @@ from ductwork_cli.mechanics.units import DEGREE, feet
 
 
 def flat_roof_load(Ce: Num, Ct: Num, pg: Num) -> Num:
-    """ASCE 7-22 Chapter 7: pf."""
+    """The snow pf on a flat roof, from that on the ground, `pg`, by ASCE 7-22 Chapter 7."""
     return 0.7 * Ce * Ct * pg
 
 
 def takes_rain(pg: float, pm: float, slope: float, width: float) -> bool:
-    """ASCE 7-22 7.10: light snow, on a top that slopes less than W/50 degrees, with W in feet."""
-    return 0 < pg <= pm * (1 + 1e-9) and slope < width / feet(1) / 50 * DEGREE
+    """Whether rain is added to the snow, by ASCE 7-22 7.10.
+
+    It is where the ground snow `pg` is at most the least roof load `pm`, and the top slopes less
+    than W/50 degrees, with W its width in feet.
+    """
+    snow_is_light = 0 < pg <= pm * (1 + 1e-9)
+    return snow_is_light and slope < width / feet(1) / 50 * DEGREE

@@ -1,4 +1,7 @@
-"""DNV-RP-C202 (2013) 3.1 to 3.4 and 3.8: the shell between rings. Compression is positive."""
+"""DNV-RP-C202 (2013) 3.1 to 3.4 and 3.8: the shell between rings. Compression is positive.
+
+`r` and `t` are the radius and the thickness of the shell, and `bay` is the spacing of the rings.
+"""
 
 from __future__ import annotations
 
@@ -19,38 +22,49 @@ class Elastic(NamedTuple):
 
 
 def curvature(r: Num, t: Num, bay: Num) -> Num:
-    """DNV-RP-C202 (3.4.3)."""
+    """The curvature parameter Z of a bay, by DNV-RP-C202 (3.4.3)."""
     return let("Z", bay**2 * (1 - POISSON**2) ** 0.5 / (r * t), note="curvature, DNV (3.4.3)")
 
 
 def elastic_stresses(r: Num, t: Num, bay: Num, E: Num) -> Elastic:
-    """DNV-RP-C202 (3.4.1), (3.4.2) and Table 3-2; for a long bay, (3.4.4) and (3.4.5)."""
+    """The stress at which a bay buckles under each kind of load alone.
+
+    They are by DNV-RP-C202 (3.4.1), (3.4.2) and Table 3-2, and for a long bay by (3.4.4) and
+    (3.4.5).
+    """
     Z = curvature(r, t, bay)
     flat = pi**2 / (12 * (1 - POISSON**2)) * E * (t / bay) ** 2
     flat = let("f_0", flat, "stress", "π²E (t/l)² / 12(1 − ν²), DNV (3.4.1)")
 
     def stress(psi: float, rho_xi: Num) -> Num:
+        """ψ is a flat plate's coefficient. Curvature adds ξ, which imperfections reduce by ρ."""
         return sqrt(psi**2 + rho_xi**2) * flat
 
-    axial, bending = (stress(1, 0.5 / sqrt(1 + r / (n * t)) * 0.702 * Z) for n in (150, 300))
+    axial = stress(psi=1, rho_xi=0.5 / sqrt(1 + r / (150 * t)) * 0.702 * Z)
+    bending = stress(psi=1, rho_xi=0.5 / sqrt(1 + r / (300 * t)) * 0.702 * Z)
     shear = where(
         bay / r > 3.85 * sqrt(r / t),
         0.25 * E * (t / r) ** 1.5,
-        stress(5.34, 0.6 * (0.856 * Z**0.75)),
+        stress(psi=5.34, rho_xi=0.6 * (0.856 * Z**0.75)),
     )
     hoop = where(
-        bay / r > 2.25 * sqrt(r / t), 0.25 * E * (t / r) ** 2, stress(4, 0.6 * (1.04 * sqrt(Z)))
+        bay / r > 2.25 * sqrt(r / t),
+        0.25 * E * (t / r) ** 2,
+        stress(psi=4, rho_xi=0.6 * (1.04 * sqrt(Z))),
     )
     return Elastic(
-        let("f_Ea", axial, "stress", "buckling under axial load, DNV Table 3-2"),
-        let("f_Em", bending, "stress", "buckling in bending, DNV Table 3-2"),
-        let("f_Eτ", shear, "stress", "buckling in shear, DNV Table 3-2"),
-        let("f_Eh", hoop, "stress", "buckling under lateral pressure, DNV Table 3-2"),
+        axial=let("f_Ea", axial, "stress", "buckling under axial load, DNV Table 3-2"),
+        bending=let("f_Em", bending, "stress", "buckling in bending, DNV Table 3-2"),
+        shear=let("f_Eτ", shear, "stress", "buckling in shear, DNV Table 3-2"),
+        hoop=let("f_Eh", hoop, "stress", "buckling under lateral pressure, DNV Table 3-2"),
     )
 
 
 def usage(axial: Num, bending: Num, hoop: Num, shear: Num, elastic: Elastic, Fy: Num) -> Num:
-    """DNV-RP-C202 (3.1.3) and (3.2.1) to (3.2.6): γM σj / fks, written so that it holds at no load."""
+    """The ratio of demand to buckling strength, γM σj / fks, under four stresses together.
+
+    It is by DNV-RP-C202 (3.1.3) and (3.2.1) to (3.2.6), rearranged so that it holds at no load.
+    """
     along = let("σ_x", axial + bending, "stress", "along the duct; compression is positive")
     equivalent = sqrt(along**2 - along * hoop + hoop**2 + 3 * shear**2)
     equivalent = let("σ_j", equivalent, "stress", "equivalent stress, DNV (3.2.3)")
@@ -67,5 +81,5 @@ def usage(axial: Num, bending: Num, hoop: Num, shear: Num, elastic: Elastic, Fy:
 
 
 def stocky_length(r: Num, E: Num, Fy: Num) -> Num:
-    """DNV-RP-C202 (3.8.1): the longest pin-ended tube that need not be checked as a column."""
+    """The longest pin-ended tube that need not be checked as a column, by DNV-RP-C202 (3.8.1)."""
     return let("L_c", r * sqrt(1.25 * E / Fy), "length", "(L/i)² = 2.5 E/Fy, DNV (3.8.1)")

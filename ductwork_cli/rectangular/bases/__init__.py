@@ -11,8 +11,12 @@ _FOLDERS = {LRFD: "aisc", ASD: "aisc", RADER: "rader"}
 
 
 def basis_for(session: Session) -> Basis:
-    """Only the basis in use is imported."""
+    """The loads and rules of the basis that the session names.
+
+    Only that basis is imported, to keep start-up short.
+    """
     if session.basis not in _FOLDERS:
         raise LookupError(f"no rules are known for the basis {session.basis}")
-    basis: Basis = import_module(f".{_FOLDERS[session.basis]}.basis", __name__).assemble(session)
+    module = import_module(f".{_FOLDERS[session.basis]}.basis", __name__)
+    basis: Basis = module.assemble(session)
     return basis

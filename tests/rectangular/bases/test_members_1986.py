@@ -9,7 +9,7 @@ from ductwork_cli.codes.aisc_asd import allowables
 from ductwork_cli.common.loads.cases import Cases, Combination
 from ductwork_cli.mechanics.beams.girder import Box, CornerAngle
 from ductwork_cli.rectangular.bases import basis_for
-from ductwork_cli.rectangular.bases.rader import girder, stiffeners
+from ductwork_cli.rectangular.bases.rader import girder, stiffeners, web_stiffeners
 from ductwork_cli.rectangular.design.selection.rings import ring_of
 from ductwork_cli.rectangular.rules.parts.ring import Forces
 from ductwork_cli.shapes import BUNDLED
@@ -91,8 +91,8 @@ def test_a_side_stiffener_serves_its_web():
         d, known, member = drawn(dice)
         height, load = ring.web_height(d, 1), dice.spread(500, 5000)
         assert [
-            stiffeners.web_stiffness(member, height).ratio(),
-            stiffeners.web_area(member, height, load * d["span"]).ratio(),
+            web_stiffeners.stiffness_limit(member, height).ratio(),
+            web_stiffeners.area_limit(member, height, load * d["span"]).ratio(),
         ] == approx(list(ring.girder_rules(d, 1, known, 48, load).values()))
 
 

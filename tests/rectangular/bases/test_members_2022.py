@@ -13,12 +13,12 @@ from ductwork_cli.codes.aisc360_22.e_compression import (
     effective_width,
     nominal_column_stress,
 )
-from ductwork_cli.codes.aisc360_22.f_flexure import Girder, limiting_stress, rolled_moment
+from ductwork_cli.codes.aisc360_22.f_flexure import BuiltUpSection, limiting_stress, rolled_moment
 from ductwork_cli.codes.aisc360_22.g_shear import tension_field_coefficient
 from ductwork_cli.codes.aisc360_22.h_combined import interaction
 from ductwork_cli.codes.code_sets import code_set
 from ductwork_cli.codes.design_method import Asd, Lrfd
-from ductwork_cli.rectangular.bases.aisc import girder, stiffeners
+from ductwork_cli.rectangular.bases.aisc import girder, stiffeners, web_stiffeners
 from ductwork_cli.rectangular.rules.parts.ring import Forces
 from ductwork_cli.shapes import BUNDLED
 from tests.builders.seeded import ASD, LRFD, QUIET, E, factored, ratios, steel, stiffener, throws
@@ -86,7 +86,7 @@ def test_strengths_of_a_stiffener():
 def test_the_onset_of_buckling():
     """F4-6a and F4-6b."""
     for tension, share in ((0.3, 0.5), (0.52, 0.52), (0.68, 0.68), (0.75, 0.7), (2, 0.7)):
-        section = Girder(40, 40 * tension, 0, 0, 0)
+        section = BuiltUpSection(Sxc=40, Sxt=40 * tension, hc=0, ho=0, J=0)
         assert limiting_stress(section, 50) == approx(50 * share)
 
 
@@ -187,7 +187,7 @@ def test_the_inertia_of_a_web_stiffener():
         first = h**4 * max(fy / own, 1) ** 1.3 / 40 * (fy / E) ** 1.5
         second = max(2.5 / aspect**2 - 2, 0.5) * min(aspect, 1) * h * t**3
         shear = used * factored(basis) * 600 * fy * h * t
-        limit = girder.web_stiffness(member, h, shear, code_set(basis).steel.method)
+        limit = web_stiffeners.stiffness_limit(member, h, shear, code_set(basis).steel.method)
         assert (limit.demand, limit.capacity) == approx(
             (
                 second + max(first - second, 0) * rho,

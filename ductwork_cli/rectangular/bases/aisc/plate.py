@@ -9,19 +9,21 @@ from ductwork_cli.rectangular.rules.plate.plate_criteria import PlateCriteria
 
 
 class AiscPlateCriteria(PlateCriteria):
+    """Membrane stress may reach yield, and bending stress `PLATE_SHAPE_FACTOR` times yield."""
+
     def plate_stress(self, strip: Strip, cases: Cases) -> Limit:
-        stress = let(
-            "σ_eq",
-            strip.membrane + strip.bending / PLATE_SHAPE_FACTOR,
-            "stress",
-            "equivalent stress",
-        )
-        capacity = self.duct.method(cases).available(self.duct.steel("plate", cases).Fy)
+        """The limit on an interior panel's membrane and bending stresses together."""
+        Fy = self.duct.steel("plate", cases).Fy
+        stress = strip.membrane + strip.bending / PLATE_SHAPE_FACTOR
         return Limit(
-            "stress", "Stress", "1.25 Fy, within AISC 360-22 F11", stress, capacity, "stress"
+            "stress",
+            "Stress",
+            f"{PLATE_SHAPE_FACTOR} Fy, within AISC 360-22 F11",
+            demand=let("σ_eq", stress, "stress", "equivalent stress"),
+            capacity=self.duct.method(cases).available(Fy),
+            kind="stress",
         )
 
     def end_panel_stress(self, cases: Cases) -> Num:
-        return self.duct.method(cases).available(
-            PLATE_SHAPE_FACTOR * self.duct.steel("plate", cases).Fy
-        )
+        Fy = self.duct.steel("plate", cases).Fy
+        return self.duct.method(cases).available(PLATE_SHAPE_FACTOR * Fy)

@@ -18,7 +18,6 @@ from .site import RaderSite
 from .span_loads import RaderSpanLoads
 from .stiffeners import INCREASE
 
-_PLATE_MODELS = {"free": FreeWalls, "held": PrintedStrips}
 _ASSUMPTIONS = (
     "Allowable stresses rise by 1/3 with wind or earthquake, and by 2/3, up to yield, in "
     "an excursion.",
@@ -30,16 +29,25 @@ _ASSUMPTIONS = (
 
 
 def _method(cases: Cases) -> DesignMethod:
+    """Welds and connections are by AISC 360-22, with the 1986 increases in allowable stress."""
     return Asd(INCREASE[cases.condition])
 
 
 def assemble(session: Session) -> Basis:
+    """The loads and rules of the 1986 procedure, for this duct."""
     site = RaderSite(session)
     loads = SideLoads(site)
     duct = LoadedDuct(
-        session, Steels(session), site, loads, RaderSpanLoads(loads), RaderCases(site), _method
+        session=session,
+        steel=Steels(session),
+        site=site,
+        loads=loads,
+        span=RaderSpanLoads(loads),
+        cases=RaderCases(site),
+        method=_method,
     )
-    plate = _PLATE_MODELS[session.plate.ends](RaderPlateCriteria(duct))
+    criteria = RaderPlateCriteria(duct)
+    plate = FreeWalls(criteria) if session.plate.ends == "free" else PrintedStrips(criteria)
     return Basis(
         **vars(duct),
         title="Rader (1986), on AISC 1978 and ANSI A58.1-1982",

@@ -1,11 +1,14 @@
-"""The plates of a run: over a support the girder shortens the floor, and the forces along the duct
-shorten or stretch all four walls."""
+"""The plates of a run.
+
+Over a support the girder's moment shortens the floor, as it does the top in a span. The forces along
+the duct shorten or stretch all four walls.
+"""
 
 from __future__ import annotations
 
 from functools import lru_cache
 
-from ductwork_cli.common.loads.cases import Cases
+from ductwork_cli.common.loads.cases import Cases, Combination
 from ductwork_cli.mechanics.terms import Num, let, weighted
 from ductwork_cli.rectangular.rules.loads.side_loads import if_used
 from ductwork_cli.rectangular.rules.parts.ring import Ring
@@ -16,55 +19,88 @@ from ductwork_cli.rectangular.rules.plate.walls import in_first_panel
 from .loads import RunLoads
 
 
-@lru_cache(maxsize=64)
-def _placed(cases: Cases, anchored: bool, first_panel: bool) -> Cases:
-    bent = [
-        c._replace(name=f"{c.name}, {words}", near_support=0.0, hogging=hogging)
-        for words, hogging in (("in a span", 0.0), ("over a support", 1.0))
-        for c in with_part_gas(cases)
+def _under_each_moment(cases: Cases) -> list[Combination]:
+    """Each combination with the largest sagging moment, and again with the largest hogging one.
+
+    A `near_support` of 0 stands for the whole moment, as it does at the middle of a simple span.
+    """
+    combinations = with_part_gas(cases)
+    in_a_span = [
+        c._replace(name=f"{c.name}, in a span", near_support=0.0, hogging=0.0) for c in combinations
     ]
-    if first_panel:
-        return in_first_panel(cases.like(bent))
-    found = [*bent, *(c._replace(name=f"{c.name}, with no moment") for c in cases)]
-    whole = {c._replace(name="", near_support=1.0) for c in cases} if anchored else set()
-    stretched = (
+    over_a_support = [
+        c._replace(name=f"{c.name}, over a support", near_support=0.0, hogging=1.0)
+        for c in combinations
+    ]
+    return in_a_span + over_a_support
+
+
+def _without_place(combination: Combination) -> Combination:
+    """Only its loads, with nothing that says where along the run it acts."""
+    return combination._replace(name="", near_support=1.0, hogging=0.0)
+
+
+@lru_cache(maxsize=64)
+def _along_the_run(cases: Cases, anchored: bool) -> Cases:
+    """The combinations for an interior panel: in a span, over a support, and with no moment.
+
+    The forces along an `anchored` duct shorten it in all of these. Those that have the whole of
+    their gas are repeated with the duct stretched.
+    """
+    without_moment = [c._replace(name=f"{c.name}, with no moment") for c in cases]
+    placed = _under_each_moment(cases) + without_moment
+    if not anchored:
+        return cases.like(placed)
+    with_whole_gas = {_without_place(c) for c in cases}
+    stretched = [
         c._replace(name=f"{c.name}, stretched", pulled=1.0)
-        for c in found
-        if c._replace(name="", near_support=1.0, hogging=0.0) in whole
-    )
-    return cases.like([*stretched, *found])
+        for c in placed
+        if _without_place(c) in with_whole_gas
+    ]
+    return cases.like(stretched + placed)
+
+
+@lru_cache(maxsize=64)
+def _beside_end_zone(cases: Cases) -> Cases:
+    return in_first_panel(cases.like(_under_each_moment(cases)))
 
 
 class RunWalls(FreeWalls):
-    """The moment over a support is put on an interior panel, which covers the narrower end panels."""
+    """The four walls of a run, with free ends.
+
+    The moment over a support is put on an interior panel, which covers the narrower end panels.
+    """
 
     def __init__(self, criteria: PlateCriteria, loads: RunLoads) -> None:
         super().__init__(criteria)
         self.loads = loads
 
     def along_the_span(self, cases: Cases) -> Cases:
-        return _placed(cases, bool(self.session.duct.anchor), False)
+        return _along_the_run(cases, anchored=bool(self.session.duct.anchor))
 
     def beside_end_zone(self, cases: Cases) -> Cases:
-        return _placed(cases, False, True)
+        return _beside_end_zone(cases)
 
     def _moment_per_load(self, ring: Ring, cases: Cases) -> Num:
         return self.duct.actions.moment(1 - cases.factor("near_support"))
 
     def _bending_loads(self, ring: Ring, cases: Cases) -> tuple[Num, Num]:
-        over, hogging = (
-            cases.factor("hogging"),
-            "inner_hogging" if cases.factor("first_panel") else "hogging",
+        """The equivalent loads down and across. The first is negative over a support."""
+        over_a_support = cases.factor("hogging")
+        hogging_effect = "inner_hogging" if cases.factor("first_panel") else "hogging"
+        sagging = if_used(1 - over_a_support, lambda: self.loads.equivalent("sagging", ring, cases))
+        hogging = if_used(
+            over_a_support, lambda: self.loads.equivalent(hogging_effect, ring, cases)
         )
-        sags = if_used(1 - over, lambda: self.loads.equivalent("sagging", ring, cases))
-        hogs = if_used(over, lambda: self.loads.equivalent(hogging, ring, cases))
-        return sags - hogs, self.loads.lateral_bending_load(ring, cases)
+        return sagging - hogging, self.loads.lateral_bending_load(ring, cases)
 
     def _girder_forces(self, ring: Ring, cases: Cases) -> list[Num]:
-        forces = super()._girder_forces(ring, cases)
+        """The tension in each corner: from bending, and a quarter of the force along the duct."""
+        from_bending = super()._girder_forces(ring, cases)
         if not self.session.duct.anchor:
-            return forces
-        (push, pull), pulled = self.loads.axial_forces(ring, cases), cases.factor("pulled")
-        along = weighted((pulled, pull), (pulled - 1, push)) / 4
-        along = let("F_N", along, "force", "in each corner, from the force along the duct")
-        return [force + along for force in forces]
+            return from_bending
+        compression, tension = self.loads.axial_forces(ring, cases)
+        stretched = cases.factor("pulled")  # 1 takes the tension, and 0 the compression
+        axial = weighted((stretched, tension), (stretched - 1, compression)) / 4
+        axial = let("F_N", axial, "force", "in each corner, from the force along the duct")
+        return [force + axial for force in from_bending]
