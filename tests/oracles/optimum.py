@@ -18,6 +18,7 @@ RATES = {
 
 
 def small_space(seed):
+    """Changes to the example that give a random duct, and a space small enough for brute force."""
     dice = random.Random(seed)
     space = {
         "thickness": "3/16; 1/4",
@@ -39,14 +40,21 @@ def small_space(seed):
 
 
 def assert_equals_brute_force(session):
-    optimum, expected = ductwork_cli.optimize(session), brute_force(session)
-    assert optimum.ok == bool(expected)
-    most, gaps = float("inf"), (optimum.gap, *optimum.alternative_gaps)
+    """The optimum is exact, and each alternative is within its gap. Gives the optimum."""
+    optimum = ductwork_cli.optimize(session)
+    least_by_ring_count = brute_force(session)
+    assert optimum.ok == bool(least_by_ring_count)
     assert optimum.gap == 0
-    results = (optimum.result, *optimum.alternatives) if expected else ()
-    for result, gap in zip(results, gaps, strict=False):
-        least = min(c for n, c in expected.items() if n <= most)
+    if not optimum.ok:
+        return optimum
+    results = (optimum.result, *optimum.alternatives)
+    gaps = (optimum.gap, *optimum.alternative_gaps)
+    most_rings = float("inf")
+    for result, gap in zip(results, gaps, strict=True):
+        least = min(cost for rings, cost in least_by_ring_count.items() if rings <= most_rings)
         cost = optimum.prices.of(result.takeoff)
-        assert result.ok and cost * (1 - gap) <= least * (1 + 1e-6) and least <= cost * (1 + 1e-6)
-        most = 0.87 * result.layouts[0].stiffeners
+        assert result.ok
+        assert cost * (1 - gap) <= least * (1 + 1e-6)
+        assert least <= cost * (1 + 1e-6)
+        most_rings = 0.87 * result.layouts[0].stiffeners
     return optimum

@@ -17,18 +17,18 @@ def passes(session, key, raw):
 
 
 def assert_limits_are_tight(session):
-    data = ductwork_cli.rate(session).to_dict()
+    """`run` passes 1% inside each limit, and fails 1% outside it."""
+    rating = ductwork_cli.rate(session).to_dict()
     for name, key in KEYS.items():
-        limit, unit = data["limits"][name], name.rpartition("_")[2]
-        assert [passes(session, key, f"{limit * f:.8f} {unit}") for f in (0.99, 1, 1.01)] == [
-            True,
-            True,
-            False,
-        ], key
-        assert data["limited_by"][name]
-    for side, limit in data["limits"]["min_thickness_in"].items():
-        now = {name: f"{t:.9f} in" for name, t in zip(SIDES, session.plate.thickness, strict=True)}
-        trials = (now | {side: f"{limit * f:.8f} in"} for f in (1.01, 0.99))
-        assert [passes(session, "plate.thickness", trial) for trial in trials] == [True, False], (
-            side
-        )
+        limit = rating["limits"][name]
+        unit = name.rpartition("_")[2]
+        assert passes(session, key, f"{limit * 0.99:.8f} {unit}"), key
+        assert passes(session, key, f"{limit:.8f} {unit}"), key
+        assert not passes(session, key, f"{limit * 1.01:.8f} {unit}"), key
+        assert rating["limited_by"][name]
+    plates = {side: f"{t:.9f} in" for side, t in zip(SIDES, session.plate.thickness, strict=True)}
+    for side, limit in rating["limits"]["min_thickness_in"].items():
+        thicker = plates | {side: f"{limit * 1.01:.8f} in"}
+        thinner = plates | {side: f"{limit * 0.99:.8f} in"}
+        assert passes(session, "plate.thickness", thicker), side
+        assert not passes(session, "plate.thickness", thinner), side

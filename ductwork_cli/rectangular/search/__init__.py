@@ -47,7 +47,8 @@ Throughout, a candidate is tried first in the few load combinations that have go
 fail one is to fail. To pass, it must pass them all (`governing_cases`).
 
 The search only estimates the connections, so `studies.lightest` puts each winner through `run`
-before it is shown. docs/optimize-and-rate.md gives the two cases in which the bounds fall short.
+before it is shown. If `run` fails it, the search goes on without that node.
+docs/optimize-and-rate.md gives the cases in which the bounds fall short.
 
 The files, in the order to read them
 ------------------------------------

@@ -64,6 +64,7 @@ class _ShellDesigns:
         return PairScreening(self._shell, self.rings, self.supports)
 
     def design(self, pair: Index) -> RoundSession:
+        """The shell with one pair of rings on it."""
         ring, support = pair
         return with_rings(
             self._shell,

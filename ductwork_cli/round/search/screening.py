@@ -67,9 +67,9 @@ class _ManyDesigns(RoundModel):
         )
 
     def solution(self, cases: Cases) -> SpanSolution:
-        return SpanSolution(np.empty(0), np.empty(0), self._given_peaks)
+        return SpanSolution(amounts=np.empty(0), squeeze=np.empty(0), peaks=self._given_peaks)
 
-    def give_shell_stresses(self, compression: np.ndarray, shear: np.ndarray) -> None:
+    def set_shell_stresses(self, compression: np.ndarray, shear: np.ndarray) -> None:
         """Takes the peaks of these stresses, which run by design, bay, station and angle."""
         self._given_peaks = self._given_peaks._replace(
             compression=compression.max(axis=(2, 3)),
@@ -190,8 +190,8 @@ class PairScreening:
         self.work += _WORK_OF_A_CALL + len(pairs) / 10
         pairs = pairs[_none_fails(model.stiffness_ratio(case), *model.shell_ratios(case))]
 
-        either_way = model.factored(case).amounts[EITHER_WAY]
-        senses = (1, -1) if any(np.any(amount) for amount in either_way) else (1,)
+        acts_either_way = _amounts(model, case, sense=1)[:, EITHER_WAY].any()
+        senses = (1, -1) if acts_either_way else (1,)
         for may_pass in (self._support_ring_may_pass, self._whole_span_may_pass):
             for sense in senses:
                 kept = [pairs[:0]]
@@ -208,15 +208,14 @@ class PairScreening:
         model = self._designs(rings, supports)
         amounts = _amounts(model, case, sense)
         span = self._every_candidate.span
-        lone_support, lone_ring = span.lone
 
         inner, stiffness, pull = self._sharing(model, case)
         for_first_bay = Sharing(inner[rings, :, :1], stiffness[supports], pull[supports])
         flows = for_first_bay.flows(
-            _under_loads(lone_support.moments, supports, amounts),
-            _under_loads(lone_ring.moments, rings, amounts),
+            _under_loads(span.lone.support.moments, supports, amounts),
+            _under_loads(span.lone.intermediate.moments, rings, amounts),
         )
-        radius = model.sections[RingKind.BEARING].radius
+        radius = value_of(model.sections[RingKind.BEARING].radius)
         from_shell = added_to_rings(span.tube, radius, flows[..., 0], _FEW_ANGLES)[:, :2]
         alone = _under_loads(self._support_forces_at_few_angles, supports, amounts)
         return _none_fails(model.ring_ratio(case, RingKind.BEARING, alone + from_shell))
@@ -228,29 +227,36 @@ class PairScreening:
         model = self._designs(rings, supports)
         amounts = _amounts(model, case, sense)
         span = self._every_candidate.span
-        lone_support, lone_ring = span.lone
 
         def loaded(lone: Lone, index: Index) -> Lone:
-            return Lone(*(_under_loads(by_pattern, index, amounts) for by_pattern in lone))
+            return Lone(
+                forces=_under_loads(lone.forces, index, amounts),
+                moments=_under_loads(lone.moments, index, amounts),
+            )
 
         inner, stiffness, pull = self._sharing(model, case)
         sharing = Sharing(inner[rings], stiffness[supports], pull[supports])
         radii = (
-            model.sections[RingKind.BEARING].radius,
-            model.sections[RingKind.INTERMEDIATE].radius,
+            value_of(model.sections[RingKind.BEARING].radius),
+            value_of(model.sections[RingKind.INTERMEDIATE].radius),
         )
-        lone_rings = (loaded(lone_support, supports), loaded(lone_ring, rings))
+        lone_rings = (loaded(span.lone.support, supports), loaded(span.lone.intermediate, rings))
         compression, shear = span.rigid
         on_rigid_rings = (np.tensordot(amounts, compression, 1), np.tensordot(amounts, shear, 1))
-        compression, shear, ring_forces, _ = solved_fields(
-            span.tube, radii, lone_rings, sharing, on_rigid_rings, span.allowance
+        fields = solved_fields(
+            span.tube,
+            radii=radii,
+            lone=lone_rings,
+            sharing=sharing,
+            rigid=on_rigid_rings,
+            allowance=span.allowance,
         )
 
-        model.give_shell_stresses(compression, shear)
+        model.set_shell_stresses(fields.compression, fields.shear)
         # The third axis of the forces counts the rings, and the support ring is the first.
         return _none_fails(
-            model.ring_ratio(case, RingKind.BEARING, ring_forces[:, :, :1]),
-            model.ring_ratio(case, RingKind.INTERMEDIATE, ring_forces[:, :, 1:]),
+            model.ring_ratio(case, RingKind.BEARING, fields.rings[:, :, :1]),
+            model.ring_ratio(case, RingKind.INTERMEDIATE, fields.rings[:, :, 1:]),
             *model.shell_ratios(case),
         )
 
@@ -269,7 +275,7 @@ class PairScreening:
     @cached_property
     def _support_forces_at_few_angles(self) -> np.ndarray:
         """The forces in a lone support ring, by candidate, pattern, M and N, and angle."""
-        lone_support, _ = self._every_candidate.span.lone
+        lone_support = self._every_candidate.span.lone.support
         return np.ascontiguousarray(lone_support.forces[:, :, :2, _FEW_ANGLES])
 
     def _sharing(self, model: _ManyDesigns, case: Cases) -> Sharing:
@@ -282,6 +288,7 @@ class PairScreening:
 
 def _amounts(model: _ManyDesigns, case: Cases, sense: int) -> np.ndarray:
     """The size of each load, by design and pattern. Those that act either way take `sense`, ±1."""
-    amounts = np.hstack(np.broadcast_arrays(*model.factored(case).amounts))
+    by_pattern = [value_of(amount) for amount in model.factored(case).amounts]
+    amounts = np.hstack(np.broadcast_arrays(*by_pattern))
     amounts[:, EITHER_WAY] *= sense
     return amounts

@@ -83,7 +83,8 @@ class RingStock:
         modulus = value_of(section.inertia / section.fibre)
         by_weight = np.lexsort((-modulus, self._stacked.weight))
         fitting = by_weight[misfit[by_weight] <= PASS]
-        return every_shape.take(fitting if len(fitting) else misfit.argmin(keepdims=True))
+        nearest_miss = np.array([misfit.argmin()])
+        return every_shape.take(fitting if len(fitting) else nearest_miss)
 
     def efficient(self, shell: RoundSession) -> list[Shape]:
         """The fitting shapes that are stiffer or stronger than every lighter one, lightest first."""

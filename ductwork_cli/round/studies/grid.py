@@ -22,7 +22,7 @@ _ROWS = 6
 _COLUMNS = 7
 _LEAST_FAILING_SHOWN = 1.01  # so that a ratio that fails is never rounded to 1.00
 
-Value = TypeVar("Value", int, float)
+Value = TypeVar("Value", bound=float)
 
 
 class ShellRatioGrid(NamedTuple):

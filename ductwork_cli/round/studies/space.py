@@ -36,6 +36,7 @@ class RoundSpace(NamedTuple):
     stocks: RingStocks
 
     def includes(self, built: RoundSession) -> bool:
+        """Whether every pick of a design is among the options."""
         return (
             built.stiffeners.sections in self.stocks.ring.shapes
             and built.bearing.sections in self.stocks.support.shapes

@@ -6,7 +6,9 @@ import numpy as np
 import pytest
 
 from ductwork_cli.checks.candidates import meets
+from ductwork_cli.common.schema.ring_kinds import RingKind
 from ductwork_cli.mechanics.frames.linked_ring import LinkedRing, RingGeometry
+from ductwork_cli.mechanics.sides import Side
 from ductwork_cli.rectangular.design.selection.pipe_selection import select
 from ductwork_cli.rectangular.design.selection.rings import ring_of
 from ductwork_cli.rectangular.rules.checks.bounds import member_bounds
@@ -18,32 +20,37 @@ from tests.builders.helpers import design
 
 
 @pytest.mark.parametrize(
-    ("sample", "stage", "changes"),
+    ("sample", "kind", "changes"),
     [
-        ("current-asd", "stiffeners", {}),
-        ("current-asd", "bearing", {}),
-        ("current-lrfd", "stiffeners", {"stiffeners__corners": "pinned"}),
-        ("current-lrfd", "bearing", {"bearing__lateral": "frame"}),
+        ("current-asd", RingKind.INTERMEDIATE, {}),
+        ("current-asd", RingKind.BEARING, {}),
+        ("current-lrfd", RingKind.INTERMEDIATE, {"stiffeners__corners": "pinned"}),
+        ("current-lrfd", RingKind.BEARING, {"bearing__lateral": "frame"}),
         *(
             (
                 "small-gauge-duct",
-                stage,
+                kind,
                 {"stiffeners__family": family, "pressure__excursion_vacuum": "90"},
             )
-            for family, stage in (("L", "stiffeners"), ("FB", "bearing"), ("HSS", "stiffeners"))
+            for family, kind in (
+                ("L", RingKind.INTERMEDIATE),
+                ("FB", RingKind.BEARING),
+                ("HSS", RingKind.INTERMEDIATE),
+            )
         ),
     ],
 )
-def test_no_bound_rules_out_a_member_of_a_ring_that_passes(sample, stage, changes):
+def test_no_bound_rules_out_a_member_of_a_ring_that_passes(sample, kind, changes):
     duct = design(sample, **changes)
-    basis, table = duct.basis, stack(BUNDLED.family(duct.session.stiffeners.family))
+    basis = duct.basis
+    table = stack(BUNDLED.family(duct.session.stiffeners.family))
     small = np.flatnonzero(table.weight < 4)  # lb/in; around what these ducts need
     choices = np.random.default_rng(1).choice(small, size=(4, 600))
-    ring = ring_of(duct.basis, stage, [table.take(row) for row in choices])
+    ring = ring_of(duct.basis, kind, [table.take(row) for row in choices])
     with np.errstate(all="ignore"):
         passes = meets(lambda cases: ring_limits(basis, ring, cases), basis.cases.rings)
         sides = [
-            meets(partial(member_bounds, basis, ring, n), basis.cases.bounds) for n in range(4)
+            meets(partial(member_bounds, basis, ring, side), basis.cases.bounds) for side in Side
         ]
     viable = np.all(sides, axis=0)
     assert passes.any() and not viable.all()
@@ -59,10 +66,11 @@ def test_the_span_checks_hold_each_angle_to_its_weld():
         stiffeners__sections="WT6X20",
     )
     angles = stack([a for a in BUNDLED.family("L") if a.name in ("L3X3X5/16", "L3X3X3/8")])
-    span, ends = SpanChecks(duct.basis, np.full((4, 1), 30.0), SearchCache()), np.zeros(2, int)
+    span = SpanChecks(duct.basis, end_spacings=np.full((4, 1), 30.0), cache=SearchCache())
+    ends = np.zeros(2, int)
 
     def rings(index):
-        return duct.ring("stiffeners")._replace(angles=[angles.take(index)] * 4)
+        return duct.ring(RingKind.INTERMEDIATE)._replace(angles=[angles.take(index)] * 4)
 
     with np.errstate(all="ignore"):
         assert span.passes(rings, ends).tolist() == [False, True]
@@ -72,9 +80,11 @@ def test_the_span_checks_hold_each_angle_to_its_weld():
 @pytest.mark.parametrize("rigid", [True, False])
 def test_many_rings_at_once_are_solved_as_one_alone_is(rigid):
     """Many go through our own elimination and the halved eigenproblem; one goes through LAPACK."""
-    layout, dice = RingGeometry(240.0, 180.0, rigid, (3, 2)), np.random.default_rng(2)
+    layout = RingGeometry(240.0, 180.0, rigid, (3, 2))
+    dice = np.random.default_rng(2)
     top, side, bottom, mass = dice.uniform(1, 9, (4, 150))
-    stiffness, masses = [1e9 * x for x in (top, side, bottom, side)], [mass, top, side, top]
+    stiffness = [1e9 * x for x in (top, side, bottom, side)]
+    masses = [mass, top, side, top]
 
     def answers(n):
         ring = LinkedRing(layout, [x[n] for x in stiffness], [2e-6, 3e-6])
@@ -94,7 +104,8 @@ def test_pipes_are_those_that_every_combination_selects(monkeypatch):
         vibration__fan_speed=None,
         vibration__blades=None,
     )
-    spacings, ring = np.arange(12.0, 97, 12), duct.ring("stiffeners")
+    spacings = np.arange(12.0, 97, 12)
+    ring = duct.ring(RingKind.INTERMEDIATE)
 
     def pipes():
         roles = ("vertical", "horizontal", "diagonal")

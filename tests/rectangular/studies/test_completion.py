@@ -20,10 +20,15 @@ from tests.oracles.optimum import assert_equals_brute_force
 DATA = Path(ASD_DUCT).parent
 PLATE = {"plate.thickness": "5/16", "plate.spacing": "36", "plate.end_spacing": "24"}
 SMALL = {
-    "duct.width": "9", "duct.height": "7", "duct.span": "30", "optimize.thickness": "1/4",
-    "optimize.spacing": "36", "optimize.end_spacing": "24", "optimize.angles": "L3X3X1/4",
+    "duct.width": "9",
+    "duct.height": "7",
+    "duct.span": "30",
+    "optimize.thickness": "1/4",
+    "optimize.spacing": "36",
+    "optimize.end_spacing": "24",
+    "optimize.angles": "L3X3X1/4",
     "optimize.sections": "W6X8.5; W6X12; W6X16; W6X25",
-}  # fmt: skip
+}
 
 
 def inputs(sample="current-asd", changes=None):
@@ -109,16 +114,21 @@ def test_what_is_left_to_others_is_not_chosen():
 @pytest.mark.parametrize(
     ("choice", "change", "labels"),
     [
-        ("corners", {"stiffeners.corners": "pinned"}, ["rigid corners", "pinned corners with diagonals"]),
+        (
+            "corners",
+            {"stiffeners.corners": "pinned"},
+            ["rigid corners", "pinned corners with diagonals"],
+        ),
         ("lateral", {"bearing.lateral": "frame"}, ["bracing", "frame"]),
         ("struts", {"struts.bays_across": "2"}, ["no struts", "struts, 2 x 1 bays"]),
     ],
-)  # fmt: skip
+)
 def test_a_rival_is_the_lightest_duct_with_that_choice_the_other_way(choice, change, labels):
     kind = {"stiffeners.corners": "rigid", "bearing.lateral": "bracing", "struts.bays_across": "1"}
     session = inputs(changes=SMALL | kind)
-    own, other = found = rivals(result := complete(session), choice)
-    assert own.result is result and [rival.label for rival in found] == labels
+    result = complete(session)
+    own, other = rivals(result, choice)
+    assert own.result is result and [own.label, other.label] == labels
     assert other.result.verdict == "pass"
     assert weight(other.result) == approx(least_with_picks_held(session.with_answers(change)))
 
@@ -174,7 +184,8 @@ def test_free_all_holds_nothing():
 
 
 def test_progress_is_proved_and_ctrl_c_keeps_the_best_so_far(capsys):
-    session, seen = inputs(changes={"stiffeners.family": "WT", "bearing.family": "WT"}), []
+    session = inputs(changes={"stiffeners.family": "WT", "bearing.family": "WT"})
+    seen = []
 
     def stop_at_the_first(best, bound):
         if best:
@@ -196,7 +207,8 @@ def test_progress_is_proved_and_ctrl_c_keeps_the_best_so_far(capsys):
 
 
 def test_the_progress_line_waits_for_a_second(monkeypatch):
-    clock, lines = iter((0.0, 0.5, 1.5)), []
+    clock = iter((0.0, 0.5, 1.5))
+    lines = []
     monkeypatch.setattr("time.monotonic", lambda: next(clock))
     progress = progress_line(inputs(), lines.append)
     progress(41_000, 30_000)

@@ -132,20 +132,30 @@ def test_a_bad_flag_is_named(tmp_path):
 )
 def test_equal_to_brute_force_with_angles_bars_and_tubes(seat, stock, gas):
     space = {
-        "thickness": "3/16", "spacing": "20; 30", "end_spacing": "18", "sections": stock,
-        "angles": "L2X2X1/4", "corners": "both", "one_depth": "no",
-    }  # fmt: skip
+        "thickness": "3/16",
+        "spacing": "20; 30",
+        "end_spacing": "18",
+        "sections": stock,
+        "angles": "L2X2X1/4",
+        "corners": "both",
+        "one_depth": "no",
+    }
     session = example(
-        "small-gauge-duct", duct__width="72 in", duct__height="60 in", stiffeners__angle_seat=seat,
-        pressure__excursion_vacuum=gas, pressure__excursion_pressure=gas,
+        "small-gauge-duct",
+        duct__width="72 in",
+        duct__height="60 in",
+        stiffeners__angle_seat=seat,
+        pressure__excursion_vacuum=gas,
+        pressure__excursion_pressure=gas,
         **{f"optimize__{key}": raw for key, raw in space.items()},
-    )  # fmt: skip
+    )
     assert assert_equals_brute_force(session).ok
 
 
 def test_the_search_ends_if_a_check_outside_it_fails_every_design(monkeypatch):
     """As a connection may: the search does not see those."""
-    session, tried = example(), []
+    session = example()
+    tried = []
     failing = ductwork_cli.run(ductwork_cli.load("as-built-1983"))
     monkeypatch.setattr(lightest, "_MOST_REJECTED", 3)
     monkeypatch.setattr(lightest, "run", lambda picked: tried.append(picked) or failing)

@@ -45,7 +45,8 @@ def test_it_says_when_nothing_limits_and_when_the_duct_fails_already(tmp_path):
             survey__corrosion_rate="1 mpy",
         ),
     )
-    done, data = command("rate", file), strict_json(command("rate", file, "--json").stdout)
+    done = command("rate", file)
+    data = strict_json(command("rate", file, "--json").stdout)
     assert (
         done.returncode == 1 and "fails already" in done.stdout and "No value passes" in done.stdout
     )

@@ -95,7 +95,7 @@ class MemberCandidates:
 
         # Each list runs by group. Its arrays run by thickness, spacing, leg, series and place,
         # except that `_weights` has only the last two axes and `_lightest` lacks the last.
-        self._viable = [self._viable_on(Side(sides[0]), in_a_layout) for sides in self.groups]
+        self._viable = [self._viable_on(sides[0], in_a_layout) for sides in self.groups]
         self._weights = [self._weight_by_shape(sides)[self.shape_index] for sides in self.groups]
         self._lightest = [
             np.where(viable, weights, np.inf).min(axis=-1)
@@ -154,7 +154,7 @@ class MemberCandidates:
         members = self.by_side([self._stacked_shapes.take(index) for index in shapes])
         return self.fittings.ring(plates, spacing, angle, shapes=members, rest_of_span=rest_of_span)
 
-    def _weight_by_shape(self, sides: Sequence[int]) -> np.ndarray:
+    def _weight_by_shape(self, sides: Sequence[Side]) -> np.ndarray:
         """The weight of these sides' stiffeners in one ring, with their connections' estimate."""
         fittings = self.fittings
         session = self.basis.session
