@@ -116,6 +116,6 @@ def test_pipes_are_those_that_every_combination_selects(monkeypatch):
 
     quick = pipes()
     monkeypatch.setattr(
-        "ductwork_cli.rectangular.design.selection.pipe_selection._extremes", all_of_them
+        "ductwork_cli.rectangular.design.selection.pipe_selection._envelope", all_of_them
     )
     assert quick == pipes() and any(len(set(names)) > 1 for names in quick)
