@@ -327,6 +327,7 @@ class Quantity(Field[Any]):
         return self.bare_unit or KINDS[self.kind].unit(units)
 
     def from_text(self, text: str, context: Context) -> float:
+        """Return the value in pounds, inches, seconds and radians, if it is within the limits."""
         values = readings(text, self.kind, self.unit(context.units), context.decimal_comma)
         if self.unsigned:
             values = [abs(value) for value in values]
@@ -420,6 +421,7 @@ class ShapeName(Field[Shape]):
         self.families = families
 
     def from_text(self, text: str, context: Context) -> Shape:
+        """Return the shape of this name; the error for an unknown one suggests others."""
         name = text[:_LONGEST_SHAPE_NAME]
         shape = context.catalogue.find(name)
         if shape is None:

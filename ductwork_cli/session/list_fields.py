@@ -109,6 +109,7 @@ class Several(Field[Any]):
         return [item.strip() for item in re.split(_ITEM_SEPARATOR, raw)]
 
     def read(self, raw: Raw, context: Context) -> Any:
+        """Return the values of all the items, with any ranges written out."""
         items = self.items(raw)
         if not isinstance(items, list) or not items:
             raise ValueError("takes a list of values.")
@@ -237,6 +238,7 @@ class Four(Several):
         raise ValueError(f"{quoted(name)} is not {either(self.names)}.{hint}")
 
     def read(self, raw: Raw, context: Context) -> Any:
+        """Return four values, in the order of `names`. An error names its side, if they differ."""
         answers = self.spread(raw)
         missing = [name for name in self.names if name not in answers]
         if missing and not self.allows_gaps:

@@ -7,6 +7,7 @@ from tests.builders.helpers import example
 
 
 def rows(tmp_path, content, base=None, encoding="utf-8"):
+    """Save CSV text or a workbook as a schedule, and return its rows as they are read."""
     file = tmp_path / "schedule"
     if isinstance(content, str):
         file.write_bytes(content.encode(encoding))
@@ -16,6 +17,7 @@ def rows(tmp_path, content, base=None, encoding="utf-8"):
 
 
 def workbook(*table):
+    """Return a workbook with these rows on its one sheet."""
     book = openpyxl.Workbook()
     for row in table:
         book.active.append(row)

@@ -8,7 +8,7 @@ import pytest
 
 from ductwork_cli.checks.check import by_member, collect, governing
 from ductwork_cli.checks.combinations import Group
-from ductwork_cli.checks.limit import Limit, largest_ratio, second_look
+from ductwork_cli.checks.limit import Limit, LimitName, largest_ratio, second_look
 from tests.builders.seeded import QUIET
 
 pytestmark = QUIET
@@ -29,7 +29,8 @@ def checked(*limits):
 def test_a_ratio_above_one_fails(ratio, ok):
     (check,) = checked(Limit("Bending", "Bending", "", 200 * ratio, 200))
     assert check.ok == ok
-    assert len(checked(gate := Limit("Slender", "Slender", "", ratio, gate=True))) == (not ok)
+    gate = Limit("Slender", "Slender", "", ratio, gate=True)
+    assert len(checked(gate)) == (0 if ok else 1)
     assert largest_ratio([gate]) == (0 if ok else ratio)
     assert (
         largest_ratio([Limit("Bending", "Bending", "", ratio), Limit("Shear", "Shear", "", 0.0)])
@@ -80,7 +81,9 @@ def test_the_worst_combination_of_all_groups_governs():
 def test_a_second_look_speaks_only_where_the_first_passes():
     def looked(*usual):
         harder = [Limit("", "", "", 1.1), Limit("", "", "", 0.6, 0.5)]
-        return checked(second_look(("", ""), "", [Limit("", "", "", x) for x in usual], harder))
+        return checked(
+            second_look(LimitName("", ""), "", [Limit("", "", "", x) for x in usual], harder)
+        )
 
     assert [check.ratio for check in looked(0.2, 1.0)] == [1.2]
     assert not looked(0.2, 1.01)

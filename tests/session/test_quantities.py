@@ -14,7 +14,8 @@ from ductwork_cli.session.quantities import readings
 from tests.builders.helpers import NAMED, command, example, result, save
 
 PA = 0.0254**2 / 4.4482216152605  # in psi
-INWG, KG = 5.2 / 144, 1 / 0.45359237
+INWG = 5.2 / 144  # in psi
+KG = 1 / 0.45359237  # in pounds
 FORMS = {
     ("duct.span", 570): [
         "47'-6\"", "47' 6\"", "47'6", "47 ft 6 in", "47FT6IN", "47’-6”", "47′ – 6″", "47'-6''",

@@ -110,6 +110,7 @@ class _ColumnNotes:
             self._uses[column.text].append(use)
 
     def add_layout(self, listing: ShapeListing, layout: Layout, family: str) -> None:
+        """Note the use of each column in the layout of one group of rows."""
         for column in listing.columns:
             if column.text and column.text not in self._headings:
                 self._headings.append(column.text)
@@ -122,6 +123,7 @@ class _ColumnNotes:
             self.add(layout["tw"].column, f"a tube's wall, of which {DESIGN_WALL} counts")
 
     def remark(self) -> str:
+        """Return all the notes as one remark, which ends with the columns that were not used."""
         taken = [f"{quoted(heading)} as {either(uses)}" for heading, uses in self._uses.items()]
         unused = [quoted(heading) for heading in self._headings if heading not in self._uses]
         if len(unused) > 12:

@@ -1,4 +1,4 @@
-"""Files that could be misread. The right value is what an editor or a spreadsheet shows."""
+"""CSV and XLSX files that could be misread. The right value is what a spreadsheet shows."""
 
 import io
 import re
@@ -10,35 +10,16 @@ from openpyxl.styles.differential import DifferentialStyle
 from openpyxl.styles.numbers import NumberFormat
 from pytest import approx
 
-import ductwork_cli
 from ductwork_cli import InputError, load
-from ductwork_cli.common.structures import structure_for
 from ductwork_cli.common.studies.schedule import Schedule
-from ductwork_cli.rectangular.schema import Session
-from ductwork_cli.session import read
-from ductwork_cli.session.files.reading import samples
 from ductwork_cli.session.spreadsheets import workbooks
 from ductwork_cli.session.spreadsheets.number_formats import shown_number, shown_text
 from ductwork_cli.session.spreadsheets.sheet_rows import Unreadable
 from tests.builders.helpers import command, example, save, strict_json
 from tests.builders.schedules import rows, workbook
 
-METRE, KPA = 1 / 0.0254, 0.1450377
-FRAME = """basis: aisc-2022-lrfd
-units: SI
-duct: {width: 1.4 m, height: 0.9 m, dead_load: 9 kN/m}
-frame: {height: 6 m, width: 1.8 m}
-run:
-"""
-
-
-def partial(tmp_path, text, schema=Session):
-    (tmp_path / "a.yaml").write_text(text, encoding="utf-8")
-    return read(schema, tmp_path / "a.yaml", schema.FIELDS)
-
-
-def frame(tmp_path, line):
-    return partial(tmp_path, f"{FRAME}  {line}\n", structure_for("support frame").schema)
+METRE = 1 / 0.0254  # in inches
+KPA = 0.1450377  # in psi
 
 
 def warnings(row):
@@ -49,98 +30,18 @@ class Rewritten:
     """A workbook with its XML changed, as another program would write it."""
 
     def __init__(self, book, *changes):
-        self.book, self.changes = book, changes
+        self.book = book
+        self.changes = changes
 
     def save(self, path):
-        self.book.save(stream := io.BytesIO())
+        stream = io.BytesIO()
+        self.book.save(stream)
         with zipfile.ZipFile(stream) as old, zipfile.ZipFile(path, "w") as new:
             for name in old.namelist():
                 text = old.read(name).decode()
                 for pattern, replacement in self.changes:
                     text = re.sub(pattern, replacement, text)
                 new.writestr(name, text)
-
-
-@pytest.mark.parametrize(
-    "line",
-    [
-        "spans: [12,5 m, 12,5 m]",
-        "spans: [12,5, 12,5]",
-        "spans: [12,5]",
-        "spans: [12,50,12,50]",
-        "spans: [12,5 m; 12,5 m]",
-        "spans: [12,500 mm, 12,500 mm]",
-        "spans: 12,5 m,12,5 m",
-        "spans: 12,5,12,5",
-        "spans: [20]\n  point_loads: [[2,5, 10 kN]]",
-    ],
-)
-def test_a_decimal_comma_in_a_list_is_refused(tmp_path, line):
-    with pytest.raises(InputError, match="one value or") as caught:
-        frame(tmp_path, line)
-    assert len(caught.value.problems) == 1
-
-
-@pytest.mark.parametrize(
-    "text",
-    [
-        "duct: {sides: [12,5, 14,5]}",
-        "duct: {sides: [12,5 ft,14,5 ft]}",
-        "plate: {spacing: [40,5, 42, 42]}",
-        "optimize: {spacing: [40,25, 42,25]}",
-        "duct: {width: 12,5 ft, height: 14}",
-    ],
-)
-def test_so_is_one_in_any_other_list(tmp_path, text):
-    with pytest.raises(InputError, match="decimal"):
-        partial(tmp_path, text)
-
-
-def test_lists_that_are_clear_are_read(tmp_path):
-    for spans in ("[12.5,12.5]", "[12.5 m,12.5 m]", "[12.5, 12.5]"):
-        assert frame(tmp_path, f"spans: {spans}").run.spans == approx([12.5 * METRE] * 2)
-    text = "duct: {sides: [12,14,12,14]}\noptimize:\n  bays_across: [1,2]\n  spacing: 36,42,48"
-    values = partial(tmp_path, text).values
-    assert values["duct.sides"] == (144, 168, 144, 168)
-    assert (values["optimize.bays_across"], values["optimize.spacing"]) == ((1, 2), (36, 42, 48))
-
-
-@pytest.mark.parametrize(
-    ("line", "title", "warned"),
-    [
-        ("Boiler #2 outlet", "Boiler", True),
-        ("Fumée # 2", "Fumée", True),
-        ("#2 boiler", "", True),
-        ('"Boiler #2 outlet"', "Boiler #2 outlet", False),
-        ("Boiler  # as built", "Boiler", False),
-    ],
-)
-def test_a_hash_in_a_title_is_warned_of(tmp_path, line, title, warned):
-    text = samples()["published-example"].read_text(encoding="utf-8")
-    session = partial(tmp_path, re.sub("(?m)^title:.*", f"title: {line}", text))
-    assert session.title == title
-    assert any("put it in quotes" in x for x in ductwork_cli.run(session).warnings) is warned
-    assert not session.with_answers({"title": "Other"}).file_warnings
-
-
-def test_a_list_of_merges_is_read_and_the_first_wins(tmp_path):
-    text = "stiffeners: &d {depth: 6}\nbearing:\n  <<: [*d, {depth: 8, family: W}]\n"
-    values = partial(tmp_path, text).values
-    assert (values["bearing.depth"], values["bearing.family"]) == (6, "W")
-
-
-@pytest.mark.parametrize("end", ["---\n", "...\n", "--- # end\n# after\n"])
-def test_document_markers_and_comments_stay_in_place(tmp_path, end):
-    text = f"# top\n---\nduct:\n  span: 40  # surveyed\n  # inside\n  width: 12\n{end}"
-    file = save(tmp_path / "a.yaml", partial(tmp_path, text).with_answers({"duct.span": "45"}))
-    assert file.read_text() == text.replace("40", "45")
-
-
-def test_with_answers_refuses_an_unknown_key_and_takes_numbers():
-    with pytest.raises(InputError, match="duct.spam: is not a known key. Did you mean span"):
-        example().with_answers({"duct.spam": "40"})
-    session = example(duct__span=40, plate__thickness=(0.25, 0.25, 0.375, 0.25), loads__ash=0)
-    assert (session.duct.span, session.plate.thickness[2], session.loads.ash) == (480, 0.375, 0)
 
 
 def test_a_merged_cell_fills_across_and_down(tmp_path):
@@ -239,7 +140,9 @@ def test_a_hidden_row_of_a_shape_table_is_warned_of(tmp_path):
     )
     book.active.row_dimensions[2].hidden = True
     book.save(tmp_path / "own.xlsx")
-    (warning,) = partial(tmp_path, "shapes: own.xlsx").input_warnings()
+    file = save(tmp_path / "a.yaml", example())
+    file.write_text(file.read_text(encoding="utf-8") + "shapes: own.xlsx\n", encoding="utf-8")
+    (warning,) = load(file).input_warnings()
     assert warning.message == "own.xlsx: row 2: is hidden, but was read."
 
 
