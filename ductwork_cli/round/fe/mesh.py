@@ -101,7 +101,7 @@ class RoundDuctMesh:
         inner = self.tube.r
         outer = inner + self.tube.t / 2 + shape.d - shape.tf / 2
         if kind == RingKind.BEARING:
-            centroid = self.model.span.support.radius
+            centroid = float(self.model.span.support.radius)
             radii = [inner, centroid, (centroid + outer) / 2, outer]
         else:
             radii = [inner, (inner + outer) / 2, outer]
@@ -127,7 +127,7 @@ class RoundDuctMesh:
 
     def _bearings_at(self, z: float) -> list[BearingNode]:
         support = 2 if z > 0 else 1
-        centroid = self.model.span.support.radius
+        centroid = float(self.model.span.support.radius)
         bearings = []
         for side, angle in ((RIGHT, pi - self.tube.angle), (LEFT, pi + self.tube.angle)):
             nearest = int(np.abs(self.angles - angle).argmin())
