@@ -18,8 +18,15 @@ from ductwork_cli.rectangular.design.results.interface_loads import (
 from tests.builders.helpers import ASD_DUCT, NAMED, result
 
 AT = Support(
-    "service", 1, 100.0, quake=90.0, ash=(200.0, 0.0), quake_relief=60.0, imposed=(7.0, -5.0), rocking=20.0
-)  # fmt: skip
+    "service",
+    1,
+    dead=100.0,
+    quake=90.0,
+    ash=(200.0, 0.0),
+    quake_relief=60.0,
+    imposed=(7.0, -5.0),
+    rocking=20.0,
+)
 
 
 def test_what_acts_beside_the_dead_load_goes_either_way():

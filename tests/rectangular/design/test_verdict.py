@@ -50,24 +50,33 @@ def incomplete(tmp_path_factory):
         (UNEQUAL, {}),
         (OPEN | UNEQUAL | {"by_others": "lateral"}, {}),
         ({"stiffeners__corners": "pinned"}, {"bracing": "struts.diagonals"}),
-        ({"stiffeners__corners": "pinned", "loads__bracing_weight": "900"}, {"bracing": "struts.diagonals"}),
+        (
+            {"stiffeners__corners": "pinned", "loads__bracing_weight": "900"},
+            {"bracing": "struts.diagonals"},
+        ),
         ({"stiffeners__corners": "pinned", "struts__diagonals": "yes"}, {}),
         (CALM | UNEQUAL | {"stiffeners__corners": "pinned"}, {"bracing": "stiffeners.corners"}),
         (CALM | UNEQUAL | SKEWED, {"shape": "duct.top_slope"}),
         (HOT, {"creep": "temperature.creep_allowable"}),
-        (HOT | {"plate__hot_table": TABLE, "stiffeners__hot_table": TABLE}, {"creep": "temperature.creep_allowable"}),
+        (
+            HOT | {"plate__hot_table": TABLE, "stiffeners__hot_table": TABLE},
+            {"creep": "temperature.creep_allowable"},
+        ),
         (HOT | {"temperature__creep_allowable": "12"}, {}),
         (HOT | {"by_others": "creep"}, {}),
         (HOT | OPEN | {"by_others": "creep"}, {"lateral": "bearing.lateral"}),
         ({"temperature__operating": "700", "temperature__excursion": "800"}, {}),
         ({"temperature__operating": "372 °C"}, {"creep": "temperature.creep_allowable"}),
     ],
-)  # fmt: skip
+)
 def test_what_is_undecided_and_the_key_that_settles_it(changes, expected):
     done = result("current-asd", **changes)
     assert {one.item: one.key for one in done.undecided} == expected
     assert all(one.key in one.text for one in done.undecided)
-    assert done.verdict == ("fail" if not done.ok else "incomplete" if expected else "pass")
+    if done.ok:
+        assert done.verdict == ("incomplete" if expected else "pass")
+    else:
+        assert done.verdict == "fail"
 
 
 @pytest.mark.parametrize(("least", "loads"), [("10", "wind and earthquake"), ("0", "earthquake")])
@@ -84,8 +93,13 @@ def test_what_is_left_to_others_hides_no_failing_check():
 
 @pytest.mark.parametrize(
     ("raw", "items"),
-    [("Creep; lateral", ("creep", "lateral")), ("lateral,lateral", ("lateral",)), ([], ()), ("none", ())],
-)  # fmt: skip
+    [
+        ("Creep; lateral", ("creep", "lateral")),
+        ("lateral,lateral", ("lateral",)),
+        ([], ()),
+        ("none", ()),
+    ],
+)
 def test_ways_to_write_by_others(raw, items):
     assert result(**NAMED, by_others=raw).by_others == items
 
@@ -140,8 +154,13 @@ def test_each_command_ends_on_the_verdict_and_only_strict_refuses_it(
 
 @pytest.mark.parametrize(
     ("arguments", "status"),
-    [("run published-example", 0), ("run as-built-1983", 1), ("support support-frame", 0), ("breech stack-breech", 0)],
-)  # fmt: skip
+    [
+        ("run published-example", 0),
+        ("run as-built-1983", 1),
+        ("support support-frame", 0),
+        ("breech stack-breech", 0),
+    ],
+)
 def test_strict_changes_nothing_for_a_pass_or_a_failure(arguments, status):
     found, text = screen(*arguments.split(), "--strict")
     assert (found, "PASS:" in text) == (status, not status)

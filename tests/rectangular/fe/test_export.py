@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 
 from ductwork_cli.fe import calculix
+from ductwork_cli.mechanics.sides import BOTTOM, TOP
 from ductwork_cli.rectangular.fe import responses
 from ductwork_cli.rectangular.fe.abaqus import to_inp
 from ductwork_cli.rectangular.fe.combinations import choose, ring_combinations
@@ -222,7 +223,8 @@ def test_every_basis_gives_one_connected_structure(sample):
         assert len(set(shell)) == 8
         for node in shell:
             neighbours[node].update(shell)
-    reached, edge = set(), {1}
+    reached = set()
+    edge = {1}
     while edge:
         reached |= edge
         edge = set().union(*(neighbours[node] for node in edge)) - reached
@@ -298,18 +300,23 @@ def test_calculix_balances_the_load_and_finds_the_printed_plate():
     solution = calculix.solve(to_inp(made))
     lift = [solution.reactions[f"{side}_MIDDLE"][1] for side in ("RIGHT", "LEFT")]
     assert lift == pytest.approx([BAY_WEIGHT / 2] * 2, rel=2e-3)
-    floor = responses.modelled(made, solution, 2)
-    assert floor.plate_stress / KSI == pytest.approx(published.STRESS_KSI["normal"][2], rel=0.05)
-    assert floor.plate_deflection == pytest.approx(published.DEFLECTION_IN["normal"][2], rel=0.05)
+    floor = responses.modelled(made, solution, BOTTOM)
+    assert floor.plate_stress / KSI == pytest.approx(
+        published.STRESS_KSI["normal"][BOTTOM], rel=0.05
+    )
+    assert floor.plate_deflection == pytest.approx(
+        published.DEFLECTION_IN["normal"][BOTTOM], rel=0.05
+    )
 
 
 @needs_ccx
 def test_calculix_stays_under_our_plate_and_ring_with_free_ends_at_midspan():
     made = result("current-asd")
     cases = choose(made, "Service: dead + operating vacuum + ash + maintenance on top + 0.7 snow")
-    made = build(made, cases, 1, 6, True, midspan_moment(made, cases))
+    made = build(made, cases, bays=1, density=6, free_ends=True, moment=midspan_moment(made, cases))
     solution = calculix.solve(to_inp(made))
-    ours, shell = responses.ours(made, 0), responses.modelled(made, solution, 0)
+    ours = responses.ours(made, TOP)
+    shell = responses.modelled(made, solution, TOP)
     assert 0.97 < ours.plate_stress / shell.plate_stress < 1.35
     assert 0.97 < ours.plate_deflection / shell.plate_deflection < 1.35
     assert ours.stiffener_deflection > 0.95 * shell.stiffener_deflection
@@ -320,7 +327,8 @@ def test_calculix_finds_a_continuous_beams_reaction_in_a_strut():
     """An inner support of three equal spans takes 1.1 w l (AISC Manual, Table 3-23). The top and
     the floor are alike, so w is the mean of their outward loads. Corners and shear take a little."""
     made = model(combination=ASH, **NAMED, **PIPES)
-    solution, struts = calculix.solve(to_inp(made)), made.pipes[0]
+    solution = calculix.solve(to_inp(made))
+    struts = made.pipes[0]
     top, floor = (
         solution.displacement[solution.at(point, 0.14), 1].mean()
         for point in map(made.mesh.point, struts.ends[0])

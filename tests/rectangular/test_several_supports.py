@@ -51,7 +51,8 @@ def test_one_span_given_either_way_has_one_result():
 def test_a_slight_point_load_leaves_a_span_as_it_was():
     """So the run's rules agree with the simple span's, but where they take no relief."""
     one = PLAIN | {"duct__spans": ["36 ft"]}
-    simple, run = ratios(**one), ratios(**one | {"duct__point_loads": [["9 ft", "1 lb"]]})
+    simple = ratios(**one)
+    run = ratios(**one | {"duct__point_loads": [["9 ft", "1 lb"]]})
     for key in (
         ("duct section", "flange"),
         ("duct section", "end_shear"),
@@ -65,13 +66,19 @@ def test_a_slight_point_load_leaves_a_span_as_it_was():
 def test_each_effect_is_that_of_the_worst_pattern(seed):
     dice = random.Random(seed)
     spans = [f"{dice.uniform(15, 45):.1f}" for _ in range(dice.randint(2, 3))]
-    duct = design(RUN, **QUICK | PLAIN | {
-        "duct__spans": spans, "duct__left_overhang": f"{dice.uniform(2, 14):.1f}", "movement__friction": "0",
+    changes = {
+        "duct__spans": spans,
+        "duct__left_overhang": f"{dice.uniform(2, 14):.1f}",
+        "movement__friction": "0",
         "duct__point_loads": [[f"{dice.uniform(-2, 30):.1f}", f"{dice.uniform(1, 20):.1f}"]],
-    })  # fmt: skip
-    basis, ring, run = duct.basis, duct.ring("stiffeners"), duct.session.run
+    }
+    duct = design(RUN, **QUICK | PLAIN | changes)
+    basis = duct.basis
+    ring = duct.ring("stiffeners")
+    run = duct.session.run
     cases = Cases("normal", [Combination("", dead=1.2, ash=1.6)])
-    dead, ash = 1.2 * basis.span.billed_load(ring), 1.6 * 80 / 144 * 108
+    dead = 1.2 * basis.span.billed_load(ring)
+    ash = 1.6 * 80 / 144 * 108  # 80 psf on a floor 108 in wide
     found = {name: [] for name in ("moment", "shear", "reaction")}
     for one, pattern in product(
         statics.bounding_solutions(duct.session), product((0, 1), repeat=len(run.stretches))
@@ -81,9 +88,11 @@ def test_each_effect_is_that_of_the_worst_pattern(seed):
             values.extend((dead + ash * np.array(pattern)) @ effects.spread + 1.2 * effects.points)
     L = max(run.spans)
     for effect, true in (
-        ("sagging", 8 * max(found["moment"]) / L**2), ("hogging", -8 * min(found["moment"]) / L**2),
-        ("shear", 2 * np.abs(found["shear"]).max() / L), ("reaction", 2 * max(found["reaction"]) / L),
-    ):  # fmt: skip
+        ("sagging", 8 * max(found["moment"]) / L**2),
+        ("hogging", -8 * min(found["moment"]) / L**2),
+        ("shear", 2 * np.abs(found["shear"]).max() / L),
+        ("reaction", 2 * max(found["reaction"]) / L),
+    ):
         # A point load that helps gets no credit, and nor do the rings.
         assert (
             0.998 * true
@@ -93,7 +102,8 @@ def test_each_effect_is_that_of_the_worst_pattern(seed):
 
 
 def test_the_reactions_balance_every_load(sample):
-    supports, run = interface_loads(sample).supports, sample.session.run
+    supports = interface_loads(sample).supports
+    run = sample.session.run
 
     def summed(name, part="down"):
         return sum(getattr(one[name], part) for one in supports)
@@ -122,17 +132,13 @@ def test_the_json_has_each_support_and_the_growth_from_the_anchor(sample):
     assert len(others["supports"]) == 3 and data["run"]["supports_in"] == [0, 432, 816]
     assert set(others["supports"][0]) >= {*others["reactions"], *others["end_thrust_kip"]}
     assert set(others["supports"][0]["dead"]) >= {*others["reactions"]["dead"], "along_kip"}
-    whole, moved = (
-        others["growth"]["operating"]["along_in"],
-        others["growth_from_anchor"]["operating"],
-    )
+    whole = others["growth"]["operating"]["along_in"]
+    moved = others["growth_from_anchor"]["operating"]
     assert (moved["left_end_in"], moved["right_end_in"]) == approx((0, whole))
-    ends, middle = data["run"]["bearing_ratios"][::2], data["run"]["bearing_ratios"][1]
-    assert (
-        max(ends)
-        < middle
-        == approx(max(c.ratio for c in sample.checks if c.chapter == "bearing"), rel=2e-3)
-    )
+    left, middle, right = data["run"]["bearing_ratios"]
+    largest = max(c.ratio for c in sample.checks if c.chapter == "bearing")
+    assert max(left, right) < middle
+    assert middle == approx(largest, rel=2e-3)
 
 
 def test_the_layout_and_bill_are_of_the_whole_run(sample):
@@ -154,10 +160,8 @@ def test_thrust_reaches_the_corners():
     cases = duct.basis.cases.girder[0]
     push, pull = duct.basis.span.axial_forces(duct.ring("stiffeners"), cases, any_gas=True)
     assert (np.min(push), np.min(pull)) == approx((25 * 5.2 * 72, 1.6 * 10 * 5.2 * 72))
-    closed, jointed = (
-        ratios(**one),
-        ratios(**one | {"duct__left_end": None, "duct__right_end": None}),
-    )
+    closed = ratios(**one)
+    jointed = ratios(**one | {"duct__left_end": None, "duct__right_end": None})
     for key in (
         ("duct section", "flange"),
         ("duct section", "tension_flange"),
@@ -168,11 +172,16 @@ def test_thrust_reaches_the_corners():
 
 @pytest.mark.parametrize(
     "more",
-    [{"duct__settlement": "1/4 in"}, {"movement__friction": "0.6"}, {"loads__ash": "120"},
-     {"duct__point_loads": [["0 ft", "6 kip"], ["76 ft", "15 kip"]]}],
-)  # fmt: skip
+    [
+        {"duct__settlement": "1/4 in"},
+        {"movement__friction": "0.6"},
+        {"loads__ash": "120"},
+        {"duct__point_loads": [["0 ft", "6 kip"], ["76 ft", "15 kip"]]},
+    ],
+)
 def test_more_of_anything_eases_no_check_of_the_girder_or_the_bearing_rings(more):
-    before, after = ratios(), ratios(**more)
+    before = ratios()
+    after = ratios(**more)
     keys = [key for key in before if key[0] in ("duct section", "right bearing stiffener")]
     assert all(after[key] >= before[key] - 1e-9 for key in keys)
     assert after["duct section", "hogging_flange"] > before["duct section", "hogging_flange"]
@@ -180,10 +189,14 @@ def test_more_of_anything_eases_no_check_of_the_girder_or_the_bearing_rings(more
 
 def test_a_run_turned_end_for_end_has_the_same_ratios():
     turned = {
-        "duct__spans": ["32", "36"], "duct__left_overhang": "8", "duct__right_overhang": None,
-        "duct__left_end": None, "duct__right_end": "closed", "duct__anchor": "3",
+        "duct__spans": ["32", "36"],
+        "duct__left_overhang": "8",
+        "duct__right_overhang": None,
+        "duct__left_end": None,
+        "duct__right_end": "closed",
+        "duct__anchor": "3",
         "duct__point_loads": [["68", "6"], ["-8", "1"]],
-    }  # fmt: skip
+    }
     assert ratios(**turned) == approx(ratios(), rel=2e-3)
 
 
@@ -241,11 +254,23 @@ def test_a_frame_takes_the_ducts_own_reactions(sample):
 
 def test_the_wizard_asks_about_a_run_only_if_it_is_wanted(tmp_path):
     answers = {
-        "More spans": "yes", "Spans": "20; 24", "Right overhang": "5", "Left end": "closed",
-        "Point loads": "0, 2; 49 ft, 500 lb", "Width": "7", "Height": "6", "Operating vacuum": "15",
-        "Operating pressure": "10", "Excursion vacuum": "25", "Excursion pressure": "20", "Ash load": "40",
-        "gust speed": "110", "duct's top": "30", "Ground snow": "20", "SDS": "0.2",
-    }  # fmt: skip
+        "More spans": "yes",
+        "Spans": "20; 24",
+        "Right overhang": "5",
+        "Left end": "closed",
+        "Point loads": "0, 2; 49 ft, 500 lb",
+        "Width": "7",
+        "Height": "6",
+        "Operating vacuum": "15",
+        "Operating pressure": "10",
+        "Excursion vacuum": "25",
+        "Excursion pressure": "20",
+        "Ash load": "40",
+        "gust speed": "110",
+        "duct's top": "30",
+        "Ground snow": "20",
+        "SDS": "0.2",
+    }
     done, script = wizard(tmp_path / "duct.yaml", answers)
     assert "deflection limit 360" in "".join(script.screens)
     again = ductwork_cli.run(ductwork_cli.load(tmp_path / "duct.yaml"))
@@ -266,7 +291,8 @@ def test_the_places_that_are_kept_find_the_largest_moment(seed):
     kept = np.array([place.coefficients for place in envelope.places(beam, "sagging")]).T
     loads = 10 ** dice.uniform(-2, 0, (2000, 9)) * (dice.random((2000, 9)) < 0.7)
     loads[:, 0] = dice.uniform(0.05, 1, 2000)
-    loads[:, 1], loads[:, 5:] = loads[:, 0] * dice.uniform(0.3, 1, 2000), loads[:, 5:] / 8
+    loads[:, 1] = loads[:, 0] * dice.uniform(0.3, 1, 2000)
+    loads[:, 5:] /= 8
     assert (loads @ kept).max(axis=1) == approx((loads @ every).max(axis=1), rel=1e-2)
 
 
@@ -302,9 +328,13 @@ def test_a_schedules_spans_replace_the_bases(tmp_path, base, key, cell, spans):
 
 def test_the_search_finds_what_brute_force_does():
     space = {
-        "thickness": "1/4", "spacing": "30; 40", "end_spacing": "30", "corners": "rigid",
-        "angles": "L3X3X1/4; L4X4X1/4", "sections": "WT5X6; WT5X15; WT5X22.5; WT5X50",
-    }  # fmt: skip
+        "thickness": "1/4",
+        "spacing": "30; 40",
+        "end_spacing": "30",
+        "corners": "rigid",
+        "angles": "L3X3X1/4; L4X4X1/4",
+        "sections": "WT5X6; WT5X15; WT5X22.5; WT5X50",
+    }
     session = example(RUN, **QUICK, **{f"optimize__{key}": raw for key, raw in space.items()})
     assert assert_equals_brute_force(session).ok
 
@@ -336,7 +366,8 @@ def test_a_support_that_stands_high_gains_what_one_that_settles_loses():
 
 def test_a_seat_bears_though_another_support_lifts_by_more():
     bowed = design(RUN, duct__top_hotter_by="60 F")
-    ring, (cases, *_) = bowed.ring("bearing"), bowed.basis.cases.rings
+    ring = bowed.ring("bearing")
+    cases = bowed.basis.cases.rings[0]
     bearing, lifted = analyses(bowed.basis, ring, cases)
     assert np.all(lifted.uplift > 0) and np.all(lifted.bearings[1] < 0)
     assert np.allclose(bearing.bearings[1], bearing.girder_load * bowed.session.duct.span / 4)

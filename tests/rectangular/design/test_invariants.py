@@ -62,7 +62,9 @@ def any_duct(seed, basis):
 def with_unequal_sides(duct, seed):
     """A trapezoid with a level floor, or with upright sides. It can have no struts or frame."""
     dice = random.Random(seed)
-    width, height, more = duct["duct.width"], duct["duct.height"], dice.uniform(0.5, 2)
+    width = duct["duct.width"]
+    height = duct["duct.height"]
+    more = dice.uniform(0.5, 2)
     sides = dice.choice(
         (
             [hypot(width, more), height + more, width, height],
@@ -89,7 +91,8 @@ def ratios(result):
 
 def steel_by_hand(duct, answer):
     """In pounds, but for the flange braces, and with as many rings as the layout has."""
-    sides, span = sides_of(duct), duct["duct.span"]
+    sides = sides_of(duct)
+    span = duct["duct.span"]
     pounds = span * sum(shape(name)["weight"] for name in duct["corner_angles"])
     for n, side in enumerate(SIDES):
         thickness = duct["plate.thickness"][n] + duct["plate.corrosion_allowance"]
@@ -97,14 +100,17 @@ def steel_by_hand(duct, answer):
         pounds += 490 * thickness / 12 * sides[n] * span
         pounds += between * sides[n] * shape(duct["stiffeners.sections"][n])["weight"]
         pounds += 2 * sides[n] * shape(duct["bearing.sections"][n])["weight"]
-    width, height = max(sides[::2]), max(sides[1::2])
-    across, high = (duct.get(f"struts.bays_{way}", 1) - 1 for way in ("across", "high"))
+    top, right, bottom, left = sides
+    width = max(top, bottom)
+    height = max(right, left)
+    verticals = duct.get("struts.bays_across", 1) - 1
+    horizontals = duct.get("struts.bays_high", 1) - 1
     for key, rings, feet in (
-        ("struts.vertical", between, across * height),
-        ("struts.horizontal", between, high * width),
+        ("struts.vertical", between, verticals * height),
+        ("struts.horizontal", between, horizontals * width),
         ("struts.diagonal", between, hypot(width, height)),
-        ("bearing.vertical_strut", 2, across * height),
-        ("bearing.horizontal_strut", 2, high * width),
+        ("bearing.vertical_strut", 2, verticals * height),
+        ("bearing.horizontal_strut", 2, horizontals * width),
         ("bearing.diagonal", 2, hypot(width, height)),
     ):
         if key in duct:
@@ -120,7 +126,9 @@ def test_the_reactions_carry_the_bill_and_every_gravity_load(run, seed, basis):
         duct = without(duct, "snow.") | {"snow.design_load": 35}
     if seed % 4 == 3:
         duct = with_unequal_sides(duct, seed)
-    answer, sides, span = run(duct).to_dict(), sides_of(duct), duct["duct.span"]
+    answer = run(duct).to_dict()
+    sides = sides_of(duct)
+    span = duct["duct.span"]
     braces = sum(
         row["count"] * row["length_in"] / 12 * shape(row["section"])["weight"]
         for row in answer["flange_braces"]
@@ -150,9 +158,12 @@ def test_the_reactions_balance_wind_and_earthquake(run, seed, basis):
     if basis == "rader-1986":
         # Rader §2.4 in zone 4; and the least wind pressure, on each of the two sides.
         duct |= {"seismic.zone": 4, "wind.speed": 20, "wind.minimum": 30}
-        shaking, pressure, suction = 0.45, 30, 30
+        shaking = 0.45
+        pressure = suction = 30
     else:
-        shaking, pressure, suction = 0.6, 30, 45
+        shaking = 0.6
+        pressure = 30
+        suction = 45
         duct = without(duct, "wind.", "seismic.") | {
             "wind.design_pressure": pressure,
             "wind.design_suction": suction,
@@ -161,10 +172,12 @@ def test_the_reactions_balance_wind_and_earthquake(run, seed, basis):
         }
     found = run(duct)
     reactions = found.to_dict()["loads_for_others"]["reactions"]
-    width, height, half = duct["duct.width"], duct["duct.height"], duct["duct.span"] / 2000
+    width = duct["duct.width"]
+    height = duct["duct.height"]
+    half = duct["duct.span"] / 2000  # half the span, and from pounds to kips
     # The bearings are under the casing, or under the ring and its seat if those are deeper.
     below = max(12, found.rings["bearing"][2].nominal_depth + duct["plate.thickness"][2] + 1)
-    lever = height / 2 + below / 12 * (basis != "rader-1986")
+    lever = height / 2 if basis == "rader-1986" else height / 2 + below / 12
     assert reactions["wind"]["down_kip"] == approx(-suction * width * half)
     for load, kips in {
         "wind": (pressure + suction) * (height + 2) * half,  # with 12 in of casing, twice
@@ -196,7 +209,8 @@ def test_a_mirrored_duct_gives_mirrored_results(run, seed, basis):
             "plate.end_spacing": [24, 12, 12, 24],
             "stiffeners.unbraced_length": [40, 30, 60, 50],
         }
-    one, other = run(duct), run(mirrored(duct))
+    one = run(duct)
+    other = run(mirrored(duct))
     swap = {"left": "right", "right": "left"}
     expected = {
         (" ".join(swap.get(word, word) for word in member.split()), name): ratio
@@ -218,7 +232,8 @@ def by_member(result):
 
 def assert_no_worse_cold(run, duct):
     """A cold ratio above the hot one would, at some load, let a duct pass hot and fail cold."""
-    hot, cold = by_member(run(duct)), by_member(run(without(duct, "temperature.")))
+    hot = by_member(run(duct))
+    cold = by_member(run(without(duct, "temperature.")))
     assert {m: ratio for m, ratio in cold.items() if ratio > hot.get(m, 1) * (1 + 1e-9)} == {}
 
 
@@ -278,7 +293,8 @@ def test_more_of_a_variable_load_never_lowers_a_2022_members_ratio(run, seed, ke
         "seismic.acceleration": 0.3,
         "seismic.vertical_acceleration": 0.1,
     }
-    light, heavy = by_member(run(duct)), by_member(run(duct | {key: 1.5 * duct[key]}))
+    light = by_member(run(duct))
+    heavy = by_member(run(duct | {key: 1.5 * duct[key]}))
     assert {m: ratio for m, ratio in light.items() if heavy[m] < ratio * (1 - 1e-9)} == {}
 
 
