@@ -1,5 +1,8 @@
-"""Each formula of DNV-RP-C202 (2013) that is used, written out as the open programs give it.
-Units are N and mm."""
+"""The formulas of DNV-RP-C202 (2013) that are used. Units are N and mm.
+
+The first tests take each to a limit where classical theory has the answer (Timoshenko and Gere, Theory
+of Elastic Stability). The rest pin the empirical constants, as the open programs write them.
+"""
 
 from math import cos, cosh, pi, sin, sinh, sqrt
 
@@ -11,6 +14,40 @@ from ductwork_cli.codes.dnv_c202_13 import rings, shell
 E, FY = 210e3, 355.0
 # The radius, the thickness and the bay. The longest lie on each side of (3.4.4) and (3.4.5).
 BAYS = [(2000, 20, 120), (2000, 8, 600), (3000, 6, 4000), *((400, 4, 4000 * x) for x in (2.2, 2.3, 3.8, 3.9))]  # fmt: skip
+
+
+def test_a_very_short_bay_buckles_as_a_flat_plate():
+    """Along the duct it is a hinged strip; a long hinged plate has k = 5.34 in shear, and 4 lengthwise."""
+    t, bay = 10, 200
+    rigidity = E * t**3 / (12 * (1 - 0.3**2))
+    euler_stress = pi**2 * rigidity / bay**2 / t
+    stresses = shell.elastic_stresses(r=1e12, t=t, bay=bay, E=E)
+    assert stresses == approx([k * euler_stress for k in (1, 1, 5.34, 4)], rel=1e-4)
+
+
+def test_a_long_stocky_bay_has_half_the_classical_axial_stress():
+    """A perfect cylinder buckles at E t / r √(3 (1 − ν²)). The allowance for imperfections starts at 1/2."""
+    r, t = 10, 10
+    classical = E * t / r / sqrt(3 * (1 - 0.3**2))
+    stresses = shell.elastic_stresses(r, t, bay=1e4, E=E)
+    assert (stresses.axial, stresses.bending) == approx((classical / 2, classical / 2), rel=4e-3)
+
+
+def test_a_lone_ring_shares_the_pressure_as_a_beam_on_an_elastic_foundation_does():
+    """A line load round a long cylinder is resisted by a width 2/β of it."""
+    p, r, t, area = 0.05, 2000, 8, 1500
+    beta = (3 * (1 - 0.3**2)) ** 0.25 / sqrt(r * t)
+    shell_area = 2 / beta * t
+    expected = p * r / t * shell_area / (shell_area + area)
+    stress = rings.hoop_stress(p, along=0.0, r=r, t=t, bay=1e5, area=area, edge=r)
+    assert stress == approx(expected, rel=2e-3)
+
+
+def test_a_ring_with_no_depth_needs_one_and_a_half_times_its_buckling_load():
+    """A ring buckles under a line load of 3 E I / R³. With no depth, being out of round adds no stress."""
+    p, r, bay = 0.01, 2000, 2500
+    inertia = rings.inertia_for_vacuum(p, r=r, R=r, bay=bay, zt=0.0, E=E, fr=FY, hoop=40)
+    assert 3 * E * inertia / r**3 == approx(1.5 * p * bay)
 
 
 @pytest.mark.parametrize(("r", "t", "bay"), BAYS)

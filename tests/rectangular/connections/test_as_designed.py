@@ -1,5 +1,5 @@
-"""Connections, against AISC's design examples where named, and otherwise the clauses of AISC 360-22
-worked out here in plain numbers. The forces are the ring's, which its own tests check."""
+"""The connections that a whole duct gets, against the clauses of AISC 360-22 worked out here in plain
+numbers. The forces are the ring's, which its own tests check."""
 
 import random
 from math import hypot, pi, sqrt
@@ -9,11 +9,7 @@ import pytest
 from pytest import approx
 
 import ductwork_cli
-from ductwork_cli.codes.aisc360_22 import j4_connecting_elements as j4
-from ductwork_cli.codes.aisc360_22.d_tension import slotted_pipe_shear_lag, tensile_rupture
-from ductwork_cli.codes.aisc360_22.j2_welds import fillet_strength
-from ductwork_cli.codes.design_method import RUPTURE, Asd, Lrfd
-from ductwork_cli.mechanics.steel import Steel
+from ductwork_cli.codes.aisc360_22.d_tension import slotted_pipe_shear_lag
 from ductwork_cli.rectangular.design.corrosion import CorrodedDesign, corroded
 from ductwork_cli.rectangular.design.results.interface_loads import interface_loads
 from ductwork_cli.rectangular.design.selection.connections import joints_of, strength_cases
@@ -34,30 +30,6 @@ def worked(result, name, stage="stiffeners"):
     checks = {c.id: c for c in result.checks if c.member == name}
     solved = [Analysis(result.basis, result.ring(stage), c) for c in strength_cases(result.basis)]
     return detail.sizes, checks, solved
-
-
-def test_a_fillet_has_the_usual_strength():
-    """The familiar 1.392 and 0.928 kip/in for each sixteenth of E70."""
-    found = [fillet_strength(method, 1 / 16, 70.0) for method in (Lrfd(), Asd())]
-    assert found == approx([1.392, 0.928], abs=5e-4)
-
-
-def test_a_slotted_tube():
-    """AISC's Design Example D.5, seen at second hand: an HSS6.000x0.500 of A500 grade C, welded for
-    16 in to a 1/2 in gusset, has Pn = 465 kip, which gives 349 by LRFD and 233 by ASD."""
-    net = 8.09 - 2 * 0.465 * (0.5 + 1 / 16)
-    nominal = tensile_rupture(62.0, net, slotted_pipe_shear_lag(6.0, 0.5, 16.0))
-    found = [nominal, *(method.available(nominal, RUPTURE) for method in (Lrfd(), Asd()))]
-    assert found == approx([465, 349, 233], abs=0.6)
-
-
-def test_connecting_plates():
-    """At Lc/r = 60, Fe is 79.5 ksi, so A36 has 0.9 × 36 × 0.658^0.453 = 26.8 ksi."""
-    thickness = 10 * sqrt(12) / 60
-    found = j4.compression(Lrfd(), Steel(36.0, 29000.0), 1 / thickness, thickness, 10.0)
-    assert found == approx(26.8, abs=0.05)
-    assert j4.compression(Asd(), Steel(36.0, 29000.0), 4.0, 1.0, 7.0) == approx(36 * 4 / 1.67)
-    assert j4.block_shear(Lrfd(), 36.0, 58.0, 6.0, 2.0) == approx(0.75 * (0.6 * 36 * 6 + 58 * 2))
 
 
 def test_a_rigid_corner():

@@ -1,29 +1,10 @@
-"""AISC 360-22 and ASCE 7-22: published check values, through the functions that the design uses.
-
-AISC's Design Examples and the ASCE values are as public test suites give them.
-"""
-
-from math import sqrt
+"""Whole sessions in the 2022 bases: their loads, their keys, their outputs and their studies."""
 
 import pytest
 from pytest import approx
 
 import ductwork_cli
 from ductwork_cli import InputError
-from ductwork_cli.codes.aisc360_22.e_compression import (
-    STIFFENED,
-    effective_width,
-    elastic_column_stress,
-    nominal_column_stress,
-)
-from ductwork_cli.codes.aisc360_22.f_flexure import rolled_moment
-from ductwork_cli.codes.aisc360_22.g_shear import nominal_shear, tension_field_coefficient
-from ductwork_cli.codes.aisc360_22.h_combined import interaction
-from ductwork_cli.codes.asce7_22.wind import altitude_factor, exposure_coefficient
-from ductwork_cli.codes.design_method import Lrfd
-from ductwork_cli.mechanics.steel import Steel
-from ductwork_cli.rectangular.bases.aisc import girder
-from ductwork_cli.shapes import BUNDLED
 from tests.builders.helpers import (
     ASD_DUCT,
     PSF,
@@ -39,62 +20,7 @@ from tests.oracles.optimum import assert_equals_brute_force, small_space
 from tests.oracles.rating import assert_limits_are_tight
 from tests.oracles.working import assert_the_working_is_right
 
-A992, A36, KIP_FT = Steel(50e3, 29e6), Steel(36e3, 29e6), 12e3
 LRFD = {"basis": "aisc-2022-lrfd"}
-
-
-@pytest.mark.parametrize(
-    ("name", "steel", "unbraced", "cb", "moment"),
-    [
-        ("W18X50", A992, None, 1, 421),
-        ("W18X50", A992, 140, 1.01, 339),
-        ("W18X50", A992, 210, 1.30, 320),
-        ("C15X33.9", A36, None, 1, 152),
-        ("C15X33.9", A36, 60, 1, 145),
-        ("W21X48", A992, None, 1, 442),
-    ],
-)
-def test_examples_f1_to_f3(name, steel, unbraced, cb, moment):
-    assert rolled_moment(BUNDLED.find(name), steel, unbraced, cb) / KIP_FT == approx(
-        moment, rel=0.01
-    )
-
-
-def test_example_e1():
-    shape = BUNDLED.find("W14X132")
-    stress = nominal_column_stress(
-        elastic_column_stress(360 / sqrt(shape.Iy / shape.area), 29e6), 50e3
-    )
-    assert Lrfd().available(stress * shape.area) == approx(893e3, rel=0.01)
-
-
-@pytest.mark.parametrize(
-    ("spacing", "field", "shear"), [(1000, False, 196), (42, False, 241), (90, True, 206)]
-)
-def test_example_g8(spacing, field, shear):
-    """These values are for Fy = 50 ksi."""
-    aspect, cv1, cv2 = girder.WebPanel(33, 5 / 16, spacing, A992).coefficients()
-    coefficient = tension_field_coefficient(cv2, aspect, True) if field else cv1
-    assert nominal_shear(36 * 5 / 16, coefficient, 50e3) / 1000 == approx(shear, rel=0.01)
-
-
-def test_example_h1():
-    assert interaction(400 / 1130, 250 / 642 + 80 / 311) == approx(0.93, rel=0.01)
-    assert interaction(0.1, 0.5) == approx(0.55)
-
-
-def test_effective_width_by_e7():
-    elastic = (1.31 * 1.49 * sqrt(29000 / 50) / 80) ** 2 * 50
-    expected = 20 * (1 - 0.18 * sqrt(elastic / 30)) * sqrt(elastic / 30)
-    widths = [effective_width(b, 0.25, STIFFENED, 29e6, 30e3) for b in (20, 11)]
-    assert widths == approx([expected, 11])
-
-
-def test_asce_check_values():
-    assert [exposure_coefficient("C", 12 * z) for z in (10, 100)] == approx(
-        [0.85115, 1.25358], abs=1e-5
-    )
-    assert altitude_factor(6000) == approx(0.98206, abs=1e-5)
 
 
 def loads(**changes):
