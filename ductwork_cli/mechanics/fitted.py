@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 
 class Fitted(float):
     """A number that was fitted to data. It works as a float, and carries its own record.
@@ -21,6 +23,20 @@ class Fitted(float):
         constant.range = range
         constant.evidence = evidence
         return constant
+
+    # On the left of an operator it gives way as a plain float does. Otherwise a `Constant` on
+    # the right would lose its unit, and a numpy number would become one that raises errors.
+    def __add__(self, other: Any) -> Any:
+        return float(self) + other
+
+    def __sub__(self, other: Any) -> Any:
+        return float(self) - other
+
+    def __mul__(self, other: Any) -> Any:
+        return float(self) * other
+
+    def __truediv__(self, other: Any) -> Any:
+        return float(self) / other
 
     def __getnewargs_ex__(self) -> tuple[tuple[float], dict[str, str]]:
         """Lets it be copied, and sent to another process."""

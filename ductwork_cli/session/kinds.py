@@ -234,7 +234,8 @@ def figure(number: float, digits: int = 4, grouped: bool = True) -> str:
     `grouped` puts commas between the thousands.
     """
     if not math.isfinite(number):
-        return "n/a" if math.isnan(number) else "inf"
+        # Such as the deflection of a member that is loaded beyond its buckling load.
+        return "n/a" if math.isnan(number) else "unbounded"
     if number == 0:  # of either sign
         return "0"
     if not 1e-4 <= abs(number) < 1e9:
@@ -256,7 +257,8 @@ def bare(value: float, kind: str, system: str, digits: int = 4) -> str:
 
 def show(value: float, kind: str, system: str, digits: int = 4) -> str:
     """Return a value with its unit, such as "47.5 ft"."""
-    return f"{bare(value, kind, system, digits)} {KINDS[kind].unit(system)}".strip()
+    unit = KINDS[kind].unit(system) if math.isfinite(value) else ""
+    return f"{bare(value, kind, system, digits)} {unit}".strip()
 
 
 def show_limit(value: float, kind: str, system: str, up: bool) -> str:

@@ -74,7 +74,8 @@ class DesignedRow(NamedTuple):
 def _task(row: ScheduleRow) -> RowTask:
     session = row.session
     if session is None:
-        return RowTask(row.number, row.title, errors=tuple(map(str, row.problems)))
+        errors = tuple(map(str, row.problems))
+        return RowTask(row.number, row.title, errors, row.is_our_fault)
     return RowTask(
         row.number,
         row.title,

@@ -12,6 +12,7 @@ from itertools import zip_longest
 from pathlib import Path
 from typing import NamedTuple
 
+from ductwork_cli.common.internal_error import internal_error_text
 from ductwork_cli.common.schema.ring_kinds import RingKind
 from ductwork_cli.common.structures import duct_structure, duct_structures
 from ductwork_cli.session.document import Document
@@ -47,6 +48,7 @@ class ScheduleRow(NamedTuple):
     title: str
     session: Document | None
     problems: list[Problem]
+    is_our_fault: bool = False  # its problem is an internal error, and not in its cells
 
 
 class _FilledCell(NamedTuple):
@@ -208,7 +210,12 @@ class Schedule:
 
     def __iter__(self) -> Iterator[ScheduleRow]:
         for row in self.sheet.rows:
-            yield self._read_row(row)
+            try:
+                duct = self._read_row(row)
+            except Exception as error:
+                problem = Problem("", internal_error_text(error))
+                duct = ScheduleRow(row.number, "", None, [problem], is_our_fault=True)
+            yield duct
 
     def shape_tables(self) -> set[Path]:
         """Return the files of shapes that the rows name."""
