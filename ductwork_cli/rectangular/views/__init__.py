@@ -1,1 +1,4 @@
-"""The tables and drawings of a duct."""
+"""The tables and drawings of a rectangular duct.
+
+`outline.py` gathers what every output shows, and `figures.py` what a report adds.
+"""

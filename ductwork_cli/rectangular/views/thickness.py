@@ -1,4 +1,7 @@
-"""Plate thickness, said one way everywhere: as it is ordered."""
+"""Plate thickness, said one way everywhere: as it is ordered.
+
+Every `thickness` that is passed in is the structural one, without the corrosion allowance.
+"""
 
 from __future__ import annotations
 
@@ -9,35 +12,42 @@ from ductwork_cli.session.errors import either
 from ductwork_cli.session.kinds import stock
 from ductwork_cli.shapes.gauges import gauge_of
 
+# In inches. 3/16 and 1/4 in are stainless gauges too, but are ordered as plate.
+_THICKEST_SHEET = 0.18
+
 
 def as_ordered(thickness: float, session: Session) -> str:
-    """For a cell of a table. `thickness` is the structural one."""
+    """The thickness to order, for a cell of a table, such as "1/4 in"."""
     return stock(thickness + session.plate.corrosion_allowance, session.units)
 
 
 def ordered_thickness(thickness: float, session: Session) -> str:
-    """Such as 1/4 in ordered (3/16 + 1/16 for corrosion)."""
-    sizes = thickness, session.plate.corrosion_allowance
-    parts = " + ".join(stock(size, session.units).split()[0] for size in sizes)
-    ordered = as_ordered(thickness, session)
-    # 3/16 and 1/4 in are stainless gauges too, but are ordered as plate.
-    if sum(sizes) < 0.18 and (gauge := gauge_of(sum(sizes), sheet_metal(session))):
-        ordered = f"{gauge} gauge, {ordered}"
-    return f"{ordered} ordered" + f" ({parts} for corrosion)" * bool(sizes[1])
+    """The thickness to order in words, such as "1/4 in ordered (3/16 + 1/16 for corrosion)"."""
+    allowance = session.plate.corrosion_allowance
+    words = f"{as_ordered(thickness, session)} ordered"
+    if thickness + allowance < _THICKEST_SHEET:
+        gauge = gauge_of(thickness + allowance, sheet_metal(session))
+        if gauge:
+            words = f"{gauge} gauge, {words}"
+    if allowance:
+        without_units = [stock(size, session.units).split()[0] for size in (thickness, allowance)]
+        words += f" ({' + '.join(without_units)} for corrosion)"
+    return words
 
 
 def plate_words(session: Session) -> str:
-    """Of all four sides."""
-    sides: dict[str, list[str]] = {}
+    """The plates of all four sides in words. The sides are named only if they differ."""
+    sides_by_words: dict[str, list[str]] = {}
     for side, thickness in zip(SIDES, session.plate.thickness, strict=True):
-        sides.setdefault(ordered_thickness(thickness, session), []).append(side)
-    if len(sides) == 1:
-        return next(iter(sides))
-    return "; ".join(f"{either(names, 'and')} {words}" for words, names in sides.items())
+        sides_by_words.setdefault(ordered_thickness(thickness, session), []).append(side)
+    if len(sides_by_words) == 1:
+        return next(iter(sides_by_words))
+    return "; ".join(f"{either(sides, 'and')} {words}" for words, sides in sides_by_words.items())
 
 
 def allowance_note(session: Session) -> str:
-    """Under a table of thicknesses."""
-    if not (allowance := session.plate.corrosion_allowance):
+    """The sentence that goes under a table of thicknesses."""
+    allowance = session.plate.corrosion_allowance
+    if not allowance:
         return "Thickness is as ordered."
     return f"Thickness is as ordered, with {stock(allowance, session.units)} for corrosion."

@@ -1,32 +1,64 @@
-"""All that the detailer is given, in order."""
+"""All the drawings that the detailer is given, in order."""
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
+from ductwork_cli.common.schema.ring_kinds import RingKind
+from ductwork_cli.rectangular.connections.brace_end import BraceEnd
+from ductwork_cli.rectangular.connections.joint import Joint
+from ductwork_cli.rectangular.connections.keepers import Keeper
+from ductwork_cli.rectangular.connections.pinned_corner import PinnedCorner
+from ductwork_cli.rectangular.connections.pipe_end import PipeEnd
+from ductwork_cli.rectangular.connections.rigid_corner import RigidCorner
+from ductwork_cli.rectangular.connections.seat import Seat
 from ductwork_cli.rectangular.design.results.result import Result
-from ductwork_cli.rectangular.design.selection.connections import joints_of
+from ductwork_cli.rectangular.design.selection.connections import Detail, joints_of
 from ductwork_cli.report.drawings.geometry import Drawing
 
-from .bearing_details import KeeperView, SeatView
-from .corner_details import PinnedView, RigidView
-from .detail_view import DetailView
-from .end_details import BraceView, PipeView
+from .details.bearings import KeeperView, SeatView
+from .details.brace_ends import BraceEndView
+from .details.corners import PinnedCornerView, RigidCornerView
+from .details.detail_view import DetailView
+from .details.pipe_ends import PipeEndView
 from .section_drawings import cross_section
 from .wall_drawings import wall_views
 
-_VIEWS: dict[str, type[DetailView]] = {
-    "rigid corner": RigidView, "pinned corner": PinnedView, "pipe end": PipeView,
-    "brace end": BraceView, "seat": SeatView, "guide": KeeperView, "hold-down": KeeperView,
-}  # fmt: skip
+
+def _view_of(result: Result, joint: Joint, detail: Detail) -> DetailView[Joint]:
+    match joint:
+        case RigidCorner():
+            return RigidCornerView(result, joint, detail)
+        case PinnedCorner():
+            return PinnedCornerView(result, joint, detail)
+        case PipeEnd():
+            return PipeEndView(result, joint, detail)
+        case BraceEnd():
+            return BraceEndView(result, joint, detail)
+        case Seat():
+            return SeatView(result, joint, detail)
+        case Keeper():
+            return KeeperView(result, joint, detail)
+    raise NotImplementedError(f"The {joint.name} has no drawing")
+
+
+def _connection_views(result: Result, kind: RingKind) -> Iterator[DetailView[Joint]]:
+    """A view of each connection that was designed for this kind of ring, if the duct has any."""
+    details = {detail.name: detail for detail in result.details_of(kind) if detail.rings}
+    if not details:
+        return
+    for joint in joints_of(result.basis, result.ring(kind)):
+        if joint.name in details:
+            yield _view_of(result, joint, details[joint.name])
 
 
 def drawing_set(result: Result) -> list[Drawing]:
-    drawings = [*(cross_section(result, stage) for stage in result.rings), *wall_views(result)]
-    views: list[DetailView] = []
-    for stage in result.rings:
-        details = {detail.name: detail for detail in result.details_of(stage) if detail.rings}
-        for joint in joints_of(result.basis, result.ring(stage)) if details else ():
-            if joint.name in details:
-                view = _VIEWS[joint.KIND](result, joint, details[joint.name])
-                if not any(earlier.absorbs(view) for earlier in views):
-                    views.append(view)
-    return drawings + [view.drawing(number) for number, view in enumerate(views, 1)]
+    """The cross-sections, the elevations and plans, and the numbered details of the connections."""
+    views: list[DetailView[Joint]] = []
+    for kind in RingKind:
+        for view in _connection_views(result, kind):
+            if not any(earlier.absorb(view) for earlier in views):
+                views.append(view)
+    sections = [cross_section(result, kind) for kind in RingKind]
+    details = [view.drawing(number) for number, view in enumerate(views, 1)]
+    return [*sections, *wall_views(result), *details]

@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
-from ductwork_cli.mechanics.sides import RIGHT
+from collections.abc import Iterator, Sequence
+
+from ductwork_cli.common.schema.ring_kinds import RingKind
+from ductwork_cli.mechanics.sides import BOTTOM, LEFT, RIGHT
 from ductwork_cli.mechanics.terms import value_of
 from ductwork_cli.rectangular.design.results.result import Result
 from ductwork_cli.report.drawings.geometry import (
@@ -16,44 +19,63 @@ from ductwork_cli.report.drawings.geometry import (
 )
 from ductwork_cli.session.kinds import show
 
-from .duct_drawings import corners
+from .duct_outline import fitted_corners
+
+_MOST_SECTION_WIDTH = 120
+_MOST_HEIGHT = 85
+_MOST_ELEVATION_LENGTH = 270
+_GAP = 45  # between the section and the elevation
 
 
-def fitted_outline(result: Result, room: tuple[float, float]) -> list[complex]:
-    """Clockwise from the top left, and as large as fits."""
-    points = corners(result.session)
-    low = complex(min(p.real for p in points), min(p.imag for p in points))
-    points = [p - low for p in points]
-    size = min(room[0] / max(p.real for p in points), room[1] / max(p.imag for p in points))
-    return [p * size for p in points]
+def _between(start: complex, end: complex, share: float) -> complex:
+    return start + (end - start) * share
+
+
+def _section(result: Result, corners: Sequence[complex]) -> Iterator[Part]:
+    """The outline with its inside dimensions, and a line for each pipe."""
+    top_left, top_right, bottom_right, bottom_left = corners
+    width = show(result.session.lengths[BOTTOM], "length", result.units)
+    height = show(result.session.lengths[LEFT], "length", result.units)
+    yield Path("LINE", corners, closed=True)
+    yield Dimension(bottom_left, bottom_right, offset=-14, text=width)
+    yield Dimension(bottom_left, top_left, offset=10, text=height)
+    ring = result.ring(RingKind.INTERMEDIATE)
+    for strut in range(1, ring.bays.across):
+        share = strut / ring.bays.across
+        ends = [_between(top_left, top_right, share), _between(bottom_left, bottom_right, share)]
+        yield Path("STRUTS", ends)
+    for strut in range(1, ring.bays.high):
+        share = strut / ring.bays.high
+        ends = [_between(top_left, bottom_left, share), _between(top_right, bottom_right, share)]
+        yield Path("STRUTS", ends)
+    if "diagonal" in ring.pipes:
+        yield Path("STRUTS", [bottom_left, top_right])
+
+
+def _elevation(result: Result, height: float) -> Iterator[Part]:
+    """The right side, drawn `height` points high, with its stiffeners and supports."""
+    run = result.session.run
+    points_per_inch = height / result.session.lengths[RIGHT]
+    length = run.length * points_per_inch
+    for station in result.layouts[RIGHT].stations():
+        x = station * points_per_inch
+        yield Path("GRID", [x, complex(x, height)])
+    yield rectangle("LINE", 0, length, height)
+    for station in run.supports:
+        yield support(station * points_per_inch, size=6)
+    spans = " + ".join(show(stretch, "length", result.units) for stretch in run.stretches)
+    yield Dimension(0, length, offset=-14, text=spans)
 
 
 def sketch(result: Result) -> Drawing:
-    session, units = result.session, result.units
-    span, lengths = session.run.length, session.lengths
-    a, b, c, d = fitted_outline(result, (120, min(85, 270 * value_of(session.tallest) / span)))
-    size = abs(b - c) / lengths[RIGHT]
-    parts: list[Part] = [
-        Path("LINE", [a, b, c, d], True),
-        Dimension(d, c, -14, show(lengths[2], "length", units)),
-        Dimension(d, a, 10, show(lengths[3], "length", units)),
-    ]
-    ring = result.ring("stiffeners")
-    for bays, (p, q, r, s) in zip(ring.bays, ((a, b, d, c), (a, d, b, c)), strict=True):
-        shares = (n / bays for n in range(1, bays))
-        parts += (Path("STRUTS", [p + (q - p) * x, r + (s - r) * x]) for x in shares)
-    parts += [Path("STRUTS", [d, b])] * ("diagonal" in ring.pipes)
-    length, height = span * size, abs(b - c)
-    side: list[Part] = [
-        *(
-            Path("GRID", [x * size, complex(x * size, height)])
-            for x in result.layouts[RIGHT].stations()
-        ),
-        rectangle("LINE", 0, length, height),
-        *(support(x * size, 6) for x in session.run.supports),
-        Dimension(
-            0, length, -14, " + ".join(show(x, "length", units) for x in session.run.stretches)
-        ),
-    ]
-    parts += (moved(part, max(b.real, c.real) + 45) for part in side)
+    """The duct's section, and beside it the elevation to the same scale."""
+    session = result.session
+    height_at_most_length = _MOST_ELEVATION_LENGTH * value_of(session.tallest) / session.run.length
+    corners = fitted_corners(
+        session, width=_MOST_SECTION_WIDTH, height=min(_MOST_HEIGHT, height_at_most_length)
+    )
+    _, top_right, bottom_right, _ = corners
+    elevation = _elevation(result, height=abs(top_right - bottom_right))
+    shift = max(top_right.real, bottom_right.real) + _GAP
+    parts = [*_section(result, corners), *(moved(part, by=shift) for part in elevation)]
     return Drawing("Section, with inside dimensions, and elevation.", parts)

@@ -1,4 +1,8 @@
-"""The duct in elevation and plan, from its stations and supports."""
+"""The duct in elevation and plan.
+
+Each view shows one wall from outside. x runs along the duct from its first end, and y across the
+wall from its lower edge. A station is the x of a stiffener's centre.
+"""
 
 from __future__ import annotations
 
@@ -6,95 +10,164 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
-from ductwork_cli.mechanics.sides import BOTTOM, LEFT, RIGHT, TOP, WEBS
+from ductwork_cli.common.schema.ring_kinds import RingKind
+from ductwork_cli.mechanics.sides import BOTTOM, LEFT, RIGHT, TOP, WEBS, Side, opposite
 from ductwork_cli.rectangular.design.results.result import Result
 from ductwork_cli.report.drawings.geometry import PAGE_WIDTH, Drawing, rectangle, scale_for, support
 from ductwork_cli.report.drawings.sheet import DrawingSheet, measure
 
-from .piece_marks import Marks
+from .piece_marks import PieceMarks
+from .steel_parts import ring_layer
 
 _TITLES = {
-    RIGHT: "Elevation of the right side", LEFT: "Elevation of the left side",
-    TOP: "Plan of the top", BOTTOM: "Plan of the bottom",
-}  # fmt: skip
+    RIGHT: "Elevation of the right side",
+    LEFT: "Elevation of the left side",
+    TOP: "Plan of the top",
+    BOTTOM: "Plan of the bottom",
+}
+_AT_A_SUPPORT = 1e-3  # inches: a station so near a support is its bearing ring
+# In points.
+_PAGE_HEIGHT = 620  # which the views share
+_LETTERING_ACROSS = 90  # the room that one view's dimensions and tags take
+_LETTERING_UP = 95
+_LEAST_HEIGHT = 150
 
 
-class Stations(NamedTuple):
-    """From the duct's first end: each side's stiffeners, and the supports among them."""
+class _EqualPanels(NamedTuple):
+    """A row of panels of one length, from one station to another."""
 
-    length: float
-    by_side: Sequence[Sequence[float]]
-    supports: Sequence[float]
-
-    def stage(self, x: float) -> str:
-        return "bearing" if any(abs(x - at) < 1e-3 for at in self.supports) else "stiffeners"
+    start: float
+    end: float
+    number: int
 
 
-def stations_of(result: Result) -> Stations:
-    run = result.session.run
-    return Stations(run.length, [layout.stations() for layout in result.layouts], run.supports)
+def _equal_panels(stations: Sequence[float]) -> Iterator[_EqualPanels]:
+    panels = [_EqualPanels(start, end, number=1) for start, end in pairwise(stations)]
+    for _, group in groupby(panels, key=lambda panel: round(panel.end - panel.start, 4)):
+        row = list(group)
+        yield _EqualPanels(row[0].start, row[-1].end, len(row))
 
 
-def equal_panels(stations: Sequence[float]) -> Iterator[tuple[float, float, int]]:
-    """The start, end and count of each row of them."""
-    for _, group in groupby(pairwise(stations), lambda panel: round(panel[1] - panel[0], 4)):
-        panels = list(group)
-        yield panels[0][0], panels[-1][1], len(panels)
+def _is_like_opposite(result: Result, side: Side) -> bool:
+    """Whether the opposite wall has the same height and stations, so that one view serves both."""
+    other = opposite(side)
+    same_stations = result.layouts[side].stations() == result.layouts[other].stations()
+    return same_stations and result.session.lengths[side] == result.session.lengths[other]
 
 
-def _wall(result: Result, run: Stations, wall: int, scale: int, twin: bool) -> Drawing:
-    """With a `twin`, the opposite wall has the same stations, and its marks are given too."""
-    sheet, marks, height = (
-        DrawingSheet(scale, result.units),
-        Marks(result),
-        result.session.lengths[wall],
-    )
-    upper, lower = (TOP, BOTTOM) if wall in WEBS else (LEFT, RIGHT)
-    sheet.add(rectangle("LINE", 0, run.length, height))
-    for side in (wall, upper, lower):
-        for x in run.by_side[side]:
-            stage = run.stage(x)
-            shape = result.rings[stage][side]
-            foot, rise = {wall: (0, height), upper: (height, shape.d), lower: (-shape.d, shape.d)}[
-                side
-            ]
-            sheet.add(rectangle(stage.upper(), complex(x - shape.bf / 2, foot), shape.bf, rise))
-    above, below = (max(shapes[n].d for shapes in result.rings.values()) for n in (upper, lower))
-    if wall in WEBS:
-        foot = result.rings["bearing"][BOTTOM].d
-        sheet.add(*(support(complex(x, -foot), 7 * sheet.point) for x in run.supports))
-    stations, shown = run.by_side[wall], sorted((wall, (wall + 2) % 4)) if twin else [wall]
-    for start, end, number in equal_panels(stations):
-        prefix = f"{number} at {measure((end - start) / number, result.units)} = " * (number > 1)
-        sheet.dimension(complex(start, height), complex(end, height), above, prefix)
-    level = -below - 6 * sheet.point
-    inner = [x for x in stations if run.stage(x) != "bearing"]
-    for x in (*run.supports, *inner[len(inner) // 3 :][:1]):
-        ring = result.ring(run.stage(x))
-        text = ", ".join(marks.item(ring.member_name(n)).mark for n in shown)
-        aside = 0 if x in inner else 1 if x > run.length / 2 else -1  # of an extension line
-        sheet.tag(complex(x, 0), text, level, aside)
-    panel = 2 * (len(stations) - 1) // 3
-    sheet.tag(
-        complex(sum(stations[panel : panel + 2]) / 2, 6 * sheet.point), marks.plates(shown), level
-    )
-    for start, end in pairwise(sorted({0.0, *run.supports, run.length})):
-        sheet.dimension(end, start, below + 24 * sheet.point)
-    sheet.dimension(0, height * 1j, result.rings["bearing"][wall].bf / 2)
-    session = result.session
-    remarks = "Stations are to the stiffeners' centres, from the same end in every view."
-    if session.duct.anchor:
-        remarks += f" Support {session.duct.anchor:g} from the left is the anchor."
-    remarks += "".join(f" The {end} end is closed." for end in session.closed_ends)
-    return sheet.drawing(_TITLES[wall], remarks + " The opposite wall has the same." * twin)
+class _WallView:
+    """The view of one wall, with a method to draw each group of its parts."""
+
+    def __init__(self, result: Result, side: Side, scale: int) -> None:
+        self.result = result
+        self.run = result.session.run
+        self.side = side
+        self.height = result.session.lengths[side]
+        self.stations = result.layouts[side].stations()
+        self.serves_opposite = _is_like_opposite(result, side)
+        # The neighbouring walls, whose stiffeners stand out above and below this one.
+        self.upper_side = TOP if side in WEBS else LEFT
+        self.lower_side = opposite(self.upper_side)
+        self.sheet = DrawingSheet(scale, result.units)
+
+    def drawing(self) -> Drawing:
+        """Draws all the parts. Call this once."""
+        self.sheet.add(rectangle("LINE", 0, self.run.length, self.height))
+        for side in (self.side, self.upper_side, self.lower_side):
+            self._add_stiffeners(side)
+        if self.side in WEBS:
+            underside = -self.result.rings[RingKind.BEARING][BOTTOM].d
+            for x in self.run.supports:
+                self.sheet.add(support(complex(x, underside), 7 * self.sheet.point))
+        self._add_marks()
+        self._add_dimensions()
+        return self.sheet.drawing(_TITLES[self.side], self._remarks())
+
+    def _kind_at(self, station: float) -> RingKind:
+        if any(abs(station - x) < _AT_A_SUPPORT for x in self.run.supports):
+            return RingKind.BEARING
+        return RingKind.INTERMEDIATE
+
+    def _deepest(self, side: Side) -> float:
+        return max(shapes[side].d for shapes in self.result.rings.values())
+
+    def _add_stiffeners(self, side: Side) -> None:
+        """Those of this wall are seen whole, and those of its neighbours on end."""
+        for station in self.result.layouts[side].stations():
+            kind = self._kind_at(station)
+            shape = self.result.rings[kind][side]
+            left = station - shape.bf / 2
+            if side == self.side:
+                lower_left = complex(left, 0)
+            elif side == self.upper_side:
+                lower_left = complex(left, self.height)
+            else:
+                lower_left = complex(left, -shape.d)
+            height = self.height if side == self.side else shape.d
+            self.sheet.add(rectangle(ring_layer(kind), lower_left, shape.bf, height))
+
+    def _add_marks(self) -> None:
+        """Tags on each bearing stiffener, on one other a third of the way along, and on the plate."""
+        marks = PieceMarks(self.result)
+        sides = sorted((self.side, opposite(self.side))) if self.serves_opposite else [self.side]
+        level = -self._deepest(self.lower_side) - 6 * self.sheet.point
+
+        def marks_of(kind: RingKind) -> str:
+            ring = self.result.ring(kind)
+            return ", ".join(marks.mark(ring.member_name(side)) for side in sides)
+
+        for x in self.run.supports:
+            aside = 1 if x > self.run.length / 2 else -1  # to clear a dimension's extension line
+            self.sheet.tag(complex(x, 0), marks_of(RingKind.BEARING), level, aside=aside)
+        intermediate = [x for x in self.stations if self._kind_at(x) == RingKind.INTERMEDIATE]
+        if intermediate:
+            x = intermediate[len(intermediate) // 3]
+            self.sheet.tag(complex(x, 0), marks_of(RingKind.INTERMEDIATE), level)
+        panel = 2 * (len(self.stations) - 1) // 3
+        mid_panel = (self.stations[panel] + self.stations[panel + 1]) / 2
+        self.sheet.tag(complex(mid_panel, 6 * self.sheet.point), marks.plate_marks(sides), level)
+
+    def _add_dimensions(self) -> None:
+        """The panels along the top, the spans along the foot, and the height at the first end."""
+        for start, end, number in _equal_panels(self.stations):
+            each = measure((end - start) / number, self.result.units)
+            self.sheet.dimension(
+                complex(start, self.height),
+                complex(end, self.height),
+                clear=self._deepest(self.upper_side),
+                prefix=f"{number} at {each} = " if number > 1 else "",
+            )
+        under_tags = self._deepest(self.lower_side) + 24 * self.sheet.point
+        for start, end in pairwise(sorted({0.0, *self.run.supports, self.run.length})):
+            self.sheet.dimension(end, start, clear=under_tags)
+        end_stiffener = self.result.rings[RingKind.BEARING][self.side]
+        self.sheet.dimension(0, self.height * 1j, clear=end_stiffener.bf / 2)
+
+    def _remarks(self) -> str:
+        session = self.result.session
+        remarks = "Stations are to the stiffeners' centres, from the same end in every view."
+        if session.duct.anchor:
+            remarks += f" Support {session.duct.anchor:g} from the left is the anchor."
+        for end in session.closed_ends:
+            remarks += f" The {end} end is closed."
+        if self.serves_opposite:
+            remarks += " The opposite wall has the same."
+        return remarks
 
 
 def wall_views(result: Result) -> list[Drawing]:
-    """The right side and the top, and any other wall that differs from its opposite."""
-    run, lengths = stations_of(result), result.session.lengths
-    twins = [(run.by_side[n], lengths[n]) == (run.by_side[n - 2], lengths[n - 2]) for n in range(4)]
-    walls = [n for n in _TITLES if n in (RIGHT, TOP) or not twins[n]]
+    """The right side, the top and any other wall that differs from its opposite, all to one scale."""
+    session = result.session
+    sides = [
+        side for side in _TITLES if side in (RIGHT, TOP) or not _is_like_opposite(result, side)
+    ]
     depth = max(shape.d for shapes in result.rings.values() for shape in shapes)
-    room = (PAGE_WIDTH - 90, max(620 / len(walls) - 95, 150))
-    scale = scale_for(run.length + depth, max(lengths) + 2 * depth, room, result.units)
-    return [_wall(result, run, n, scale, twins[n]) for n in walls]
+    room_across = PAGE_WIDTH - _LETTERING_ACROSS
+    room_up = max(_PAGE_HEIGHT / len(sides) - _LETTERING_UP, _LEAST_HEIGHT)
+    scale = scale_for(
+        width=session.run.length + depth,
+        height=max(session.lengths) + 2 * depth,
+        room=(room_across, room_up),
+        units=result.units,
+    )
+    return [_WallView(result, side, scale).drawing() for side in sides]

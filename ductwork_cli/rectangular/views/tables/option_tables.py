@@ -1,9 +1,8 @@
-"""Alternatives, side by side."""
+"""The alternatives that the wizard shows beside its suggestion."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from itertools import count
 
 from ductwork_cli.rectangular.design.results.result import Result
 from ductwork_cli.rectangular.search.options import Option
@@ -11,52 +10,68 @@ from ductwork_cli.report.table import Cell, Number, Table, labelled, sentence
 from ductwork_cli.session.kinds import bare
 from ductwork_cli.shapes import Shape
 
-BRACING_NOTE = "Pinned rings need internal bracing, which their weight leaves out unless struts.diagonals is yes."
+_MOST_PIPES_NAMED = 2
 
 
 def depth_table(
     rings: str, depths: Sequence[float], options: Sequence[Option], pick: Shape, units: str
 ) -> Table:
-    """`pick` is one of the design's own members."""
-    by_place = {(option.family, option.depth): option for option in options}
+    """The weight of the lightest rings that pass, with a row by family and a column by depth.
+
+    `rings` names them in the title. `pick` is one of the design's own members.
+    """
+    by_family_and_depth = {(option.family, option.depth): option for option in options}
 
     def cell(family: str, depth: float) -> Cell:
-        if not (option := by_place.get((family, depth))):
+        option = by_family_and_depth.get((family, depth))
+        if not option:
             return None
-        own = option.shapes[0].family == pick.family and depth == pick.nominal_depth
-        return Number(option.weight, "weight", 0, mark="<" if own else " ")
+        is_pick = option.shapes[0].family == pick.family and depth == pick.nominal_depth
+        return Number(option.weight, "weight", decimals=0, mark="<" if is_pick else " ")
 
-    rows: list[list[Cell]] = [
-        [family, *(cell(family, depth) for depth in depths)]
-        for family in dict.fromkeys(option.family for option in options)
-    ]
+    rows: list[list[Cell]] = []
+    for family in dict.fromkeys(option.family for option in options):
+        rows.append([family, *(cell(family, depth) for depth in depths)])
+    # The space stands over the column of marks.
+    depth_headers = [f"{bare(depth, 'size', units, digits=3)} " for depth in depths]
     return Table(
-        labelled(f"The lightest {rings}, by family and depth", "weight", units),
-        [labelled("Depth", "size", units), *(f"{bare(d, 'size', units, 3)} " for d in depths)],
-        rows,
-        "With any pipes. < is the suggestion; - means that none passes.",
+        title=labelled(f"The lightest {rings}, by family and depth", "weight", units),
+        headers=[labelled("Depth", "size", units), *depth_headers],
+        rows=rows,
+        note="With any pipes. < is the suggestion; - means that none passes.",
     )
 
 
-def rival_table(result: Result, others: Sequence[tuple[str, Result | None]], own: str) -> Table:
-    """The others that pass are numbered from 1."""
-    units, numbers = result.units, count(1)
+def _heaviest_pipes(design: Result) -> str:
+    pipes = [item for item in design.takeoff.items if item.group == "strut"]
+    pipes.sort(key=lambda item: -item.weight)
+    sizes = list(dict.fromkeys(str(item.size) for item in pipes))
+    return ", ".join(sizes[:_MOST_PIPES_NAMED]) or "none"
 
-    def row(mark: str, label: str, design: Result | None) -> list[Cell]:
-        if not design:
-            return [mark, sentence(label), "nothing passes", None, None]
-        more, takeoff = design.steel_weight - result.steel_weight, design.takeoff
-        heaviest = sorted(takeoff.items, key=lambda item: -item.weight)
-        pipes = list(dict.fromkeys(item.size for item in heaviest if item.group == "strut"))
+
+def rival_table(result: Result, others: Sequence[tuple[str, Result | None]], own: str) -> Table:
+    """The whole duct's weight as designed, and with each other choice.
+
+    `own` labels the first row. Each of the `others` is a label with its design, or with None if
+    nothing passes that way. Those that pass are numbered from 1.
+    """
+
+    def row(mark: str, label: str, design: Result) -> list[Cell]:
         return [
             mark,
             sentence(label),
-            ", ".join(map(str, pipes[:2])) or "none",
-            Number(design.steel_weight, "weight", 0),
-            Number(more, "weight", 0),
+            _heaviest_pipes(design),
+            Number(design.steel_weight, "weight", decimals=0),
+            Number(design.steel_weight - result.steel_weight, "weight", decimals=0),
         ]
 
     rows = [row("<", own, result)]
-    rows += (row(str(next(numbers)) if design else "", label, design) for label, design in others)
-    headers = ["", "", "Heaviest pipes", labelled("Steel", "weight", units), "More"]
+    passing = 0
+    for label, design in others:
+        if design:
+            passing += 1
+            rows.append(row(str(passing), label, design))
+        else:
+            rows.append(["", sentence(label), "nothing passes", None, None])
+    headers = ["", "", "Heaviest pipes", labelled("Steel", "weight", result.units), "More"]
     return Table("The whole duct, each way", headers, rows)

@@ -1,14 +1,19 @@
-"""Plate thickness against stiffener spacing."""
+"""Plate thickness against stiffener spacing.
+
+The arrays in a `PlateTable`'s states are flat: they run through the thicknesses at the first
+spacing, then at the second, and so on.
+"""
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import compress
-from typing import Any
+from itertools import product
+from typing import Literal
 
 import numpy as np
 
 from ductwork_cli.checks.calculation import strict
 from ductwork_cli.checks.limit import PASS
 from ductwork_cli.common.loads.cases import CONDITIONS
+from ductwork_cli.mechanics.sides import BOTTOM, LEFT, RIGHT, TOP, Side
 from ductwork_cli.mechanics.units import KSI
 from ductwork_cli.rectangular.design.selection.plates import PlateTable
 from ductwork_cli.rectangular.schema import Session
@@ -16,97 +21,128 @@ from ductwork_cli.rectangular.views.thickness import allowance_note, as_ordered
 from ductwork_cli.report.table import Cell, Number, Table, labelled, sentence
 from ductwork_cli.session import SIDES
 
+from .design_tables import plate_decimals
 
-def grid_rows(tables: Sequence[PlateTable]) -> Any:
-    """What `tables --json` prints."""
-    return strict(
-        [
-            {
-                "side": SIDES[table.side],
-                "spacing_in": table.spacings[n // len(table.thicknesses)],
-                "thickness_in": table.thicknesses[n % len(table.thicknesses)],
-                "condition": condition,
-                "stress_ksi": state.stress[n] / KSI,
-                "deflection_in": state.deflection[n],
-                "first_panel_deflection_in": state.first_panel_deflection[n] or None,
-                "ok": ok,
-            }
-            for table in tables
-            for condition, state in table.states.items()
-            for n, ok in enumerate(state.ok)
-        ]
-    )
+_SIDE_LETTERS = {TOP: "T", RIGHT: "S", BOTTOM: "B", LEFT: "S"}
+_LEAST_FAILING_RATIO_SHOWN = 1.01  # so that a failure never rounds to 1.00
 
 
-def _full_table(table: PlateTable, name: str, quantity: str, kind: str, session: Session) -> Table:
-    units = session.units
-    rows: list[list[Cell]] = []
-    count = len(table.thicknesses)
-    for row, spacing in enumerate(table.spacings):
+def grid_rows(tables: Sequence[PlateTable]) -> list[dict[str, object]]:
+    """What `tables --json` prints: a row for each side, condition, spacing and thickness."""
+    rows = []
+    for table in tables:
+        sizes = list(product(table.spacings, table.thicknesses))
         for condition, state in table.states.items():
-            values, ratios = state.checked_stress, state.stress_ratio
-            if quantity == "deflection":
+            passes = state.ok
+            for n, (spacing, thickness) in enumerate(sizes):
+                rows.append(
+                    {
+                        "side": SIDES[table.side],
+                        "spacing_in": spacing,
+                        "thickness_in": thickness,
+                        "condition": condition,
+                        "stress_ksi": state.stress[n] / KSI,
+                        "deflection_in": state.deflection[n],
+                        "first_panel_deflection_in": state.first_panel_deflection[n] or None,
+                        "ok": passes[n],
+                    }
+                )
+    return strict(rows)
+
+
+def _full_table(
+    table: PlateTable, name: str, quantity: Literal["stress", "deflection"], session: Session
+) -> Table:
+    """One side's stress or deflection, with a row for each spacing and condition."""
+    units = session.units
+    kind = "stress" if quantity == "stress" else "size"
+    columns = len(table.thicknesses)
+    rows: list[list[Cell]] = []
+    for place, spacing in enumerate(table.spacings):
+        for condition, state in table.states.items():
+            if quantity == "stress":
+                values = state.checked_stress
+                ratios = state.stress_ratio
+            else:
                 values = np.maximum(state.deflection, state.first_panel_deflection)
                 ratios = np.maximum(state.deflection_ratio, state.first_panel_ratio)
-            cells = [
-                Number(values[n], kind, 2 if units == "US" else 1, bad, "*" if bad else " ")
-                for n in range(row * count, (row + 1) * count)
-                for bad in [bool(ratios[n] > PASS)]
+            row: list[Cell] = [
+                Number(spacing, "size") if condition == "normal" else "",
+                CONDITIONS[condition].replace(" or earthquake", "/quake"),
             ]
-            first = Number(spacing, "size") if condition == "normal" else ""
-            rows.append([first, CONDITIONS[condition].replace(" or earthquake", "/quake"), *cells])
-    return Table(
-        labelled(f"{name}: {quantity}", kind, units),
-        [
-            labelled("Spacing", "size", units).replace(" ", "\n"),
-            "Condition",
-            *(as_ordered(t, session) for t in table.thicknesses),
-        ],
-        rows,
-        f"* marks a failure. {allowance_note(session)}",
-    )
+            for n in range(place * columns, (place + 1) * columns):
+                fails = bool(ratios[n] > PASS)
+                mark = "*" if fails else " "
+                row.append(Number(values[n], kind, plate_decimals(units), failing=fails, mark=mark))
+            rows.append(row)
+    headers = [
+        labelled("Spacing", "size", units).replace(" ", "\n"),
+        "Condition",
+        *(as_ordered(thickness, session) for thickness in table.thicknesses),
+    ]
+    note = f"* marks a failure. {allowance_note(session)}"
+    return Table(labelled(f"{name}: {quantity}", kind, units), headers, rows, note)
 
 
 def full_tables(tables: Sequence[PlateTable], session: Session) -> Iterator[Table]:
-    pairs = zip(tables[1].states.values(), tables[3].states.values(), strict=True)
-    twins = all(np.allclose(right, left) for right, left in pairs)
-    for table in tables[:3] if twins else tables:
-        name = (
-            "Right and left plates"
-            if twins and table.side == 1
-            else f"{sentence(SIDES[table.side])} plate"
-        )
-        yield _full_table(table, name, "stress", "stress", session)
-        yield _full_table(table, name, "deflection", "size", session)
+    """The stresses and the deflections of each side. The right serves for a left that is the same."""
+    names = {side: f"{sentence(SIDES[side])} plate" for side in Side}
+    states = zip(tables[RIGHT].states.values(), tables[LEFT].states.values(), strict=True)
+    if all(np.allclose(right, left) for right, left in states):
+        names[RIGHT] = "Right and left plates"
+        del names[LEFT]
+    for side, name in names.items():
+        yield _full_table(tables[side], name, "stress", session)
+        yield _full_table(tables[side], name, "deflection", session)
 
 
-def _letters(sides: Iterable[bool]) -> str:
-    return "".join(dict.fromkeys(compress("TSBS", sides)))
+def _letters(sides: Iterable[Side]) -> str:
+    return "".join(dict.fromkeys(_SIDE_LETTERS[side] for side in sides))
+
+
+def _ratio_cell(ratios: np.ndarray, picked: Sequence[bool], mark_width: int) -> Number:
+    """The largest of the four sides' `ratios`, marked with the sides that fail or that pick it.
+
+    `picked` is by side too, or has one item for all of them, or none.
+    """
+    failing_sides = [side for side in Side if ratios[side] > PASS]
+    largest = ratios.max()
+    if failing_sides:
+        largest = max(largest, _LEAST_FAILING_RATIO_SHOWN)
+        mark = f"*{_letters(failing_sides)}"
+    else:
+        mark = " "
+    if any(picked):
+        mark += "<"
+    if not all(picked):
+        mark += _letters(side for side, is_pick in zip(Side, picked, strict=False) if is_pick)
+    return Number(largest, decimals=2, failing=bool(failing_sides), mark=mark.ljust(mark_width))
 
 
 def ratio_map(
     tables: Sequence[PlateTable], session: Session, picks: Sequence[tuple[float, float]]
 ) -> Table:
-    """All four sides at a glance. `picks` are each side's thickness and spacing."""
-    units = session.units
-    first, rows, differ = tables[0], [], len(set(picks)) > 1
-    ratios = np.array([table.ratios for table in tables])
-    for row, spacing in enumerate(first.spacings):
+    """The largest ratio of all four sides, at each thickness and spacing.
+
+    `picks` are the thickness and spacing to mark: one for each side, one for all, or none.
+    """
+    grid = tables[TOP]
+    ratios = np.array([table.ratios for table in tables])  # by side, spacing and thickness
+    picks_differ = len(set(picks)) > 1
+    mark_width = 6 if picks_differ else 4
+    rows = []
+    for row, spacing in enumerate(grid.spacings):
         cells: list[Cell] = [Number(spacing, "size")]
-        for column, thickness in enumerate(first.thicknesses):
-            here = ratios[:, row, column]
-            letters = _letters(here > PASS)
+        for column, thickness in enumerate(grid.thicknesses):
             picked = [np.allclose((thickness, spacing), pick) for pick in picks]
-            mark = (f"*{letters}" if letters else " ") + "<" * any(picked)
-            mark += "" if all(picked) else _letters(picked)
-            shown = max(here.max(), 1.01) if letters else here.max()
-            cells.append(Number(shown, "number", 2, bool(letters), mark.ljust(6 if differ else 4)))
+            cells.append(_ratio_cell(ratios[:, row, column], picked, mark_width))
         rows.append(cells)
-    return Table(
-        "Largest plate ratio, by thickness and spacing",
-        [labelled("Spacing", "size", units), *(as_ordered(t, session) for t in first.thicknesses)],
-        rows,
-        "* fails, on the Top, Sides or Bottom. < is the suggestion"
-        + ", for the sides named after it" * differ
-        + f". {allowance_note(session)}",
-    )
+    headers = [
+        labelled("Spacing", "size", session.units),
+        *(as_ordered(thickness, session) for thickness in grid.thicknesses),
+    ]
+    suggestion = "< is the suggestion"
+    if picks_differ:
+        suggestion += ", for the sides named after it"
+    note = f"* fails, on the Top, Sides or Bottom. {suggestion}. {allowance_note(session)}"
+    return Table("Largest plate ratio, by thickness and spacing", headers, rows, note)

@@ -2,17 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
+from ductwork_cli.common.load_path.reaction import Reaction
+from ductwork_cli.common.schema.ring_kinds import RingKind
 from ductwork_cli.mechanics.sides import BOTTOM, TOP
 from ductwork_cli.mechanics.terms import Num, value_of
 from ductwork_cli.rectangular.design.results.interface_loads import interface_loads, line_loads
 from ductwork_cli.rectangular.design.results.result import Result
-from ductwork_cli.report.table import Cell, Number, Table, labelled, sentence
+from ductwork_cli.rectangular.schema import Session
+from ductwork_cli.rectangular.views.tables.labels import key_words
+from ductwork_cli.report.table import Cell, Number, Table, labelled, number_or_dash
 from ductwork_cli.report.view import Derivation, Figure
 from ductwork_cli.session.kinds import KINDS, figure, show, to_unit
 from ductwork_cli.session.quantities import find_unit, typed_unit
 
+# Where each load acts, by its key in the session.
 _SURFACE_LOADS = {
     "pressure.operating_vacuum": "inward on every wall",
     "pressure.operating_pressure": "outward on every wall",
@@ -26,133 +31,198 @@ _SURFACE_LOADS = {
 }
 
 
-def _conversion(result: Result, key: str) -> str:
-    session, units = result.session, result.units
-    value, loads = session.values[key], session.loads
-    if key == "loads.ash" and loads.ash_depth is not None:
-        density = show(loads.ash_density or 0.0, "density", units)
-        gravity = " × 0.009807 kN/kg" * (units == "SI")
-        return f"{show(loads.ash_depth, 'length', units)} deep × {density}{gravity}"
+def _unit_as_typed(session: Session, key: str, kind: str) -> str | None:
+    """The unit in which a key was typed, if it had one and that is of this kind of quantity."""
     typed = typed_unit(str(session.answers.get(key, "")))
-    if key == "loads.ash" and typed and (unit := find_unit(typed, "line load")):
-        floor = session.lengths[BOTTOM]
-        along = f"{figure(to_unit(value * floor, 'line load', unit), grouped=False)} {unit}"
-        alike = dict.fromkeys([along, show(value * floor, "line load", units)])
-        return f"{' = '.join(alike)}, over a floor of {show(floor, 'length', units)}"
+    return find_unit(typed, kind) if typed else None
+
+
+def _in_unit(value: float, kind: str, unit: str) -> str:
+    return f"{figure(to_unit(value, kind, unit), grouped=False)} {unit}"
+
+
+def _pressure_conversion(session: Session, key: str) -> str:
+    """A load as it was typed, times the factor that turns it into psf or kPa if it needs one."""
+    units = session.units
     kind = "gas pressure" if key.startswith("pressure") else "area load"
-    unit = (typed and find_unit(typed, kind)) or KINDS[kind].unit(units)
-    given = f"{figure(to_unit(value, kind, unit), grouped=False)} {unit}"
+    unit = _unit_as_typed(session, key, kind) or KINDS[kind].unit(units)
+    as_typed = _in_unit(session.values[key], kind, unit)
     if unit == KINDS["area load"].unit(units):
-        return given
-    return f"{given} × {show(KINDS[kind].units[unit], 'area load', units)} per {unit}"
+        return as_typed
+    return f"{as_typed} × {show(KINDS[kind].units[unit], 'area load', units)} per {unit}"
+
+
+def _ash_conversion(session: Session) -> str:
+    """How the ash comes from a depth, from a load along the duct, or from a pressure."""
+    units = session.units
+    loads = session.loads
+    if loads.ash_depth is not None:
+        density = show(loads.ash_density or 0.0, "density", units)
+        gravity = " × 0.009807 kN/kg" if units == "SI" else ""
+        return f"{show(loads.ash_depth, 'length', units)} deep × {density}{gravity}"
+    line_unit = _unit_as_typed(session, "loads.ash", "line load")
+    if not line_unit:
+        return _pressure_conversion(session, "loads.ash")
+    floor = session.lengths[BOTTOM]
+    words = _in_unit(loads.ash * floor, "line load", line_unit)
+    in_usual_unit = show(loads.ash * floor, "line load", units)
+    if in_usual_unit != words:
+        words += f" = {in_usual_unit}"
+    return f"{words}, over a floor of {show(floor, 'length', units)}"
 
 
 def surface_loads(result: Result) -> Table:
-    session, units = result.session, result.units
+    """A row for each pressure that is not zero: how it was given, its value, and where it acts."""
+    session = result.session
+    units = result.units
     rows: list[list[Cell]] = []
     for key, acts in _SURFACE_LOADS.items():
-        if value := session.values[key]:
-            field = session.FIELDS[key]
-            symbol = field.symbol.replace("_", "")
-            used = Number(value, "area load")
-            rows.append([field.label, symbol, _conversion(result, key), used, acts])
-        if key == "loads.ash" and value and (ratio := session.loads.ash_side_ratio):
-            working = f"{ratio:g} × {show(value, 'area load', units)}"
-            used = Number(ratio * value, "area load")
-            rows.append(["Ash on the sides", "Ca qa", working, used, "outward on both sides"])
+        load = session.values[key]
+        if not load:
+            continue
+        is_ash = key == "loads.ash"
+        field = session.FIELDS[key]
+        symbol = field.symbol.replace("_", "")
+        source = _ash_conversion(session) if is_ash else _pressure_conversion(session, key)
+        rows.append([field.label, symbol, source, Number(load, "area load"), acts])
+        side_ratio = session.loads.ash_side_ratio
+        if is_ash and side_ratio:
+            source = f"{side_ratio:g} × {show(load, 'area load', units)}"
+            on_sides = Number(side_ratio * load, "area load")
+            rows.append(["Ash on the sides", "Ca qa", source, on_sides, "outward on both sides"])
     headers = ["Load", "Symbol", "From", labelled("Used", "area load", units), "Acts"]
     return Table("Gas, ash and surface loads", headers, rows)
 
 
 def dead_load(result: Result) -> Table:
-    session, units, takeoff = result.session, result.units, result.takeoff
-    span, girth, loads = session.run.length, sum(session.lengths), session.loads
+    """The parts of the dead load, their sum, and how much of that the span carries."""
+    session = result.session
+    units = result.units
+    loads = session.loads
+    length = session.run.length
+    girth = sum(session.lengths)
 
-    def row(name: str, weight: float, source: str = "") -> list[Cell]:
-        return [name, source, Number(weight, "weight", 0), Number(weight / span, "line load")]
+    def row(name: str, weight: float, source: str) -> list[Cell]:
+        along = Number(weight / length, "line load")
+        return [name, source, Number(weight, "weight", decimals=0), along]
 
-    rows = [row("Steel", takeoff.weight(), "the bill of materials")]
+    rows = [row("Steel", result.takeoff.weight(), "the bill of materials")]
+    surface = f"{show(girth, 'length', units)} × {show(length, 'length', units)}"
     for name, load in (("Lining", loads.lining), ("Insulation and lagging", loads.lagging)):
-        sizes = [show(load, "area load", units), *(show(x, "length", units) for x in (girth, span))]
-        rows += [row(name, load * girth * span, " × ".join(sizes))] * bool(load)
-    rows += [row("Internal bracing", loads.bracing_weight, "as given")] * bool(loads.bracing_weight)
-    whole = line_loads(result)["dead"].down * span
-    at_supports = float(value_of(result.basis.span.rings_weight(result.ring("bearing"))))
+        if load:
+            source = f"{show(load, 'area load', units)} × {surface}"
+            rows.append(row(name, load * girth * length, source))
+    if loads.bracing_weight:
+        rows.append(row("Internal bracing", loads.bracing_weight, "as given"))
+    total = line_loads(result)["dead"].down * length
+    bearing_rings = float(value_of(result.basis.span.rings_weight(result.ring(RingKind.BEARING))))
     rows += [
-        row("Dead load, in all", whole, "on the supports and through the bearing rings"),
-        row("   of which the bearing rings", at_supports, "which stand on the supports"),
-        row("   of which the span carries", whole - at_supports, "the rest"),
+        row("Dead load, in all", total, "on the supports and through the bearing rings"),
+        row("   of which the bearing rings", bearing_rings, "which stand on the supports"),
+        row("   of which the span carries", total - bearing_rings, "the rest"),
     ]
-    printed = any(result.basis.span.as_printed(result.ring(stage)) for stage in result.rings)
-    note = (
-        "Where a line uses wDR, that is Rader's printed approximation (§2.6.2.2), which takes the "
-        "ring being checked to stand at its spacing all along the duct. The reactions do not use it."
-    )
-    weight, along = (
+    note = ""
+    if any(result.basis.span.as_printed(result.ring(kind)) for kind in RingKind):
+        note = (
+            "Where a line uses wDR, that is Rader's printed approximation (§2.6.2.2), which takes "
+            "the ring being checked to stand at its spacing all along the duct. The reactions do "
+            "not use it."
+        )
+    headers = [
+        "Item",
+        "From",
         labelled("Weight", "weight", units),
         labelled("Along the duct", "line load", units),
-    )
-    return Table("Dead load", ["Item", "From", weight, along], rows, note * printed)
+    ]
+    return Table("Dead load", headers, rows, note)
 
 
 def load_figures(result: Result) -> Iterator[Figure]:
-    if (surface := surface_loads(result)).rows:
+    """The chapter of loads: the two tables, and the working of each load that is not zero."""
+    surface = surface_loads(result)
+    if surface.rows:
         yield surface
     yield dead_load(result)
-    yield Derivation("Plate, site and dead loads", [x for x in result.load_terms() if value_of(x)])
+    acting = [load for load in result.load_terms() if value_of(load)]
+    yield Derivation("Plate, site and dead loads", acting)
+
+
+def _line_load_sources(result: Result, along: Mapping[str, Reaction]) -> dict[str, str]:
+    """How each of the loads `along` a unit length of duct arises, in words, by its name."""
+    session = result.session
+    units = result.units
+    loads = session.loads
+    top = session.lengths[TOP]
+    floor = session.lengths[BOTTOM]
+
+    def over_width(pressure: Num, width: float) -> str:
+        return f"{show(value_of(pressure), 'area load', units)} × {show(width, 'length', units)}"
+
+    def share_of_weight(force: float, weight: float) -> str:
+        return f"{figure(force / (weight or 1.0))} × {show(weight, 'line load', units)}"
+
+    wind_height = session.tallest + 2 * session.bearing.casing_depth
+    lift = over_width(along["wind"].down / top, top)
+    drag = over_width(along["wind"].lateral / wind_height, wind_height)
+    casing = show(session.bearing.casing_depth, "size", units)
+    dead = along["dead"].down
+    ash = along["ash"].down
+    return {
+        "dead": "the dead load, in all",
+        "maintenance_on_top": over_width(loads.maintenance, top),
+        "maintenance_on_floor": over_width(loads.maintenance, floor),
+        "snow": over_width(result.basis.site.snow(), top),
+        "ice": over_width(loads.ice or 0.0, sum(session.lengths)),
+        "ash": over_width(loads.ash, floor),
+        "wind": f"lift {lift}; both sides {drag}, with 2 × {casing} of stiffeners and lagging",
+        "wind_down": "net of the top and the floor, in place of the lift",
+        "earthquake": share_of_weight(along["earthquake"].lateral, dead),
+        "earthquake_on_ash": share_of_weight(along["earthquake_on_ash"].lateral, ash),
+        "earthquake_up_or_down": share_of_weight(along["earthquake_up_or_down"].down, dead),
+        "earthquake_up_or_down_on_ash": share_of_weight(
+            along["earthquake_up_or_down_on_ash"].down, ash
+        ),
+    }
+
+
+def _reaction_note(result: Result) -> str:
+    session = result.session
+    units = result.units
+    if session.is_simple_span:
+        tributary = show(value_of(result.basis.actions.tributary_length), "length", units)
+        note = f"A reaction is the load times the {tributary} of duct that one support carries."
+    else:
+        note = "A reaction is the load times the continuous beam's reaction under a unit load."
+    reactions = interface_loads(result).reactions.values()
+    if any(reaction.lateral and reaction.couple for reaction in reactions):
+        half_height = show(value_of(session.tallest) / 2, "length", units)
+        width = show(session.lengths[BOTTOM], "length", units)
+        note += (
+            f" Its couple is the lateral reaction × {half_height} to mid-height / {width}, the "
+            "inside width."
+        )
+    note += " The least load on a bearing is half the factored downward reaction, less the couple."
+    return note
 
 
 def reaction_working(result: Result) -> Table:
-    """How each row of the reactions comes from the loads."""
-    session, units, basis = result.session, result.units, result.basis
-    lengths, loads, along = session.lengths, session.loads, line_loads(result)
-
-    def line(load: float) -> str:
-        return show(load, "line load", units)
-
-    def spread(load: Num, width: float) -> str:
-        return f"{show(value_of(load), 'area load', units)} × {show(width, 'length', units)}"
-
-    def shaken(row: str, part: str, weight: str) -> str:
-        share = getattr(along[row], part) / (along[weight].down or 1.0)
-        return f"{figure(share)} × {line(along[weight].down)}"
-
-    height = session.tallest + 2 * session.bearing.casing_depth
-    across = spread(along["wind"].lateral / height, height)
-    casing = f"2 × {show(session.bearing.casing_depth, 'size', units)}"
-    sources = {
-        "dead": "the dead load, in all",
-        "maintenance_on_top": spread(loads.maintenance, lengths[TOP]),
-        "maintenance_on_floor": spread(loads.maintenance, lengths[BOTTOM]),
-        "snow": spread(basis.site.snow(), lengths[TOP]),
-        "ice": spread(loads.ice or 0.0, sum(lengths)),
-        "ash": spread(loads.ash, lengths[BOTTOM]),
-        "wind": f"lift {spread(along['wind'].down / lengths[TOP], lengths[TOP])}; "
-        f"both sides {across}, with {casing} of stiffeners and lagging",
-        "wind_down": "net of the top and the floor, in place of the lift",
-        "earthquake": shaken("earthquake", "lateral", "dead"),
-        "earthquake_on_ash": shaken("earthquake_on_ash", "lateral", "ash"),
-        "earthquake_up_or_down": shaken("earthquake_up_or_down", "down", "dead"),
-        "earthquake_up_or_down_on_ash": shaken("earthquake_up_or_down_on_ash", "down", "ash"),
-    }
+    """The loads on a unit length of duct, from which each row of the reactions comes."""
+    along = line_loads(result)
+    sources = _line_load_sources(result, along)
     rows: list[list[Cell]] = [
         [
-            sentence(name.replace("_", " ")),
+            key_words(name),
             sources.get(name, ""),
-            *(Number(x, "line load") if x else None for x in load[:2]),
+            number_or_dash(load.down, "line load"),
+            number_or_dash(load.lateral, "line load"),
         ]
         for name, load in along.items()
         if any(load)
     ]
-    reach = show(value_of(basis.actions.tributary_length), "length", units)
-    note = f"A reaction is the load times the {reach} of duct that one support carries."
-    if not session.is_simple_span:
-        note = "A reaction is the load times the continuous beam's reaction under a unit load."
-    if any(row.lateral and row.couple for row in interface_loads(result).reactions.values()):
-        arm, width = (
-            show(x, "length", units) for x in (value_of(session.tallest) / 2, lengths[BOTTOM])
-        )
-        note += f" Its couple is the lateral reaction × {arm} to mid-height / {width}, the inside width."
-    note += " The least load on a bearing is half the factored downward reaction, less the couple."
-    headers = ["Load", "From", *(labelled(way, "line load", units) for way in ("Down", "Lateral"))]
-    return Table("Loads along the duct", headers, rows, note)
+    headers = [
+        "Load",
+        "From",
+        labelled("Down", "line load", result.units),
+        labelled("Lateral", "line load", result.units),
+    ]
+    return Table("Loads along the duct", headers, rows, _reaction_note(result))

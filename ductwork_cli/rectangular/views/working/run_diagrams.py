@@ -1,111 +1,129 @@
-"""The forces along a run, and the reactions from which a checker can rebuild any coefficient."""
+"""The forces along a run, and the reactions from which a checker can rebuild any coefficient.
+
+The diagrams have no scale, and their lengths are points on the page.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
 from ductwork_cli.checks.check import governing
+from ductwork_cli.common.schema.ring_kinds import RingKind
+from ductwork_cli.mechanics.beams.continuous import Effects
 from ductwork_cli.mechanics.terms import value_of
 from ductwork_cli.rectangular.design.results.result import Result
-from ductwork_cli.rectangular.rules.loads import run_statics as statics
+from ductwork_cli.rectangular.rules.loads import run_statics
 from ductwork_cli.report.check_tables import combination_numbers
 from ductwork_cli.report.drawings.geometry import Drawing, Label, Part, Path, moved, support
 from ductwork_cli.report.table import Cell, Number, Table
 from ductwork_cli.report.view import Figure
-from ductwork_cli.session.kinds import KINDS, bare, show
+from ductwork_cli.session.kinds import KINDS, bare, from_unit, show
 
-_WIDTH, _REACH = 200.0, 20.0  # points
+_WIDTH = 200.0  # of the whole run
+_ORDINATE = 20.0  # of the largest shear or moment
+_GAP = 40  # between the shear diagram and the moment diagram
 
 
 def _diagram(
-    result: Result, places: np.ndarray, values: np.ndarray, name: str, kind: str
+    result: Result, stations: np.ndarray, values: np.ndarray, name: str, kind: str
 ) -> Iterator[Part]:
-    """Moments are drawn on the tension side."""
-    run, units = result.session.run, result.units
-    heights = values * _REACH / abs(values).max() * (-1 if kind == "moment" else 1)
-    yield Path("LIGHT", [0, *(places * _WIDTH / run.length + 1j * heights), _WIDTH], True)
-    yield from (support(x * _WIDTH / run.length, 6) for x in run.supports)
-    extremes = f"{bare(values.min(), kind, units)} to {show(values.max(), kind, units)}"
-    yield Label(f"{name} {extremes}", complex(_WIDTH / 2, _REACH + 8))
+    """Shears or moments at stations along the run, with their range and the supports."""
+    run = result.session.run
+    heights = values * _ORDINATE / abs(values).max()
+    if kind == "moment":
+        heights = -heights  # on the tension side
+    curve = stations * _WIDTH / run.length + 1j * heights
+    yield Path("LIGHT", [0, *curve, _WIDTH], closed=True)
+    for station in run.supports:
+        yield support(station * _WIDTH / run.length, size=6)
+    least = bare(values.min(), kind, result.units)
+    most = show(values.max(), kind, result.units)
+    yield Label(f"{name} {least} to {most}", complex(_WIDTH / 2, _ORDINATE + 8))
 
 
-def _gravity(result: Result) -> Drawing:
-    session, units, ring = result.session, result.units, result.ring("stiffeners")
-    check = governing(c for c in result.checks if c.chapter == "section" and "flange" in c.id)
-    cases, run = check.governing_case(), session.run
-    load, factor = (
-        float(value_of(result.basis.span.gravity_load(ring, cases))),
-        float(cases.factor("dead")),
+def _gravity_diagrams(result: Result) -> Drawing:
+    """The shear and the moment under the gravity load of the combination that governs a flange."""
+    units = result.units
+    run = result.session.run
+    ring = result.ring(RingKind.INTERMEDIATE)
+    girder_checks = [check for check in result.checks if check.chapter == "section"]
+    flange_check = governing(check for check in girder_checks if "flange" in check.id)
+    case = flange_check.governing_case()
+    line_load = float(value_of(result.basis.span.gravity_load(ring, case)))
+    dead_factor = float(case.factor("dead"))
+    point_loads = dead_factor * run.point_load
+    beam = run_statics.likeliest(result.session, ring)
+
+    def under_gravity(effects: Effects) -> np.ndarray:
+        return line_load * effects.spread.sum(axis=0) + dead_factor * effects.points
+
+    applied = f"{show(line_load, 'line load', units)} × {show(run.length, 'length', units)}"
+    if run.point_loads:
+        applied += f" + {show(point_loads, 'force', units)}"
+    reactions = under_gravity(beam.reaction)
+    each_reaction = " + ".join(bare(reaction, "force", units) for reaction in reactions)
+    caption = (
+        f"Gravity load of {combination_numbers(result)[flange_check.combination]} on the whole "
+        "run, with the unbuckled box's stiffness. "
+        f"Equilibrium: {applied} = {show(line_load * run.length + point_loads, 'force', units)}, "
+        f"and the reactions are {each_reaction} = {show(reactions.sum(), 'force', units)}."
     )
-    beam = statics.likeliest(session, ring)
-    shear, moment, reactions = (
-        load * effects.spread.sum(axis=0) + factor * effects.points
-        for effects in (beam.shear, beam.moment, beam.reaction)
-    )
-    points = f" + {show(factor * run.point_load, 'force', units)}" * bool(run.point_loads)
-    return Drawing(
-        f"Gravity load of {combination_numbers(result)[check.combination]} on the whole run, with the "
-        f"unbuckled box's stiffness. Equilibrium: {show(load, 'line load', units)} × "
-        f"{show(run.length, 'length', units)}{points} = "
-        f"{show(load * run.length + factor * run.point_load, 'force', units)}, and the reactions are "
-        f"{' + '.join(bare(x, 'force', units) for x in reactions)} = {show(reactions.sum(), 'force', units)}.",
-        [
-            *_diagram(result, beam.places, shear, "Shear", "force"),
-            *(
-                moved(part, _WIDTH + 40)
-                for part in _diagram(result, beam.places, moment, "Moment", "moment")
-            ),
-        ],
-    )
+    shear = _diagram(result, beam.places, under_gravity(beam.shear), name="Shear", kind="force")
+    moment = _diagram(result, beam.places, under_gravity(beam.moment), name="Moment", kind="moment")
+    return Drawing(caption, [*shear, *(moved(part, by=_WIDTH + _GAP) for part in moment)])
+
+
+def _reaction_rows(load: str, stiff_and_soft: Sequence[np.ndarray]) -> list[list[Cell]]:
+    """Two rows for one load: its reactions with stiff webs, and with soft ones."""
+
+    def cells(reactions: np.ndarray) -> list[Number]:
+        return [Number(round(reaction, 9)) for reaction in reactions]
+
+    stiff, soft = stiff_and_soft
+    return [[load, "Stiff", *cells(stiff)], ["", "Soft", *cells(soft)]]
 
 
 def _unit_reactions(result: Result) -> Table:
-    session, units, run = result.session, result.units, result.session.run
-    solutions = statics.bounding_solutions(session)
-    anchor, per_length = (
-        statics.anchor_index(session),
-        KINDS["length"].units[KINDS["length"].unit(units)],
-    )
-    cases = [
-        (f"Unit load on {'the overhang' if run.is_overhang(n) else 'the span'} of {show(x, 'length', units)}",
-         [one.reaction.spread[n] / per_length for one in solutions])
-        for n, x in enumerate(run.stretches)
-    ]  # fmt: skip
+    """The reactions under each unit load, with lengths in the feet or metres of the report."""
+    session = result.session
+    units = result.units
+    run = session.run
+    length_unit = KINDS["length"].unit(units)
+    unit_length = from_unit(1, "length", length_unit)
+    bounds = [solution.reaction for solution in run_statics.bounding_solutions(session)]
+    rows: list[list[Cell]] = []
+    for stretch, length in enumerate(run.stretches):
+        name = "the overhang" if run.is_overhang(stretch) else "the span"
+        rows += _reaction_rows(
+            f"Unit load on {name} of {show(length, 'length', units)}",
+            [reactions.spread[stretch] / unit_length for reactions in bounds],
+        )
     if run.point_loads:
-        cases.append(
-            (
-                "The point loads, as shares of their sum",
-                [one.reaction.points / (run.point_load or 1) for one in solutions],
-            )
+        rows += _reaction_rows(
+            "The point loads, as shares of their sum",
+            [reactions.points / (run.point_load or 1) for reactions in bounds],
         )
+    anchor = run_statics.anchor_index(session)
     if anchor is not None:
-        cases.append(
-            (
-                "Unit couple at the anchor, clockwise",
-                [one.reaction.couples[anchor] * per_length for one in solutions],
-            )
+        rows += _reaction_rows(
+            "Unit couple at the anchor, clockwise",
+            [reactions.couples[anchor] * unit_length for reactions in bounds],
         )
-    rows: list[list[Cell]] = [
-        [name * (n == 0), ("Stiff", "Soft")[n], *(Number(round(x, 9)) for x in reactions)]
-        for name, both in cases
-        for n, reactions in enumerate(both)
-    ]
-    stiff, soft = (show(x, "area", units) for x in statics.flexibility_bounds(session))
+    stiff, soft = run_statics.flexibility_bounds(session)
     note = (
-        f"Lengths are in {KINDS['length'].unit(units)}. Stiff webs have EI/GA = {stiff}, and soft ones {soft}. "
-        "Moments and shears follow by statics. A coefficient c is 8M/L² or 2V/L, for the moment M, or "
-        "the shear or reaction V, that a unit of that load makes at the distance named from the left end. A "
-        "pattern load lies on the worst spans."
+        f"Lengths are in {length_unit}. Stiff webs have EI/GA = {show(stiff, 'area', units)}, and "
+        f"soft ones {show(soft, 'area', units)}. Moments and shears follow by statics. A "
+        "coefficient c is 8M/L² or 2V/L, for the moment M, or the shear or reaction V, that a unit "
+        "of that load makes at the distance named from the left end. A pattern load lies on the "
+        "worst spans."
     )
-    headers = [
-        "Load, from the left",
-        "Webs",
-        *(f"Support {n + 1}" for n in range(len(run.supports))),
-    ]
+    supports = [f"Support {n + 1}" for n in range(len(run.supports))]
+    headers = ["Load, from the left", "Webs", *supports]
     return Table("Reactions of the continuous beam", headers, rows, note)
 
 
 def run_figures(result: Result) -> list[Figure]:
-    return [_gravity(result), _unit_reactions(result)]
+    """What opens the girder's chapter for a duct that is not one simple span."""
+    return [_gravity_diagrams(result), _unit_reactions(result)]

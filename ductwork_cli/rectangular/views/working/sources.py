@@ -13,12 +13,15 @@ _NOT_CODE_VALUES = "Inputs that are not code values"
 
 
 def sources(result: Result) -> Iterator[Source]:
-    session, values = result.session, result.session.values
-    current = values["basis"].startswith("aisc-2022")
-    yield from (Source(DEFAULT, x) for x in result.remarks if x.startswith(_NOT_CODE_VALUES))
-    if any(own and "diagonal" in own for own in result.pipes.values()):
+    """The rows under "Basis of design" that bear on this duct."""
+    session = result.session
+    by_2022_codes = session.values["basis"].startswith("aisc-2022")
+    for remark in result.remarks:
+        if remark.startswith(_NOT_CODE_VALUES):
+            yield Source(DEFAULT, remark)
+    if any("diagonal" in pipes for pipes in result.pipes.values()):
         yield Source(_METHOD, "The 2% of gravity load that a diagonal takes to keep a ring square.")
-    if current:
+    if by_2022_codes:
         yield Source(
             _METHOD,
             "The limit of 1.25 times yield on plate bending, and the combination of gas pressure "
@@ -27,9 +30,10 @@ def sources(result: Result) -> Iterator[Source]:
     if not session.is_simple_span:
         yield Source(
             _METHOD,
-            "The two stiffnesses of the continuous beam, and the circular interaction of shear with bending.",
+            "The two stiffnesses of the continuous beam, and the circular interaction of shear "
+            "with bending.",
         )
-    if current or values["plate.ends"] == "free":
+    if by_2022_codes or session.values["plate.ends"] == "free":
         yield Source(
             _METHOD,
             "The allowances on interior panels, and the model of a duct with free ends, are fitted "

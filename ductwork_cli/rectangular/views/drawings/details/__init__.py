@@ -1,0 +1,1 @@
+"""The detail drawings of the connections: a `DetailView` for each kind of `Joint`."""
