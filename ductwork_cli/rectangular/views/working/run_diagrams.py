@@ -11,7 +11,7 @@ import numpy as np
 
 from ductwork_cli.checks.check import governing
 from ductwork_cli.common.schema.ring_kinds import RingKind
-from ductwork_cli.mechanics.beams.continuous import Effects
+from ductwork_cli.mechanics.beams.run import Effects
 from ductwork_cli.mechanics.terms import value_of
 from ductwork_cli.rectangular.design.results.result import Result
 from ductwork_cli.rectangular.rules.loads import run_statics

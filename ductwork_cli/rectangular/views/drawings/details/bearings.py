@@ -38,6 +38,7 @@ class SeatView(DetailView[Seat]):
         return complex(width, self.top + self.sizes["thickness"])
 
     def draw(self, sheet: DrawingSheet) -> None:
+        """Adds the ring's corner and the seat, and the seat's offset from the plate if it has one."""
         self._add_ring(sheet)
         self._add_seat(sheet)
         self._add_member_callouts(sheet)

@@ -42,7 +42,7 @@ class _CornerView(DetailView[JointType]):
         """Adds the plates and the corner angle, and the members' callouts."""
         stub = self.stub
         sheet.add(self.plate(TOP, -stub, 0, outward=UP))
-        sheet.add(self.plate(RIGHT, stub * DOWN, 0, outward=RIGHTWARD))
+        sheet.add(self.plate(RIGHT, -stub * UP, 0, outward=RIGHTWARD))
         inside_corner = -complex(self.plate_thicknesses[RIGHT], self.plate_thicknesses[TOP])
         sheet.add(corner_angle(self.ring.angles[RIGHT], inside_corner, LEFTWARD, DOWN))
         on_top_member = complex(-0.9 * stub, 0.7 * self.depths[TOP])
@@ -65,7 +65,7 @@ class RigidCornerView(_CornerView[RigidCorner]):
             self._add_knee(sheet)
         self.add_duct(sheet)
         groove_length = measure(self.sizes["groove_length"], self.units)
-        in_top_plate = self.plate_thicknesses[TOP] / 2 * DOWN
+        in_top_plate = -self.plate_thicknesses[TOP] / 2 * UP
         sheet.note(in_top_plate, WeldSymbol(tail=f"duct plates, {groove_length} long"), right=False)
 
     def remarks(self) -> str:
@@ -80,7 +80,7 @@ class RigidCornerView(_CornerView[RigidCorner]):
     def _add_mitre(self, sheet: DrawingSheet) -> None:
         outer = self.outer_corner
         top_end = -self.stub
-        side_end = self.stub * DOWN
+        side_end = -self.stub * UP
         layer = ring_layer(self.ring.kind)
         sheet.add(
             Path(layer, [0, outer, top_end + self.depths[TOP] * UP, top_end], closed=True),
@@ -94,7 +94,7 @@ class RigidCornerView(_CornerView[RigidCorner]):
     def _add_knee(self, sheet: DrawingSheet) -> None:
         top_member_end = self.depths[RIGHT] - self.sizes["cap_thickness"]
         sheet.add(*self.stiffener(TOP, -self.stub, top_member_end, outward=UP))
-        sheet.add(*self.stiffener(RIGHT, self.stub * DOWN, 0, outward=RIGHTWARD))
+        sheet.add(*self.stiffener(RIGHT, -self.stub * UP, 0, outward=RIGHTWARD))
         if self.joint.capped:
             self._add_cap(sheet)
         self._add_side_member_welds(sheet)
@@ -159,7 +159,7 @@ class PinnedCornerView(_CornerView[PinnedCorner]):
     def draw(self, sheet: DrawingSheet) -> None:
         """Adds the two members, and over them the gusset with its welds and its lap."""
         sheet.add(*self.stiffener(TOP, -self.stub, 0, outward=UP))
-        sheet.add(*self.stiffener(RIGHT, self.stub * DOWN, 0, outward=RIGHTWARD))
+        sheet.add(*self.stiffener(RIGHT, -self.stub * UP, 0, outward=RIGHTWARD))
         self.add_duct(sheet)
 
         lap = self.sizes["lap"]

@@ -139,7 +139,7 @@ class PipeEndView(DetailView[PipeEnd]):
         if self.ring.rigid:  # the bottom member runs through the knee
             plates = complex(self.plate_thicknesses[LEFT], self.plate_thicknesses[BOTTOM])
             outer_corner = -plates - complex(self.depths[LEFT], self.depths[BOTTOM])
-            sheet.add(box(ring_layer(self.ring.kind), outer_corner, plates.imag * DOWN))
+            sheet.add(box(ring_layer(self.ring.kind), outer_corner, -plates.imag * UP))
 
         clear_of_leg = 1.5 * angle.tf
         gusset = [
