@@ -49,10 +49,11 @@ class Session(SessionKeys):
             if not self.named(kind):
                 continue
             family, depth = self.series(kind)
-            depth_as_typed = self.answers.get(f"{kind}.depth")
             changes[f"{kind}.sections"] = None
             changes[f"{kind}.family"] = family
-            changes[f"{kind}.depth"] = depth_as_typed or exact(depth, "size", self.units)
+            # A name that could not be read gives no depth.
+            if depth and not self.answers.get(f"{kind}.depth"):
+                changes[f"{kind}.depth"] = exact(depth, "size", self.units)
         return self.with_answers(changes)
 
     def conflicts(self) -> Iterable[Problem]:
