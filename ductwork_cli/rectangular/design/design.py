@@ -161,11 +161,12 @@ class Design:
 
     def rules(self, traced: bool, *kinds: RingKind) -> Basis:
         """The basis of the session, with the pipes and welds of these kinds of ring filled in."""
-        if len(kinds) == 1:
-            return self._designed(kinds[0]).bases.get(traced)
+        rings = [self._designed(kind) for kind in kinds if self.pipes_and_welds(kind)]
+        if len(rings) == 1:
+            return rings[0].bases.get(traced)  # which has its loads cached already
         settled: PipesAndWelds = {}
-        for kind in kinds:
-            settled |= self.pipes_and_welds(kind)
+        for ring in rings:
+            settled |= ring.pipes_and_welds
         return self._bases.with_values(settled).get(traced)
 
     def inadequate(self, kind: RingKind) -> list[str]:
