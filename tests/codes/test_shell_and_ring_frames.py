@@ -70,7 +70,7 @@ def test_elastic_buckling_by_table_3_2(r, t, bay):
 @pytest.mark.parametrize("stresses", [(30, 50, 20, 10), (-30, 50, 20, 10), (60, -20, -40, 5)])
 def test_the_stresses_together(stresses, scale):
     axial, bending, hoop, shear = stresses
-    elastic = shell.Elastic(*(scale * x for x in (150.0, 180.0, 90.0, 60.0)))
+    elastic = shell.ElasticStresses(*(scale * x for x in (150.0, 180.0, 90.0, 60.0)))
     total = sqrt((axial + bending) ** 2 - (axial + bending) * hoop + hoop**2 + 3 * shear**2)
     parts = zip((axial, bending, shear, hoop), elastic, strict=True)
     slender = sqrt(FY / total * sum(max(x, 0) / buckles for x, buckles in parts))

@@ -12,7 +12,7 @@ from ductwork_cli.mechanics.steel import POISSON
 from ductwork_cli.mechanics.terms import Num, clip, let, positive, sqrt, where, worst
 
 
-class Elastic(NamedTuple):
+class ElasticStresses(NamedTuple):
     """The elastic buckling stresses of a bay, with the reduction for imperfections."""
 
     axial: Num
@@ -26,7 +26,7 @@ def curvature(r: Num, t: Num, bay: Num) -> Num:
     return let("Z", bay**2 * (1 - POISSON**2) ** 0.5 / (r * t), note="curvature, DNV (3.4.3)")
 
 
-def elastic_stresses(r: Num, t: Num, bay: Num, E: Num) -> Elastic:
+def elastic_stresses(r: Num, t: Num, bay: Num, E: Num) -> ElasticStresses:
     """The stress at which a bay buckles under each kind of load alone.
 
     They are by DNV-RP-C202 (3.4.1), (3.4.2) and Table 3-2, and for a long bay by (3.4.4) and
@@ -52,7 +52,7 @@ def elastic_stresses(r: Num, t: Num, bay: Num, E: Num) -> Elastic:
         0.25 * E * (t / r) ** 2,
         stress(psi=4, rho_xi=0.6 * (1.04 * sqrt(Z))),
     )
-    return Elastic(
+    return ElasticStresses(
         axial=let("f_Ea", axial, "stress", "buckling under axial load, DNV Table 3-2"),
         bending=let("f_Em", bending, "stress", "buckling in bending, DNV Table 3-2"),
         shear=let("f_Eτ", shear, "stress", "buckling in shear, DNV Table 3-2"),
@@ -60,7 +60,9 @@ def elastic_stresses(r: Num, t: Num, bay: Num, E: Num) -> Elastic:
     )
 
 
-def usage(axial: Num, bending: Num, hoop: Num, shear: Num, elastic: Elastic, Fy: Num) -> Num:
+def usage(
+    axial: Num, bending: Num, hoop: Num, shear: Num, elastic: ElasticStresses, Fy: Num
+) -> Num:
     """The ratio of demand to buckling strength, γM σj / fks, under four stresses together.
 
     It is by DNV-RP-C202 (3.1.3) and (3.2.1) to (3.2.6), rearranged so that it holds at no load.

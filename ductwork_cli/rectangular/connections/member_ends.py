@@ -9,7 +9,7 @@ from ductwork_cli.mechanics.sides import Side, next_side, previous_side
 from ductwork_cli.session import SIDES
 
 
-class MemberEnd(NamedTuple):
+class EndAtCorner(NamedTuple):
     """One end of the member on this `side`, where it meets the member on the `neighbour` side."""
 
     side: Side
@@ -26,7 +26,7 @@ class MemberEnd(NamedTuple):
         return f"in the {SIDES[self.side]} member, where it meets the {SIDES[self.neighbour]}"
 
 
-def member_ends() -> Iterator[MemberEnd]:
+def member_ends() -> Iterator[EndAtCorner]:
     for side in Side:
-        yield MemberEnd(side, end=0, neighbour=previous_side(side))
-        yield MemberEnd(side, end=1, neighbour=next_side(side))
+        yield EndAtCorner(side, end=0, neighbour=previous_side(side))
+        yield EndAtCorner(side, end=1, neighbour=next_side(side))

@@ -32,7 +32,7 @@ from .joint import (
     least_fillet,
     strength_limit,
 )
-from .member_ends import MemberEnd, member_ends
+from .member_ends import EndAtCorner, member_ends
 
 # The gusset's width, as a part of the shallowest clear web. The rest is room for the fillets.
 _OF_THE_WEB = 0.75
@@ -113,7 +113,7 @@ class PinnedCorner(Joint):
             )
         yield from self._detailing_limits(size)
 
-    def _axial_force(self, solution: Analysis, at: MemberEnd) -> Num:
+    def _axial_force(self, solution: Analysis, at: EndAtCorner) -> Num:
         """The magnitude of the force along the member, which is its neighbour's end reaction."""
         spacing = self.ring.spacing
         # A member also gathers the reactions of neighbours that stand closer than it does.

@@ -50,7 +50,7 @@ from .joint import (
     strength_limit,
     web_at_plate,
 )
-from .member_ends import MemberEnd, member_ends
+from .member_ends import EndAtCorner, member_ends
 
 LEDGE = inches(0.5)  # of a cap or mitre plate past a member, for the outer fillet
 _GROOVE_OVER_EFFECTIVE_WIDTH = 1.1  # an excursion's heat widens the effective plate
@@ -80,7 +80,7 @@ class _LoadedEnd(NamedTuple):
         return self.member if self.member.side in WEBS else self.neighbour
 
 
-def _loaded_end(solution: Analysis, at: MemberEnd) -> _LoadedEnd:
+def _loaded_end(solution: Analysis, at: EndAtCorner) -> _LoadedEnd:
     member = solution.members[at.side]
     section = member.section
     M = let("M_r", solution.end_moment(at.side, at.end), "moment", at.description)

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ductwork_cli.checks.limit import Limit, second_look
+from ductwork_cli.checks.limit import Limit, LimitName, second_look
 from ductwork_cli.codes.aisc_asd.allowables import sqrt_Fy, web_shear
 from ductwork_cli.common.loads.cases import Cases, Combination
 from ductwork_cli.mechanics.beams.girder import Box, CornerAngle, box_section, clear_width
@@ -232,7 +232,7 @@ class RaderGirder(GirderRules):
                 yield from self._billed_dead_load_gate(ring, end_spacing, cases, as_printed)
         elif self._needs_wind_gate(ring, cases):
             as_printed = list(self.upright_limits(ring, end_spacing, _GRAVITY))
-            name = ("wind_on_span", "With wind along the span")
+            name = LimitName("wind_on_span", "With wind along the span")
             yield second_look(name, "statics", usual=as_printed, harder=limits)
 
     def _needs_wind_gate(self, ring: Ring, cases: Cases) -> bool:
@@ -255,7 +255,7 @@ class RaderGirder(GirderRules):
         if np.any((printed_ratio <= 1) & (ratio_at_most > 1)):
             billed_load = let("w′_g", billed_load, "line load")
             as_billed = self.sagging_limits(ring, end_spacing, cases, billed_load)
-            name = ("billed_dead_load", "With the bill's dead load")
+            name = LimitName("billed_dead_load", "With the bill's dead load")
             yield second_look(name, "statics", usual=as_printed, harder=as_billed)
 
     def bent_limits(

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ductwork_cli.checks.limit import Limit, second_look
+from ductwork_cli.checks.limit import Limit, LimitName, second_look
 from ductwork_cli.codes.aisc_asd import allowables
 from ductwork_cli.common.loads.cases import Cases
 from ductwork_cli.common.schema.ring_kinds import RingKind
@@ -104,7 +104,7 @@ class RaderMembers(MemberRules):
         lean_factor = shear_factor(self.session, member.side)
         if value_of(lean_factor) > 1:
             with_lean = web_stiffeners.area_limit(member, height, lean_factor * total_load)
-            name = ("leaning_web_stiffener_area", "Area as a web stiffener, with its lean")
+            name = LimitName("leaning_web_stiffener_area", "Area as a web stiffener, with its lean")
             yield second_look(name, "statics", usual=[as_printed], harder=[with_lean])
 
     def moment_ceilings(self, member: Member, cases: Cases) -> tuple[Num, Num]:

@@ -6,11 +6,12 @@ similar member that has that modulus, and to which they apply.
 
 from __future__ import annotations
 
+from ductwork_cli.checks.limit import LimitName
 from ductwork_cli.mechanics.steel import Steel
 from ductwork_cli.mechanics.terms import Num, let, value_of
 from ductwork_cli.mechanics.units import ksi
 
-LOWER_MODULUS = ("lower_modulus", "Buckling with the lower modulus")  # the gate's id and title
+LOWER_MODULUS = LimitName("lower_modulus", "Buckling with the lower modulus")
 MODULUS_OF_1978 = ksi(29_000)
 _NEAR_ENOUGH = 0.98  # a modulus of at least this part of it needs no further check
 
