@@ -1,30 +1,63 @@
 """A checker's calculator: reads the working out of a report and evaluates it.
 
-It shares no code with the product. Each number is read twice: as it stands, and in SI by its unit.
+It shares no code with the product. Each line becomes Python source, in which a symbol is the word
+SYMBOL and "50 ksi" is `((50)*q('ksi'))`. That is evaluated twice: with `q` giving 1, as a
+calculator would have it, and with `q` giving the unit's size in SI.
 """
 
 import math
 import re
 from xml.etree import ElementTree
 
-INCH, POUND = 0.0254, 4.4482216152605
+INCH = 0.0254
+FOOT = 12 * INCH
+POUND = 4.4482216152605
+# In newtons, metres and seconds.
 SIZES = {
-    "in": INCH, "ft": 12 * INCH, "mi": 63360 * INCH, "mm": 1e-3, "m": 1, "km": 1e3, "s": 1,
-    "lb": POUND, "kip": 1e3 * POUND, "N": 1, "kN": 1e3, "kg": 9.80665, "Pa": 1, "kPa": 1e3,
-    "MPa": 1e6, "psi": POUND / INCH**2, "ksi": 1e3 * POUND / INCH**2, "mph": 0.44704,
-    "psf": POUND / (12 * INCH) ** 2, "inwg": 5.2 * POUND / (12 * INCH) ** 2,
-    "pcf": POUND / (12 * INCH) ** 3, "deg": 1, "Hz": 1, "rpm": 1 / 60, "°F": 1, "°C": 1,
-}  # fmt: skip
+    "in": INCH,
+    "ft": FOOT,
+    "mi": 63360 * INCH,
+    "mm": 1e-3,
+    "m": 1,
+    "km": 1e3,
+    "s": 1,
+    "lb": POUND,
+    "kip": 1e3 * POUND,
+    "N": 1,
+    "kN": 1e3,
+    "kg": 9.80665,
+    "Pa": 1,
+    "kPa": 1e3,
+    "MPa": 1e6,
+    "psi": POUND / INCH**2,
+    "ksi": 1e3 * POUND / INCH**2,
+    "psf": POUND / FOOT**2,
+    "inwg": 5.2 * POUND / FOOT**2,
+    "pcf": POUND / FOOT**3,
+    "mph": 0.44704,
+    "deg": 1,
+    "Hz": 1,
+    "rpm": 1 / 60,
+    "°F": 1,
+    "°C": 1,
+}
 DIGITS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 SIGNS = {"−": "-", "×": "*", "≤": "<=", "≥": ">="}
 NAMES = {name: getattr(math, name) for name in dir(math)} | {"min": min, "max": max, "abs": abs}
+# Typst's own functions.
 NAMES |= {"frac": lambda a, b: a / b, "lr": lambda a: a, "attach": lambda a, tr: a**tr}
+MATHML_STRUCTURES = {"mfrac": "(({})/({}))", "msup": "(({})**({}))", "msqrt": "sqrt({})"}
+TYPST_SYMBOL = r"""(italic\("[^"]+"\)|(?<= )[^\W\d])'*(_"[^"]+")?(?= )"""
+TYPST_NUMBER = r'"([^" ]+) ?([^"]*)"'
+EQUALS_SIGN = r"(?<![<>]|r)=(?!=)"  # and not that of <=, >= or tr=
 
 
 def size(unit):
+    """The size in SI of a unit such as "kip·in²" or "lb/ft"."""
+    above, _, below = unit.partition("/")
     result = 1.0
-    for sign, side in zip((1, -1), unit.split("/"), strict=False):
-        for name in filter(None, side.split("·")):
+    for sign, names in ((1, above), (-1, below)):
+        for name in filter(None, names.split("·")):
             base, power = re.fullmatch(r"(\D+?)(-?\d*)", name.translate(DIGITS)).groups()
             result *= SIZES[base] ** (sign * int(power or 1))
     return result
@@ -36,76 +69,79 @@ def number(text, unit=""):
 
 
 def _from_mathml(node):
-    kids = list(node)
-    if node.tag in ("mi", "mo"):
-        return (
-            SIGNS.get(node.text, node.text)
-            if node.tag == "mo" or node.text in NAMES
-            else " SYMBOL "
-        )
-    if node.tag == "msub" or (node.tag == "msup" and kids[0].tag == "mi"):
+    children = list(node)
+    if node.tag == "mo" or (node.tag == "mi" and node.text in NAMES):
+        return SIGNS.get(node.text, node.text)
+    is_primed = node.tag == "msup" and children[0].tag == "mi"
+    if node.tag in ("mi", "msub") or is_primed:
         return " SYMBOL "
-    if node.tag in ("mfrac", "msup", "msqrt"):
-        return {"mfrac": "(({})/({}))", "msup": "(({})**({}))", "msqrt": "sqrt({})"}[
-            node.tag
-        ].format(*map(_from_mathml, kids))
-    if kids and kids[0].text == "|":
-        return f"abs({_row(kids[1:-1])})"
-    return _row(kids)
+    if node.tag in MATHML_STRUCTURES:
+        return MATHML_STRUCTURES[node.tag].format(*map(_from_mathml, children))
+    if children and children[0].text == "|":
+        return f"abs({_row(children[1:-1])})"
+    return _row(children)
 
 
-def _row(kids):
+def _row(nodes):
+    """MathML elements in a row. A number's unit is the text element that follows it."""
     parts = []
-    for kid, after in zip(kids, [*kids[1:], None], strict=True):
-        if kid.tag == "mn":
-            parts.append(
-                number(
-                    kid.text,
-                    after.text.strip() if after is not None and after.tag == "mtext" else "",
-                )
-            )
-        elif kid.tag != "mtext":
-            parts.append(_from_mathml(kid))
+    for node, following in zip(nodes, [*nodes[1:], None], strict=True):
+        if node.tag == "mn":
+            has_unit = following is not None and following.tag == "mtext"
+            parts.append(number(node.text, following.text.strip() if has_unit else ""))
+        elif node.tag != "mtext":
+            parts.append(_from_mathml(node))
     return " ".join(parts)
 
 
 def html_lines(text):
+    """Each line of working in an HTML report, as Python source."""
     for span in re.findall(r"</small><div>(<span>.*?</span>) <cite>", text):
         yield " ".join(_row(list(piece)) for piece in ElementTree.fromstring(span))
 
 
 def typst_lines(source):
-    """The same from the PDF's source."""
+    """Each line of working in the source of a PDF, as Python source."""
     for line in re.findall(r"(?m)^\[(\$display.*\$) #cited.*\],?$", source):
         line = " ".join(re.findall(r"\$display\((.*?)\)\$", line))
         line = re.sub(r"\bby\b", " × ", line)
-        line = re.sub(r"""(italic\("[^"]+"\)|(?<= )[^\W\d])'*(_"[^"]+")?(?= )""", " SYMBOL ", line)
-        line = re.sub(r'op\("(\w+)"\)', r"\1", line).replace("\\", "").replace("tr:", "tr@")
-        line = re.sub(r'"([^" ]+) ?([^"]*)"', lambda m: number(m[1], m[2]), line).replace(
-            "tr@", "tr="
-        )
-        yield re.sub("[−×≤≥]", lambda m: SIGNS[m[0]], line.replace("lr(", "("))
+        line = re.sub(TYPST_SYMBOL, " SYMBOL ", line)
+        line = re.sub(r'op\("(\w+)"\)', r"\1", line)
+        line = re.sub(TYPST_NUMBER, lambda match: number(*match.groups()), line.replace("\\", ""))
+        line = line.replace("tr:", "tr=").replace("lr(", "(")
+        yield line.translate(str.maketrans(SIGNS))
 
 
 def calculate(code, with_units):
+    """The value of some source: in SI, or with its units ignored. Degrees are always converted."""
+
     def q(unit):
-        return (size(unit) if with_units else 1) * (math.pi / 180 if unit == "deg" else 1)
+        if unit == "deg":
+            return math.pi / 180
+        return size(unit) if with_units else 1
 
     return eval(code.strip(), {"__builtins__": {}}, NAMES | {"q": q})
 
 
 def verify(line):
-    """Returns whether the line had a substitution to verify."""
+    """Asserts that a line's numbers give its result, and says whether it had any to verify."""
     if ";" in line:  # values that were solved for together
         return False
     if ":" in line:
         comparison = line.split(":")[1]
-        assert calculate(comparison, False) is True, line
+        assert calculate(comparison, with_units=False) is True, line
         return True
-    parts = [part for part in re.split(r"(?<![<>]|r)=(?!=)", line) if "SYMBOL" not in part]
-    if len(parts) < 2:
+    numerical = [part for part in re.split(EQUALS_SIGN, line) if "SYMBOL" not in part]
+    if len(numerical) < 2:
         return False
-    assert math.isclose(calculate(parts[0], False), calculate(parts[1], False), rel_tol=1e-3), line
-    for part in parts[1:]:
-        assert math.isclose(calculate(parts[0], True), calculate(part, True), rel_tol=1e-3), line
+    substitution, *results = numerical
+
+    def gives(result, with_units):
+        calculated = calculate(substitution, with_units)
+        return math.isclose(calculated, calculate(result, with_units), rel_tol=1e-3)
+
+    # The first result needs no conversion. Any other is the same quantity in another unit.
+    assert gives(results[0], with_units=False), line
+    for result in results:
+        assert gives(result, with_units=True), line
     return True

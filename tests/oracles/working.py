@@ -12,15 +12,19 @@ from tests.oracles import printed_math
 
 
 def assert_the_working_is_right(result, at_least=150):
+    """Each line of the full report adds up, and each check's working ends in that check's ratio.
+
+    More than `at_least` lines must have numbers to verify, in the HTML and in the PDF alike.
+    """
     package = package_of(view_of(result), full=True)
-    for lines in (
-        printed_math.html_lines(to_html(package).decode()),
-        printed_math.typst_lines(typst_source(package, "a4")),
-    ):
-        assert sum(map(printed_math.verify, lines)) > at_least
+    html_lines = printed_math.html_lines(to_html(package).decode())
+    pdf_lines = printed_math.typst_lines(typst_source(package, "a4"))
+    assert sum(map(printed_math.verify, html_lines)) > at_least
+    assert sum(map(printed_math.verify, pdf_lines)) > at_least
     for check in result.checks:
         with np.errstate(all="ignore"):
             assert float(check.trace().ratio()) == approx(check.ratio, rel=1e-6, abs=1e-12), check
     for block in package.blocks:
         if isinstance(block, Working) and block.check and 0 < block.check.ratio < float("inf"):
-            assert float(block.steps[-1].parts[-1].text) == approx(block.check.ratio, rel=1e-3)
+            printed_ratio = block.steps[-1].parts[-1].text
+            assert float(printed_ratio) == approx(block.check.ratio, rel=1e-3)

@@ -20,31 +20,47 @@ from tests.builders.helpers import SIDES, changed
 from tests.oracles.lettering import overprinted, overprinted_on_the_page, text_box
 
 FAMILIES = (
-    ("L3X3X1/4", "L4X3X1/4"), ("FB5X1/2", "FB6X1/2"), ("C6X8.2", "C8X11.5"),
-    ("HSS6X3X1/4", "HSS6X4X1/4"), ("WT5X11", "WT6X13"), ("MC8X20", "MC10X22"),
-    ("W8X18", "W10X22"), ("W12X26", "W14X43"),
-)  # fmt: skip
+    ("L3X3X1/4", "L4X3X1/4"),
+    ("FB5X1/2", "FB6X1/2"),
+    ("C6X8.2", "C8X11.5"),
+    ("HSS6X3X1/4", "HSS6X4X1/4"),
+    ("WT5X11", "WT6X13"),
+    ("MC8X20", "MC10X22"),
+    ("W8X18", "W10X22"),
+    ("W12X26", "W14X43"),
+)
 WIDTHS = (3, 4, 6, 9, 12, 18, 28, 40)  # ft
 IN_SI = {
-    "pressure__operating_vacuum": "5 kPa", "pressure__operating_pressure": "4 kPa",
-    "pressure__excursion_vacuum": "7 kPa", "pressure__excursion_pressure": "6 kPa",
-    "loads__ash": "5 kPa", "loads__lagging": "0.25 kPa", "wind__gust_speed": "58 m/s",
-    "wind__top_elevation": "18 m", "snow__ground": "1 kPa", "plate__thickness": "6 mm",
-    "plate__spacing": "750 mm", "plate__end_spacing": "500 mm",
-}  # fmt: skip
+    "pressure__operating_vacuum": "5 kPa",
+    "pressure__operating_pressure": "4 kPa",
+    "pressure__excursion_vacuum": "7 kPa",
+    "pressure__excursion_pressure": "6 kPa",
+    "loads__ash": "5 kPa",
+    "loads__lagging": "0.25 kPa",
+    "wind__gust_speed": "58 m/s",
+    "wind__top_elevation": "18 m",
+    "snow__ground": "1 kPa",
+    "plate__thickness": "6 mm",
+    "plate__spacing": "750 mm",
+    "plate__end_spacing": "500 mm",
+}
 SEEDS = range(len(WIDTHS))
+CAPITAL_HEIGHT = 0.72  # of an em: a DXF gives the height of its text by its capitals
 
 
 @cache
 def drawn(seed):
-    dice, width = random.Random(seed), WIDTHS[seed]
-    height, pinned = max(3, round(width * dice.uniform(0.6, 1), 1)), seed in (1, 4, 6)
+    dice = random.Random(seed)
+    width = WIDTHS[seed]
+    height = max(3, round(width * dice.uniform(0.6, 1), 1))
+    pinned = seed in (1, 4, 6)
     sections = dict(zip(SIDES, FAMILIES[seed] * 2, strict=True))
     duct = {
-        "duct__span": f"{dice.uniform(12, 60):.1f} ft", "stiffeners__sections": sections,
+        "duct__span": f"{dice.uniform(12, 60):.1f} ft",
+        "stiffeners__sections": sections,
         "stiffeners__corners": "pinned" if pinned else "rigid",
         "bearing__sections": sections if seed < 5 else "W14X53",
-    }  # fmt: skip
+    }
     if seed == 2:
         lengths = dict(zip(SIDES, ("5 ft", "7 ft", "6 ft", "6.5 ft"), strict=True))
         duct |= {"duct__width": None, "duct__height": None, "duct__sides": lengths}
@@ -60,7 +76,7 @@ def drawn(seed):
     if seed % 2:
         duct |= {"units": "SI"} | IN_SI
     result = ductwork_cli.run(changed(DUCT_WITH_CONNECTIONS, duct))
-    assert result.units == ("US", "SI")[seed % 2]
+    assert result.units == ("SI" if seed % 2 else "US")
     return result, drawing_set(result)
 
 
@@ -74,14 +90,17 @@ def test_no_label_overprints_another_on_the_page(seed):
 def test_no_label_overprints_another_in_the_dxf(seed):
     result, drawings = drawn(seed)
     data = to_dxf(drawings, ["A note", "Another"], result.units)
-    space, boxes = ezdxf.read(io.StringIO(data.decode())).modelspace(), []
+    space = ezdxf.read(io.StringIO(data.decode())).modelspace()
+    boxes = []
     for text in space.query("TEXT"):
-        at, own = complex(*text.dxf.align_point.vec2), text.dxf
-        boxes.append(text_box(own.text, at, own.height / 0.72, own.rotation, own.halign / 2))
+        at = complex(*text.dxf.align_point.vec2)
+        em = text.dxf.height / CAPITAL_HEIGHT
+        boxes.append(text_box(text.dxf.text, at, em, text.dxf.rotation, text.dxf.halign / 2))
     written = []
     for dimension in space.query("DIMENSION"):
         (text,) = dimension.get_geometry_block().query("MTEXT")
-        at, em = complex(*text.dxf.insert.vec2), text.dxf.char_height / 0.72
+        at = complex(*text.dxf.insert.vec2)
+        em = text.dxf.char_height / CAPITAL_HEIGHT
         boxes.append(text_box(text.text, at, em, text.get_rotation(), 0.5))
         written.append(text.text)
     assert not overprinted(boxes)

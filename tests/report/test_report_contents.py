@@ -51,7 +51,8 @@ def tables(view):
 
 def test_there_is_one_dead_load():
     view = duct(connections__design="yes", loads__lining="12 psf", loads__bracing_weight="900 lb")
-    session, found = view.result.session, tables(view)
+    session = view.result.session
+    found = tables(view)
     cover = (
         (session.loads.lining + session.loads.lagging) * sum(session.lengths) * session.duct.span
     )
@@ -67,12 +68,15 @@ def test_there_is_one_dead_load():
 @pytest.mark.parametrize(
     ("changes", "words"),
     [
-        ({"loads__ash": None, "loads__ash_depth": "2 ft", "loads__ash_density": "60 pcf"}, "2 ft deep × 60 pcf"),
+        (
+            {"loads__ash": None, "loads__ash_depth": "2 ft", "loads__ash_density": "60 pcf"},
+            "2 ft deep × 60 pcf",
+        ),
         ({"loads__ash": "1.2 kip/ft"}, "1.2 kip/ft = 1,200 lb/ft, over a floor of"),
         ({"pressure__operating_vacuum": "3 kPa"}, "3 kPa × 20.89 psf per kPa"),
         ({"loads__ice": "5 psf"}, "5 psf"),
     ],
-)  # fmt: skip
+)
 def test_a_load_shows_its_conversion(changes, words):
     rows = tables(duct(**changes))["Gas, ash and surface loads"].values()
     assert any(row[2].startswith(words) for row in rows)
@@ -91,7 +95,8 @@ def test_the_1986_plate_table_gives_the_ratio_of_its_interaction():
     membrane, bending = ([r for r in table.rows if x in r[0]] for x in ("membrane", "bending"))
     parts = [(0.6, 0.75), (0.8, 1), (1, 1)]  # of yield, from Rader §3.4
     for check in (c for c in view.result.checks if c.chapter == "plate" and c.id == "stress"):
-        n, rows = check.side + 1, zip(membrane, bending, parts, strict=True)
+        n = check.side + 1
+        rows = zip(membrane, bending, parts, strict=True)
         worst = max(m[n].value / a + f[n].value / b for m, f, (a, b) in rows)
         assert worst / 50e3 == approx(check.ratio)
 
@@ -124,7 +129,8 @@ def test_the_end_shears_balance_the_loads():
 
 def test_the_report_is_short_and_the_full_one_has_everything(tmp_path):
     session = example("current-lrfd")
-    write_report(view := view_of(ductwork_cli.run(session)), tmp_path / "a.pdf")
+    view = view_of(ductwork_cli.run(session))
+    write_report(view, tmp_path / "a.pdf")
     assert len(pypdf.PdfReader(tmp_path / "a.pdf").pages) <= 20
     command("report", save(tmp_path / "a.yaml", session), "-o", "a.html", "--full", cwd=tmp_path)
     text = (tmp_path / "a.html").read_text("utf-8")

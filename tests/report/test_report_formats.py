@@ -23,10 +23,16 @@ from tests.oracles import printed_math
 from tests.oracles.working import assert_the_working_is_right
 
 UNEQUAL = {
-    "duct__width": None, "duct__height": None, "duct__sides": ["12", "14", "10", "11"],
-    "duct__top_slope": "35", "loads__lagging": "0", "stiffeners__family": "C", "stiffeners__depth": "12",
-    "plate__spacing": ["30", "60", "30", "60"], "plate__thickness": ["1/2", "1/4", "3/8", "1/4"],
-}  # fmt: skip
+    "duct__width": None,
+    "duct__height": None,
+    "duct__sides": ["12", "14", "10", "11"],
+    "duct__top_slope": "35",
+    "loads__lagging": "0",
+    "stiffeners__family": "C",
+    "stiffeners__depth": "12",
+    "plate__spacing": ["30", "60", "30", "60"],
+    "plate__thickness": ["1/2", "1/4", "3/8", "1/4"],
+}
 DUCTS = {
     "published": ("published-example", {}),
     "rigid": ("published-example-rigid", {}),
@@ -79,7 +85,8 @@ def pages_of(result, path, paper=None):
 
 def test_the_published_examples_pdf(tmp_path):
     result = designed(tmp_path, project__name="Unit 2", project__revision="B")
-    pages, reader = pages_of(result, tmp_path / "a.pdf"), pypdf.PdfReader(tmp_path / "a.pdf")
+    pages = pages_of(result, tmp_path / "a.pdf")
+    reader = pypdf.PdfReader(tmp_path / "a.pdf")
     source = (tmp_path / "duct.yaml").read_bytes()
     assert 5 <= len(pages) <= 20 and reader.pages[0].mediabox.width == 612
     for number, page in enumerate(pages, 1):
@@ -182,7 +189,8 @@ def test_the_dxf_is_full_size_with_real_dimensions(tmp_path, units, inch):
 
 
 def test_a_file_open_elsewhere_is_left_whole(tmp_path, monkeypatch):
-    result, target = designed(tmp_path), tmp_path / "a.xlsx"
+    result = designed(tmp_path)
+    target = tmp_path / "a.xlsx"
     target.write_bytes(b"old")
 
     def locked(*arguments):
