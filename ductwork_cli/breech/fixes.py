@@ -57,6 +57,8 @@ def _with_adequate_members(file: BreechFile, part: BreechPart) -> BreechFile:
 def fixes(result: BreechResult) -> list[Fix]:
     """One fix, which changes only the parts that fail; or none, if that does not pass."""
     file = _with_adequate_wall(result.session)
+    if file.faults():
+        return []  # the wall has grown too thick for a thin shell
     if file.family("stiffeners") == "FB":
         file = _with_another_flat_bar(file)
     for part in PARTS:

@@ -142,7 +142,7 @@ def _as_check(
     row = worst.governing_row(cases)
     return Check(
         id=limit.id,
-        stage=limit.chapter,
+        stage=str(limit.chapter),  # a ring's chapter is its RingKind
         member=limit.member,
         check=limit.check,
         clause=limit.clause,

@@ -61,7 +61,7 @@ class LimitName(NamedTuple):
 
 
 def second_look(
-    name: tuple[str, str],
+    name: LimitName,
     clause: str,
     usual: Iterable[Limit],
     harder: Iterable[Limit],
@@ -69,15 +69,13 @@ def second_look(
     """Return a gate for a place where a published procedure is known to be unsafe.
 
     What passes the procedure's `usual` limits must pass the `harder` ones too. Where the usual
-    limits fail already, the gate's ratio is 0, so that one failure is not reported twice. `name`
-    is the gate's `LimitName`.
+    limits fail already, the gate's ratio is 0, so that one failure is not reported twice.
     """
-    limit_id, title = name
     usual_ratio = reduce(np.maximum, (limit.ratio() for limit in usual))
     passes_usual: Plain = usual_ratio <= 1
     harder_ratio = worst(*(limit.usage() for limit in harder))
     demand = where(passes_usual, harder_ratio, 0.0)
-    return Limit(id=limit_id, check=title, clause=clause, demand=demand, gate=True)
+    return Limit(id=name.id, check=name.title, clause=clause, demand=demand, gate=True)
 
 
 def largest_ratio(limits: Iterable[Limit]) -> np.ndarray:

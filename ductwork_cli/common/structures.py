@@ -16,7 +16,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, Generic, NamedTuple, Protocol, 
 from ductwork_cli.checks.calculation import Calculation
 from ductwork_cli.checks.fixes import Fix
 from ductwork_cli.report.view import Figures, Outline, View
-from ductwork_cli.session import Document, Problem, read
+from ductwork_cli.session import Document, InputError, Problem, read
 from ductwork_cli.session.file_kinds import DUCT, FILE_KINDS, variants
 from ductwork_cli.session.files.reading import OtherKind
 
@@ -68,7 +68,13 @@ class Structure(ABC, Generic[D, R]):
 
         @cache
         def fixes() -> list[Fix]:
-            return [] if result.ok else self.fixes(result)
+            if result.ok:
+                return []
+            try:
+                return self.fixes(result)
+            except InputError:
+                # It is a design of our own that was refused. The verdict of the user's stands.
+                return []
 
         return View(result, self.outline(result), partial(self.figures, result), fixes)
 

@@ -45,9 +45,9 @@ class Grade(NamedTuple):
     def share_at(self, thickness: Num) -> Num:
         """Return the yield stress at a thickness in inches, as a share of `yield_`.
 
-        Beyond the standard's table the share is 0, so that nothing passes.
+        Beyond the standard's table the share is next to nothing, so that nothing passes.
         """
-        share: Num = 0.0
+        share: Num = 1e-6  # and not 0, since rules divide by the yield stress
         for step in reversed(self.steps):
             within_step = value_of(thickness) <= step.thickest * (1 + 1e-9)
             share = where(within_step, step.Fy / self.yield_, share)

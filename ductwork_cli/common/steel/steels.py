@@ -103,7 +103,7 @@ class Steels:
         grade = grade_of(session.values, part)
         if grade is None:
             return Steel(Fy, E)
-        thickest_at_full_yield = grade.steps[0][0]
+        thickest_at_full_yield = grade.steps[0].thickest
         if thickest_at_full_yield < inf:
             if thickness is None:
                 thickness = self._default_thickness(part)

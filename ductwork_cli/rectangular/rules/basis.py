@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 
 from ductwork_cli.codes.code_sets import CodeSet
-from ductwork_cli.shapes import Shape
 
 from .girder.girder_rules import GirderRules
 from .loads.loaded_duct import LoadedDuct
@@ -25,5 +24,3 @@ class Basis(LoadedDuct):
     support_codes: CodeSet  # whose loads are at the same level, for uplift and for a frame
     assumptions: Sequence[str]  # sentences for the report
     remarks: Callable[[], Sequence[str]]  # what the reader of any result must be told
-    # The pipes that selection has chosen so far, by the sizes that decided each choice.
-    selected_pipes: dict[Hashable, Shape] = field(default_factory=dict)

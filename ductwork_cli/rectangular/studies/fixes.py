@@ -21,6 +21,7 @@ from ductwork_cli.rectangular.design.selection.plates import SPACING_STEP
 from ductwork_cli.rectangular.schema import Session
 from ductwork_cli.rectangular.schema.struts import PIPE_KEYS
 from ductwork_cli.rectangular.schema.welds import WELD_KEYS
+from ductwork_cli.session import InputError
 from ductwork_cli.session.fields import Raw
 from ductwork_cli.session.kinds import exact
 from ductwork_cli.session.list_fields import by_side
@@ -154,6 +155,8 @@ def _with_sound_rings(session: Session) -> Result | None:
 
     That is other pipes, or else other members of the same series, or else those of any series.
     """
+    if session.faults():
+        return None
     failing = _failing_rings(session)
     if not failing:
         return run(session)
@@ -198,7 +201,10 @@ def _in_any_series(session: Session, kinds: Sequence[RingKind]) -> Result | None
     for kind in kinds:
         changes[f"{kind}.family"] = None
         changes[f"{kind}.depth"] = None
-    return complete(_to_select_again(session, kinds).with_answers(changes))
+    try:
+        return complete(_to_select_again(session, kinds).with_answers(changes))
+    except InputError:
+        return None  # the limits under `optimize` leave nothing to search, which is no fault here
 
 
 def _with_bracing_added(session: Session) -> Iterator[Result | None]:

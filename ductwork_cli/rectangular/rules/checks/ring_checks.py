@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ductwork_cli.checks.limit import Limit, second_look
+from ductwork_cli.checks.limit import Limit, LimitName, second_look
 from ductwork_cli.common.loads.cases import Cases
 from ductwork_cli.common.schema.ring_kinds import RingKind
 from ductwork_cli.mechanics.beams import beam
@@ -101,7 +101,7 @@ def _with_neighbours_reactions(solution: Analysis, member: Member) -> list[Limit
         both = limits_under(np.array(np.broadcast_arrays(*axials)))
         as_printed = [limit._replace(demand=value_of(limit.demand)[0]) for limit in both]
         by_statics = [limit._replace(demand=value_of(limit.demand)[1]) for limit in both]
-    name = ("neighbours_reactions", "With its neighbours' reactions")
+    name = LimitName("neighbours_reactions", "With its neighbours' reactions")
     return [*as_printed, second_look(name, "statics", as_printed, by_statics)]
 
 

@@ -231,7 +231,8 @@ class MemberCandidates:
 
         arrays = (fittings.loaded_width, fittings.side_share, wanted, rest_of_span)
         contents = tuple(array.tobytes() for array in arrays)
-        key = ("web", fittings.kind, side, self.family, fittings.by_1986_procedure, contents)
+        names = tuple(shape.name for shape in self.shapes)
+        key = ("web", fittings.kind, side, names, fittings.by_1986_procedure, contents)
         return self.cache.table(key, make_table)
 
     def _trials(self, wanted: np.ndarray, angles: Index) -> tuple[np.ndarray, MemberTrials]:
