@@ -10,7 +10,7 @@ import numpy as np
 import ductwork_cli
 from ductwork_cli.rectangular.design.design import Design
 from ductwork_cli.rectangular.design.selection.rings import Sieve, ring_of
-from ductwork_cli.rectangular.rules.checks.analysis import Analysis
+from ductwork_cli.rectangular.rules.checks.analysis import RingAnalysis
 from ductwork_cli.shapes import BUNDLED, stack
 
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
@@ -49,7 +49,7 @@ def analyse_one(inertias: list[float], loads: np.ndarray) -> None:
 def rows() -> Iterator[tuple[str, ...]]:
     design = Design(ductwork_cli.load("published-example-rigid"))
     actions = [
-        Analysis(design.basis, design.ring("stiffeners"), c) for c in design.basis.cases.rings
+        RingAnalysis(design.basis, design.ring("stiffeners"), c) for c in design.basis.cases.rings
     ]
     loads = np.vstack([np.hstack(action.loads) for action in actions])
     inertias = [member.section.inertia for member in actions[0].members]

@@ -11,7 +11,7 @@ import numpy as np
 
 from ductwork_cli.checks.calculation import Calculation
 from ductwork_cli.checks.check import collect
-from ductwork_cli.checks.combinations import Group
+from ductwork_cli.checks.combinations import CombinationGroup
 from ductwork_cli.checks.fixes import Changes
 from ductwork_cli.checks.limit import PASS, Limit, largest_ratio
 from ductwork_cli.checks.tracing import traced_document, traced_shape
@@ -58,7 +58,7 @@ def _section_properties(file: BreechFile) -> CutSectionProperties:
         inertia_across=section.inertia_across,
         edge_stress=cut_shell.edge_stress(shell, axial, moment, square_on=True),
         worst_edge_stress=cut_shell.edge_stress(shell, axial, moment),
-        opening_parameter=rules.parameter(),
+        opening_parameter=rules.opening_parameter(),
         knock_down=rules.knock_down(),
         wall_load=cut_shell.wall_load(shell, axial, moment),
     )
@@ -138,7 +138,7 @@ def run(given: BreechFile) -> BreechResult:
     file = with_opening(given.checked())
     shapes = {part: file.section(part) or select(file, part) for part in PARTS}
 
-    def limits(cases: Group, traced: bool) -> Iterator[Limit]:
+    def limits(cases: CombinationGroup, traced: bool) -> Iterator[Limit]:
         rules = BreechRules(traced_document(file) if traced else file)
         yield from rules.wall_limits(cases)
         for part, shape in shapes.items():

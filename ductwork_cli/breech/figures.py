@@ -14,14 +14,14 @@ from ductwork_cli.report.drawings.geometry import (
     Drawing,
     Label,
     Part,
-    Path,
+    Polyline,
     dimension,
     scale_for,
 )
 from ductwork_cli.report.shape_tables import property_table
 from ductwork_cli.report.table import Table
 from ductwork_cli.report.view import DEFAULT, SECOND_HAND, Figures, Source
-from ductwork_cli.session.kinds import show, stock
+from ductwork_cli.session.kinds import show, show_stock_size
 from ductwork_cli.shapes.profiles import profile_of
 
 from .design import SUBSCRIPTS, BreechResult
@@ -76,9 +76,9 @@ def plan(result: BreechResult) -> Drawing:
     stiffener_label = stiffener_tip + complex(0, stiffener.bf / 2 + 8 * point)
     past_stiffeners = radius - upper_edge.real + stiffener.d + 16 * point
     parts: list[Part] = [
-        Path("PLATE", [*outer_face, *inner_face], closed=True),
-        Path("GRID", [upper_edge, 0, lower_edge]),
-        Path("LINE", [centroid - radius * 0.3j, centroid + radius * 0.3j]),
+        Polyline("PLATE", [*outer_face, *inner_face], closed=True),
+        Polyline("GRID", [upper_edge, 0, lower_edge]),
+        Polyline("LINE", [centroid - radius * 0.3j, centroid + radius * 0.3j]),
         Label(f"Centroid, moved {show(shift, 'size', units)}", centroid_label),
         Label(show(2 * half_angle, "angle", units, digits=3), 0.6 * radius),
         dimension(-radius, 0, offset=-0.4 * radius, kind="size", units=units),
@@ -86,9 +86,9 @@ def plan(result: BreechResult) -> Drawing:
             upper_edge, lower_edge, offset=past_stiffeners, kind="length", units=units, digits=3
         ),
         Label(stiffener.name, stiffener_label, align="start"),
-        Label(f"Wall {stock(built.stack.wall, units)}", (radius + 8 * point) * 1j),
-        Path("STIFFENERS", upper_stiffener, closed=True),
-        Path("STIFFENERS", lower_stiffener, closed=True),
+        Label(f"Wall {show_stock_size(built.stack.wall, units)}", (radius + 8 * point) * 1j),
+        Polyline("STIFFENERS", upper_stiffener, closed=True),
+        Polyline("STIFFENERS", lower_stiffener, closed=True),
     ]
     caption = (
         f"Plan through the opening. Scale 1:{scale}; ring girders of "
@@ -118,7 +118,7 @@ def figures(result: BreechResult) -> Figures:
     return Figures(
         summary="",
         drawings=[drawing],
-        by_stage=tables,
+        by_chapter=tables,
         closing={},
         sketch=drawing,
         sources=_sources(result),

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import math
 
-from ductwork_cli.checks.fixes import Fix, first_that_works, plain_fix
+from ductwork_cli.checks.fixes import Fix, first_that_works, fix_between
 from ductwork_cli.mechanics.units import MM
-from ductwork_cli.session.kinds import exact
+from ductwork_cli.session.kinds import show_exact
 
 from .design import BreechResult, run
 from .schema import PARTS, BreechFile, BreechPart
@@ -29,7 +29,7 @@ def _with_adequate_wall(file: BreechFile) -> BreechFile:
         if file.faults() or _passes(file, "wall"):
             break
         thicker = (steps_now + steps_added) * step
-        file = file.with_answers({"stack.wall": exact(thicker, "size", units)})
+        file = file.with_answers({"stack.wall": show_exact(thicker, "size", units)})
     return file
 
 
@@ -49,7 +49,7 @@ def _with_adequate_members(file: BreechFile, part: BreechPart) -> BreechFile:
     for depth in _DEPTHS_TO_TRY:
         if file.faults() or _passes(file, part):
             break
-        answer = None if depth is None else exact(depth, "size", file.context.units)
+        answer = None if depth is None else show_exact(depth, "size", file.context.units)
         file = file.with_answers({f"{part}.section": None, f"{part}.depth": answer})
     return file
 
@@ -69,4 +69,4 @@ def fixes(result: BreechResult) -> list[Fix]:
         return []
     _, mended = confirmed
     with_members_named = file.with_answers(mended.picks())
-    return [plain_fix(result.session, with_members_named, mended, facts=["stack.wall"])]
+    return [fix_between(result.session, with_members_named, mended, facts=["stack.wall"])]

@@ -42,7 +42,7 @@ class BreechFlow(NamingFlow[BreechFile]):
         rules = BreechRules(with_opening(with_usual_values(self, session)))
         field = copy(field)
         field.help += (
-            f" The opening parameter is {rules.parameter():.2f}, "
+            f" The opening parameter is {rules.opening_parameter():.2f}, "
             f"which gives {rules.default_knock_down():.3f}."
         )
         return field

@@ -67,7 +67,7 @@ def failed_selections(file: BreechFile, checks: Sequence[Check]) -> Iterator[str
 def beyond_the_models(file: BreechFile) -> Iterator[str]:
     """A warning if the opening is larger, or the wall thinner, than in any of our shell models."""
     rules = BreechRules(file)
-    parameter = rules.parameter()
+    parameter = rules.opening_parameter()
     radius_over_wall = rules.shell.outer / rules.shell.wall
     if parameter > LARGEST_OPENING_PARAMETER or radius_over_wall > LARGEST_RADIUS_OVER_WALL:
         yield (

@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ductwork_cli.checks.combinations import Group, term
+from ductwork_cli.checks.combinations import CombinationGroup, factored_name
 from ductwork_cli.checks.limit import Limit
 from ductwork_cli.codes.beam_column import BeamColumn
 from ductwork_cli.codes.code_sets import code_set
@@ -47,19 +47,19 @@ class LoadsAtOpening(NamedTuple):
     moment: Num
 
 
-def stack_cases(basis: str) -> Group:
+def stack_cases(basis: str) -> CombinationGroup:
     """The basis's combinations that have no earthquake, with only their dead load and wind."""
     cases = []
     for row in code_set(basis).strength_rows:
         if row.quake:
             continue
-        name = term(row.dead, "dead")
+        name = factored_name(row.dead, "dead")
         if row.wind:
-            name += " + " + term(row.wind, "wind")
+            name += " + " + factored_name(row.wind, "wind")
         case = StackCase(name=name.capitalize(), dead=row.dead, wind=row.wind)
         if case not in cases:
             cases.append(case)
-    return Group(cases)
+    return CombinationGroup(cases)
 
 
 def girder_stress(shape: Shape, moment: Num, edge: Num) -> Num:
@@ -93,20 +93,20 @@ class BreechRules:
         wall = let("t", stack.wall - stack.corrosion_allowance, "size", "corroded wall")
         self.shell = Shell(outer=stack.radius, wall=wall, half_angle=_half_angle(file))
 
-    def parameter(self) -> Num:
+    def opening_parameter(self) -> Num:
         """The opening parameter, which measures the opening against √(R t)."""
         opening = self.file.opening
         return cut_shell.opening_parameter(self.shell, opening.width, opening.height)
 
     def default_knock_down(self) -> Num:
-        return cut_shell.knock_down(self.shell, self.parameter())
+        return cut_shell.knock_down(self.shell, self.opening_parameter())
 
     def knock_down(self) -> Num:
         """The part of the classical buckling stress that is left: as typed, or else our default."""
         typed = self.file.stack.knock_down
         return self.default_knock_down() if typed is None else typed
 
-    def loads(self, cases: Group) -> LoadsAtOpening:
+    def loads(self, cases: CombinationGroup) -> LoadsAtOpening:
         """The factored loads in each combination of `StackCase`s."""
         stack = self.file.stack
         return LoadsAtOpening(
@@ -114,17 +114,17 @@ class BreechRules:
             moment=weighted((cases.factor("wind"), stack.wind_moment)),
         )
 
-    def edge_stress(self, cases: Group) -> Num:
+    def edge_stress(self, cases: CombinationGroup) -> Num:
         """The stress in the wall beside the opening, with the wind in its worst direction."""
         loads = self.loads(cases)
         return cut_shell.edge_stress(self.shell, loads.axial, loads.moment)
 
-    def wall_load(self, cases: Group) -> Num:
+    def wall_load(self, cases: CombinationGroup) -> Num:
         """The force on an inch of the wall, if it were not cut."""
         loads = self.loads(cases)
         return cut_shell.wall_load(self.shell, loads.axial, loads.moment)
 
-    def wall_limits(self, cases: Group) -> Iterator[Limit]:
+    def wall_limits(self, cases: CombinationGroup) -> Iterator[Limit]:
         """The limits of the cut wall in yielding and buckling, with no area of the stiffeners."""
         stack = self.file.stack
         edge_stress = self.edge_stress(cases)
@@ -142,7 +142,7 @@ class BreechRules:
                 id="corner_stress",
                 check="Local stress at corners and sides",
                 clause=_OUR_RULE,
-                demand=cut_shell.corner_stress(edge_stress, self.parameter()),
+                demand=cut_shell.corner_stress(edge_stress, self.opening_parameter()),
                 capacity=yielding,
             ),
             Limit(
@@ -158,13 +158,15 @@ class BreechRules:
         for limit in limits:
             yield limit._replace(kind="stress", chapter="wall", member=WALL)
 
-    def member_limits(self, part: BreechPart, shape: Shape, cases: Group) -> Iterator[Limit]:
+    def member_limits(
+        self, part: BreechPart, shape: Shape, cases: CombinationGroup
+    ) -> Iterator[Limit]:
         """The limits of this shape as the vertical stiffeners, or as the ring girders."""
         if part == "stiffeners":
             return self.stiffener_limits(shape, cases)
         return self.girder_limits(shape, cases)
 
-    def stiffener_actions(self, shape: Shape, cases: Group) -> Actions:
+    def stiffener_actions(self, shape: Shape, cases: CombinationGroup) -> Actions:
         """The forces in one vertical stiffener, by the book.
 
         It takes what half the cut would have carried. It stands outside the wall, so that force is
@@ -175,7 +177,7 @@ class BreechRules:
         moment = let("M_e", force * shape.d / 2, "moment", "eccentricity, Eq. 5.135")
         return Actions(axial=force, moment=moment, shear=0.0)
 
-    def stiffener_limits(self, shape: Shape, cases: Group) -> Iterator[Limit]:
+    def stiffener_limits(self, shape: Shape, cases: CombinationGroup) -> Iterator[Limit]:
         """The limits of the stiffeners in making up for the cut, and of each as a beam-column."""
         for limit in (*self._replacement_limits(shape), *self._beam_column_limits(shape, cases)):
             yield limit._replace(chapter="stiffeners", member=STIFFENER)
@@ -205,7 +207,7 @@ class BreechRules:
             combination="Any load",
         )
 
-    def _beam_column_limits(self, shape: Shape, cases: Group) -> Iterator[Limit]:
+    def _beam_column_limits(self, shape: Shape, cases: CombinationGroup) -> Iterator[Limit]:
         stiffener = BeamColumn(shape, self.steel, length=self.file.opening.height)
         book = self.stiffener_actions(shape, cases)
         actions = Actions(
@@ -223,7 +225,7 @@ class BreechRules:
                 yield limit
         yield self.code.slenderness_limit(stiffener)
 
-    def girder_limits(self, shape: Shape, cases: Group) -> Iterator[Limit]:
+    def girder_limits(self, shape: Shape, cases: CombinationGroup) -> Iterator[Limit]:
         """The limits of a ring girder, which carries the wall's load over the opening's arc."""
         load = self.wall_load(cases)
         span = cut_shell.cut_length(self.shell)

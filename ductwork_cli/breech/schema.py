@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
 from ductwork_cli.codes.code_sets import ASD_1989
-from ductwork_cli.common.naming_file import DuctName, NamingFile, basis_field, typed
+from ductwork_cli.common.naming_file import DuctName, FileThatNamesADuct, basis_field, duct_is_typed
 from ductwork_cli.common.schema.session import DuctSession
 from ductwork_cli.common.schema.shape_fields import no_rules_for
 from ductwork_cli.session.common_keys import Project, format_field, units_field
@@ -15,7 +15,7 @@ from ductwork_cli.session.document import Section
 from ductwork_cli.session.errors import Problem, either
 from ductwork_cli.session.fields import Choice, Quantity, ShapeName, Text
 from ductwork_cli.session.file_kinds import DUCT
-from ductwork_cli.session.kinds import bare, show, show_limit
+from ductwork_cli.session.kinds import show, show_limit, show_number
 from ductwork_cli.shapes import Shape
 
 # The members round the opening. Each part is a section of the file, and a chapter of the checks.
@@ -58,7 +58,7 @@ def _opening_field(name: str, symbol: str) -> Quantity:
         limits=(0.5, 100),
         usual=(1, 45),
         symbol=symbol,
-        when=typed,
+        when=duct_is_typed,
     )
 
 
@@ -169,7 +169,7 @@ class BreechDuctKeys(Section):
         limits=(0, 48),
         default="1 in",
         offer=("1 in", "25 mm"),
-        when=lambda file: not typed(file),
+        when=lambda file: not duct_is_typed(file),
     )
 
 
@@ -213,7 +213,7 @@ class RingGirderKeys(Section):
     section = _section_field("ring girders", families=("W",))
 
 
-class BreechFile(NamingFile):
+class BreechFile(FileThatNamesADuct):
     """The file of a breech opening, where a duct enters a steel stack."""
 
     NOUN = "breech opening"
@@ -305,7 +305,7 @@ class BreechFile(NamingFile):
             family = self.family(part)
             if self.values[key] and not catalogue.series(family, self.values[key]):
                 depths = catalogue.named_depths(family, units)
-                choices = either(bare(depth, "size", units) for depth in depths)
+                choices = either(show_number(depth, "size", units) for depth in depths)
                 yield Problem(key, f"is not the nominal depth of a {family} shape. Use {choices}.")
         if self.basis == ASD_1989 and self.family("stiffeners") == "FB":
             key = "stiffeners.section" if self.stiffeners.section else "stiffeners.family"

@@ -5,7 +5,7 @@ from __future__ import annotations
 from ductwork_cli.mechanics.terms import Num, value_of
 from ductwork_cli.report.table import Cell, Number, Table
 from ductwork_cli.report.view import Outline
-from ductwork_cli.session.kinds import KINDS, show, stock
+from ductwork_cli.session.kinds import KINDS, show, show_stock_size
 
 from .design import BreechResult
 from .rules import GIRDER, STIFFENER, WALL
@@ -52,9 +52,9 @@ def outline(result: BreechResult) -> Outline:
     return Outline(
         description=f"An opening of {width} x {height} in a stack of {radius} radius",
         headline="",
-        stage_titles=CHAPTER_TITLES,
+        chapter_titles=CHAPTER_TITLES,
         sizes={
-            WALL: stock(built.stack.wall, units),
+            WALL: show_stock_size(built.stack.wall, units),
             STIFFENER: built.stiffeners.section.name,
             GIRDER: built.ring_girders.section.name,
         },

@@ -96,7 +96,7 @@ class Calculation:
             **self.json_keys(),
             "checks": [_check_as_dict(check) for check in self.checks],
         }
-        return dict(strict(data))
+        return dict(as_strict_json(data))
 
 
 def _check_as_dict(check: Check) -> dict[str, object]:
@@ -125,12 +125,12 @@ class Study:
         return self.result.by_others
 
 
-def strict(value: Any) -> Any:
+def as_strict_json(value: Any) -> Any:
     """Return nested data in the types of strict JSON, with None for an infinity or a NaN."""
     if isinstance(value, dict):
-        return {key: strict(item) for key, item in value.items()}
+        return {key: as_strict_json(item) for key, item in value.items()}
     if isinstance(value, list | tuple):
-        return [strict(item) for item in value]
+        return [as_strict_json(item) for item in value]
     if hasattr(value, "item"):  # a number of numpy's
         value = value.item()
     if isinstance(value, float) and not math.isfinite(value):

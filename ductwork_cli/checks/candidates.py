@@ -9,7 +9,7 @@ import numpy as np
 
 from ductwork_cli.mechanics.terms import Plain
 
-from .combinations import Group
+from .combinations import CombinationGroup
 from .limit import PASS, Limit, largest_ratio
 
 Index = np.ndarray  # integers that pick some candidates out of the caller's own list
@@ -19,13 +19,15 @@ LimitsOfCandidates = Callable[[Index], Iterable[Limit]]
 _BATCH_CELLS = 16_000
 
 
-def batches(index: Index, cases: Group) -> Iterator[Index]:
+def batches(index: Index, cases: CombinationGroup) -> Iterator[Index]:
     """Split the candidates into batches that are small enough to be worked quickly."""
     size = max(1, _BATCH_CELLS // len(cases))
     return (index[start : start + size] for start in range(0, len(index), size))
 
 
-def ratios_in_batches(limits: LimitsOfCandidates, index: Index, cases: Group) -> np.ndarray:
+def ratios_in_batches(
+    limits: LimitsOfCandidates, index: Index, cases: CombinationGroup
+) -> np.ndarray:
     """Return the largest ratio among the limits, with the axes (combination, candidate)."""
     ratios = []
     for batch in batches(index, cases):
@@ -34,7 +36,7 @@ def ratios_in_batches(limits: LimitsOfCandidates, index: Index, cases: Group) ->
     return np.concatenate(ratios, axis=1)
 
 
-def surviving(limits: LimitsOfCandidates, index: Index, cases: Group) -> Index:
+def surviving(limits: LimitsOfCandidates, index: Index, cases: CombinationGroup) -> Index:
     """Return the candidates that meet every limit under every combination.
 
     Once a whole batch has failed, its other limits are not worked out.
@@ -50,7 +52,7 @@ def surviving(limits: LimitsOfCandidates, index: Index, cases: Group) -> Index:
     return np.concatenate(survivors)
 
 
-def meets(limits: Callable[[Any], Iterable[Limit]], groups: Sequence[Group]) -> Plain:
+def meets(limits: Callable[[Any], Iterable[Limit]], groups: Sequence[CombinationGroup]) -> Plain:
     """Return, for each candidate, whether it meets the limits under every combination.
 
     `limits` takes one of the groups. With no groups the answer is a plain True.

@@ -16,11 +16,11 @@ import numpy as np
 from ductwork_cli.mechanics.sides import Side
 from ductwork_cli.mechanics.terms import Num, value_of
 
-from .combinations import Group
+from .combinations import CombinationGroup
 from .limit import PASS, Limit
 
 # Given a group of combinations, and whether to trace the working, the limits that apply. Each
-# structure's rules take its own subclass of `Group`.
+# structure's rules take its own subclass of `CombinationGroup`.
 Rules = Callable[[Any, bool], Iterable[Limit]]
 
 _MemberAndId = tuple[str, str]  # limits that share both make one check
@@ -30,7 +30,7 @@ _TIE = 1e-12  # ratios that differ by less than this share count as equal
 class GroupRatios(NamedTuple):
     """A check's ratios in one group: one for each combination, or one for them all."""
 
-    cases: Group
+    cases: CombinationGroup
     ratios: np.ndarray
 
 
@@ -97,7 +97,7 @@ class _WorstLimit(NamedTuple):
     group_index: int
     occurrence: int  # how many limits of the same member and id came before it in its group
 
-    def governing_row(self, cases: Group) -> int:
+    def governing_row(self, cases: CombinationGroup) -> int:
         """Return the index, in the limit's group, of the combination with the largest ratio."""
         # Of cases that tie, the last has the fewest loads that do not matter.
         ties_from_the_last = self.ratios[::-1] >= self.largest * (1 - _TIE)
@@ -107,7 +107,7 @@ class _WorstLimit(NamedTuple):
 class _LimitTracer:
     """Runs the rules on terms when a report asks for a working, once for each combination."""
 
-    def __init__(self, rules: Rules, groups: Sequence[Group]) -> None:
+    def __init__(self, rules: Rules, groups: Sequence[CombinationGroup]) -> None:
         self._rules = rules
         self._groups = groups
         self._limits_by_case: dict[tuple[int, int], list[Limit]] = {}
@@ -136,7 +136,7 @@ def _in_row(value: Num, row: int) -> float:
 
 
 def _as_check(
-    worst: _WorstLimit, cases: Group, all_ratios: list[GroupRatios], tracer: _LimitTracer
+    worst: _WorstLimit, cases: CombinationGroup, all_ratios: list[GroupRatios], tracer: _LimitTracer
 ) -> Check:
     limit = worst.limit
     row = worst.governing_row(cases)
@@ -159,7 +159,7 @@ def _as_check(
 
 
 @np.errstate(all="ignore")
-def collect(rules: Rules, groups: Sequence[Group]) -> list[Check]:
+def collect(rules: Rules, groups: Sequence[CombinationGroup]) -> list[Check]:
     """Return the checks of one design, each under the combination that governs it.
 
     They come member by member, in the order in which the rules first yield them. A gate that is

@@ -11,7 +11,7 @@ from ductwork_cli.mechanics.sides import Side
 from ductwork_cli.mechanics.terms import Plain
 
 
-class Group:
+class CombinationGroup:
     """Combinations that the rules work through together, each in a row of every array.
 
     A combination is any record with a `name` and an attribute for each load factor; each
@@ -44,12 +44,12 @@ class Group:
                 self._columns[key] = np.array(factors)[:, None]
         return self._columns[key]
 
-    def only(self, *rows: int) -> Group:
+    def only(self, *rows: int) -> CombinationGroup:
         """Return a group of just these combinations."""
-        return Group([self.combinations[row] for row in rows], self.strength)
+        return CombinationGroup([self.combinations[row] for row in rows], self.strength)
 
 
-def term(factor: float, words: str) -> str:
+def factored_name(factor: float, words: str) -> str:
     """Return one load's part of a combination's name, such as "1.6 snow"."""
     if factor == 1:
         return words

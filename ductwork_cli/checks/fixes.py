@@ -52,7 +52,7 @@ def first_that_works(
     return None
 
 
-def plain_fix(
+def fix_between(
     before: Document, after: Document, result: Calculation, facts: Collection[str]
 ) -> Fix:
     """Return the fix that leads from `before` to `after`, worded by the changed fields' labels.

@@ -46,7 +46,7 @@ def _write_template(name: str, base: str | None) -> None:
     from ductwork_cli.session.files.saving import SessionFile
 
     path = output_path("SCHEDULE", name, _ENDINGS)
-    if SessionFile.taken(path):
+    if SessionFile.exists(path):
         raise InputError("exists already. Give a new name for the template.", name)
     example = _read_base(base or "published-example")
     _write(path, template(example), example.units)

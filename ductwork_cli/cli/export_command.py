@@ -176,7 +176,7 @@ def export(
         bare=bare,
         base=_quantity("--base", _BASE, base, session.context),
     )
-    with Screen(stderr=True).working("Writing"):
+    with Screen(stderr=True).spinner("Writing"):
         model = structure.export(result, options)
         try:
             write_atomically(target, sealed(model.text, MODEL, "**").encode("utf-8"))

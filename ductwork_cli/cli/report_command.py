@@ -41,7 +41,7 @@ def report(
     paper = paper and option_value("--paper", _PAPER, paper, Context())
     view = calculate(file)
     check_replaceable(target, REPORT, view.result.session.paths(), force)
-    with Screen(stderr=True).working("Writing"):
+    with Screen(stderr=True).spinner("Writing"):
         warnings = write_report(view, target, paper, full)
     screen = Screen()
     screen.say(f"Wrote {target}.")

@@ -133,7 +133,7 @@ def rate(file: File, as_json: Json = False, strict: Strict = False) -> None:
     """Find an existing duct's largest loads and thinnest plate."""
     session = read_duct(file)
     structure = duct_structure(session)
-    with Screen(stderr=True).working("Rating"):
+    with Screen(stderr=True).spinner("Rating"):
         rating = structure.rate(session)
     if as_json:
         print_json(rating.to_dict())

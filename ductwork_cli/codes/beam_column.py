@@ -47,7 +47,7 @@ class BeamColumn(NamedTuple):
             return let("λ_c", ratio, note="KL/r")
         return let("λ_x", ratio, note="in the plane of bending")
 
-    def walls(self) -> WallSlenderness:
+    def wall_slenderness(self) -> WallSlenderness:
         """Gives b/t and h/t. The flat of a tube's wall is its outside size less 3 t."""
         shape = self.shape
         if self.hollow:

@@ -43,7 +43,7 @@ class CodeSet(NamedTuple):
     service_rows: Sequence[LoadFactors]  # for deflection and drift
     ice_rows: Sequence[LoadFactors] = ()  # further ones for strength, where there is ice
 
-    def rows_for(self, iced: bool) -> tuple[LoadFactors, ...]:
+    def strength_combinations(self, iced: bool) -> tuple[LoadFactors, ...]:
         """The combinations in which strength is checked, with or without ice."""
         if iced:
             return (*self.strength_rows, *self.ice_rows)

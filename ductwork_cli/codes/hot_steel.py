@@ -25,7 +25,7 @@ class RetentionFactors(NamedTuple):
     kE: Num
 
 
-def retained(fahrenheit: Num) -> RetentionFactors:
+def retention_factors(fahrenheit: Num) -> RetentionFactors:
     """The parts of yield and modulus left in rolled steel, by NIST TN 1907. Creep is left out."""
     celsius = (value_of(fahrenheit) - 32) / 1.8
     rise = solved("ΔT", max(celsius - 20, 0.0), "number", "T in °C, less 20", fahrenheit)

@@ -63,7 +63,7 @@ class SteelCode(ABC):
 
     def proportion_limits(self, bar: BeamColumn) -> Iterator[Limit]:
         """Yields the gates that reject a flange or a web too slender for these rules."""
-        actual = bar.walls()
+        actual = bar.wall_slenderness()
         allowed = self.wall_limits(bar)
         yield Limit(
             "slender_flange",

@@ -8,7 +8,7 @@ from typing import Any, ClassVar, TypeVar
 
 from ductwork_cli.checks.fixes import Changes
 from ductwork_cli.session.fields import Field, Raw
-from ductwork_cli.session.kinds import stock
+from ductwork_cli.session.kinds import show_stock_size
 from ductwork_cli.wizard.flow import Flow
 
 from .schema.session import DuctSession
@@ -76,7 +76,9 @@ class DuctFlow(Flow[S]):
         if field.key == _THICKNESS:
             field = copy(field)
             field.label = self.THICKNESS_LABEL
-            field.help = AS_ORDERED.format(stock(session.plate.corrosion_allowance, session.units))
+            field.help = AS_ORDERED.format(
+                show_stock_size(session.plate.corrosion_allowance, session.units)
+            )
         return field
 
     def changes(self, key: str, raw: Raw, session: S) -> Changes:

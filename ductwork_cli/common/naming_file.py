@@ -39,12 +39,12 @@ class DuctName(FileName):
         return FileName.seen_from(folder, path)
 
 
-def typed(document: Document) -> bool:
+def duct_is_typed(document: Document) -> bool:
     """Whether the duct is described here, and not by a session of its own."""
     return document.values["duct.session"] is None
 
 
-class NamingFile(Document):
+class FileThatNamesADuct(Document):
     """A file that may name a duct session in `duct.session`, in place of the keys in `REPLACED`."""
 
     REPLACED: tuple[str, ...]

@@ -10,10 +10,10 @@ from ductwork_cli.session.fields import NONE_WORDS, Field, Raw
 from ductwork_cli.session.file_kinds import DEFAULT_FILE
 from ductwork_cli.wizard.flow import Flow
 
-from .naming_file import NamingFile
+from .naming_file import FileThatNamesADuct
 from .schema.site import CURRENT_BASES
 
-A = TypeVar("A", bound=NamingFile)
+A = TypeVar("A", bound=FileThatNamesADuct)
 
 _DUCT_FILE = "duct.session"
 _TITLE_BLOCK = ("project.name", "project.number", "project.duct_tag")

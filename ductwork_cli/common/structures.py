@@ -20,7 +20,7 @@ from ductwork_cli.session import Document, InputError, Problem, read
 from ductwork_cli.session.file_kinds import DUCT, FILE_KINDS, variants
 from ductwork_cli.session.files.reading import OtherKind
 
-from .load_path.bearing_loads import Support
+from .load_path.bearing_loads import SupportLoads
 from .load_path.reaction import Reaction
 
 if TYPE_CHECKING:
@@ -212,13 +212,13 @@ class DuctStructure(ExportableStructure[D, R]):
     def summary(self, result: R) -> DuctSummary: ...
 
     @abstractmethod
-    def standing(self, result: R) -> LoadsOnFrame: ...
+    def loads_on_frame(self, result: R) -> LoadsOnFrame: ...
 
     @abstractmethod
     def bearing_gauge(self, file: D) -> float:
         """The width between its bearings, in inches, with as little design as that needs."""
 
-    def support_loads(self, result: R) -> list[Support]:
+    def support_loads(self, result: R) -> list[SupportLoads]:
         """The loads on each support, from the left, of a duct that is more than a simple span."""
         raise TypeError(f"a {self.schema.NOUN} is always one simple span")
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from .terms import Num
 
 
-def solve_round(diagonal: Sequence[Num], link: Sequence[Num], known: Sequence[Num]) -> list[Num]:
+def solve_cyclic(diagonal: Sequence[Num], link: Sequence[Num], known: Sequence[Num]) -> list[Num]:
     """The four unknowns x of these symmetric equations, in which n counts round from 3 to 0:
 
         link[n − 1] x[n − 1] + diagonal[n] x[n] + link[n] x[n + 1] = known[n]

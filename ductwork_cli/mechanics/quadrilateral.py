@@ -24,7 +24,7 @@ class Quadrilateral(NamedTuple):
     skewed: bool  # whether they would meet them if both leaned the same way
 
 
-class Statics(NamedTuple):
+class OutlineFactors(NamedTuple):
     """How a section differs from a rectangle as a girder.
 
     The factors are 1 for a rectangle, whose top and bottom have a `shear` of 0.
@@ -163,9 +163,9 @@ def _right_side_on_top(corners: Sequence[complex]) -> tuple[complex, ...]:
 
 
 @lru_cache(maxsize=256)
-def statics(
+def outline_factors(
     lengths: tuple[float, ...], top_slope: float, bottom_slope: float, sideways: bool = False
-) -> Statics:
+) -> OutlineFactors:
     """The depth and the factors of a section as a girder, each the worst among its `outlines`.
 
     For a `sideways` load the right side is turned to the top. `shear` is still by the true sides.
@@ -191,7 +191,7 @@ def statics(
     closes = readings[0].gap <= _allowed_gap(lengths)
     # The factors are rounded so that a rectangle's are exact, and drop out of the working.
     bending = round(max(2 * depth * largest_force, 1.0), 9)
-    return Statics(
+    return OutlineFactors(
         depth=depth,
         bending=bending,
         # Equal bars miss the sideways bending of a whole plate. This bounds thin-wall theory.

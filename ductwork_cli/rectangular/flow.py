@@ -16,7 +16,7 @@ from ductwork_cli.report.view import View
 from ductwork_cli.session import SIDES
 from ductwork_cli.session.fields import NONE_WORDS, Field, Raw
 from ductwork_cli.session.file_kinds import DUCT, variants
-from ductwork_cli.session.kinds import exact, show
+from ductwork_cli.session.kinds import show, show_exact
 from ductwork_cli.session.list_fields import Four, by_side
 from ductwork_cli.shapes.gauges import read_gauge
 from ductwork_cli.wizard.navigation import ChangeOfKind
@@ -72,7 +72,7 @@ class RectangularFlow(DuctFlow[Session]):
 
     def nearest_miss(self, session: Session) -> Changes:
         inputs = session.with_answers(dict.fromkeys(PICKS, None))
-        with self.screen.working("Searching"):
+        with self.screen.spinner("Searching"):
             return _picks_of(optimize(inputs).result)
 
     def has_design(self, session: Session) -> bool:
@@ -108,7 +108,7 @@ class RectangularFlow(DuctFlow[Session]):
             return "yes" if any(key in answers for key in RUN_KEYS) else "no"
         if template:
             if field.key == "duct.width" and template.duct.sides:
-                return [exact(length, "length", template.units) for length in template.lengths]
+                return [show_exact(length, "length", template.units) for length in template.lengths]
         elif field.key == "plate.ends":
             return "free"  # held ends must be the engineer's own statement
         elif field.key == "duct.anchor":
@@ -125,7 +125,7 @@ class RectangularFlow(DuctFlow[Session]):
                 if depth and field.key.endswith("family"):
                     return family
                 if depth:
-                    return exact(depth, "size", session.units)
+                    return show_exact(depth, "size", session.units)
         return super().offer(field, session)
 
     def question(self, field: Field[Any], session: Session) -> Field[Any]:
@@ -158,7 +158,7 @@ class RectangularFlow(DuctFlow[Session]):
         assert isinstance(field, Four)
         try:
             thicknesses = field.parse(raw, session.context)
-            typed = field.spread(raw)
+            typed = field.answers_by_name(raw)
         except ValueError:
             return raw
         answers = []
@@ -166,7 +166,7 @@ class RectangularFlow(DuctFlow[Session]):
             if read_gauge(typed[side]):
                 answers.append(typed[side])
             else:
-                answers.append(exact(thickness + added, "size", session.units))
+                answers.append(show_exact(thickness + added, "size", session.units))
         return by_side(answers)
 
 
@@ -185,7 +185,7 @@ def _width_changes(raw: Raw, session: Session) -> Changes:
         _become_round(f"{round_duct['before']} {round_duct['after']}", session)
     if isinstance(raw, str) and ";" not in raw:
         return {"duct.width": raw}
-    sides = session.FIELDS["duct.sides"].pinned(raw, session.units)
+    sides = session.FIELDS["duct.sides"].with_unit(raw, session.units)
     return {"duct.sides": sides, "duct.width": None, "duct.height": None}
 
 
@@ -193,7 +193,7 @@ def _become_round(size: str, session: Session) -> NoReturn:
     """The diameter may come with the word. If not, it is asked next."""
     answers = {}
     if any(letter.isdigit() for letter in size):
-        answers[_DIAMETER] = session.FIELDS["duct.width"].pinned(size, session.units).strip()
+        answers[_DIAMETER] = session.FIELDS["duct.width"].with_unit(size, session.units).strip()
     raise ChangeOfKind(variants(DUCT)[_DIAMETER], answers)
 
 
@@ -205,7 +205,7 @@ def _run_changes(raw: Raw, session: Session) -> Changes:
         changes["duct.span"] = None
         changes["duct.spans"] = given.get("duct.spans") or given.get("duct.span")
         return changes
-    span = session.duct.span and exact(session.duct.span, "length", session.units)
+    span = session.duct.span and show_exact(session.duct.span, "length", session.units)
     changes |= dict.fromkeys(RUN_KEYS, None)
     changes["duct.span"] = given.get("duct.span") or span
     return changes

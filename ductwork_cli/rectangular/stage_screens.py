@@ -21,7 +21,7 @@ from ductwork_cli.session.kinds import show
 from ductwork_cli.shop.stock_plate import usual_thicknesses
 
 from .design.results.result import Result
-from .design.selection.plates import plate_tables, spacings
+from .design.selection.plates import plate_tables, usual_spacings
 from .search.options import options_near
 from .studies.completion import rivals
 from .views.design_words import ring_words, sizes_words
@@ -74,7 +74,7 @@ def plate(screen: Screen, view: View, result: Result) -> Sequence[Changes]:
     tables = plate_tables(
         result.basis,
         thicknesses=[thicknesses for _ in Side],
-        spans=_nearest(spacings(result.units), picked.spacing, _SPACING_ROWS),
+        spans=_nearest(usual_spacings(result.units), picked.spacing, _SPACING_ROWS),
         members=result.ring(RingKind.INTERMEDIATE),
     )
     marked = list(zip(picked.thickness, picked.spacing, strict=True))
@@ -87,7 +87,7 @@ def plate(screen: Screen, view: View, result: Result) -> Sequence[Changes]:
 
 def _show_depths(screen: Screen, result: Result, kind: RingKind, rings_in_words: str) -> None:
     """Show the weight of these rings by family and depth."""
-    with screen.working("Comparing families and depths"):
+    with screen.spinner("Comparing families and depths"):
         depths, options = options_near(result, kind, _DEPTH_COLUMNS)
     if options:
         picked = result.rings[kind][0]
@@ -116,7 +116,7 @@ def _show_rivals(screen: Screen, result: Result, choices: Sequence[str]) -> list
     """
     own_labels = []
     others = []
-    with screen.working("Designing it the other way"):
+    with screen.spinner("Designing it the other way"):
         for choice in choices:
             designs = rivals(result, choice)  # the first is this design
             if len(designs) > 1:

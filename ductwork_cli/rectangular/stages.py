@@ -3,6 +3,7 @@
 A stage's screen is the function of its name in stage_screens.py.
 """
 
+from ductwork_cli.common.schema.ring_kinds import RingKind
 from ductwork_cli.wizard.stages import Stage
 
 from .schema.struts import PIPE_KEYS
@@ -47,8 +48,8 @@ STAGES = (
             "stiffeners.corners",
             "struts.diagonals",
             "stiffeners.sections",
-            *PIPE_KEYS["stiffeners"].values(),
-            *WELD_KEYS["stiffeners"],
+            *PIPE_KEYS[RingKind.INTERMEDIATE].values(),
+            *WELD_KEYS[RingKind.INTERMEDIATE],
         ),
     ),
     Stage(
@@ -70,8 +71,8 @@ STAGES = (
             "bearing.family",
             "bearing.depth",
             "bearing.sections",
-            *PIPE_KEYS["bearing"].values(),
-            *WELD_KEYS["bearing"],
+            *PIPE_KEYS[RingKind.BEARING].values(),
+            *WELD_KEYS[RingKind.BEARING],
         ),
     ),
 )

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from ductwork_cli.checks.fixes import Fix
-from ductwork_cli.common.load_path.bearing_loads import Support
+from ductwork_cli.common.load_path.bearing_loads import SupportLoads
 from ductwork_cli.common.structures import (
     DuctStructure,
     DuctSummary,
@@ -149,7 +149,7 @@ class RectangularDuct(DuctStructure[Session, Result]):
             names[kind] = tuple(shape.name for shape in shapes)
         return DuctSummary(names, result.takeoff.weld, uplift=max(0.0, -least_reaction(result)))
 
-    def standing(self, result: Result) -> LoadsOnFrame:
+    def loads_on_frame(self, result: Result) -> LoadsOnFrame:
         """It stands on the beam itself, with a bearing under each side."""
         from .design.bearings.bearing_loads import overturning_arm, rocking_lever
         from .design.results.interface_loads import line_loads
@@ -167,7 +167,7 @@ class RectangularDuct(DuctStructure[Session, Result]):
             rocking=earthquake * float(value_of(rocking_lever(session))),
         )
 
-    def support_loads(self, result: Result) -> list[Support]:
+    def support_loads(self, result: Result) -> list[SupportLoads]:
         from .design.bearings.supports import supports_under
         from .design.results.interface_loads import carried, line_loads
 

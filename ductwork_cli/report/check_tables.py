@@ -10,7 +10,7 @@ from ductwork_cli.session.fields import Field
 from ductwork_cli.session.kinds import KINDS
 from ductwork_cli.session.list_fields import Four
 
-from .table import HUGE_RATIO, Cell, Number, Ratio, Table, ratio_text, sentence
+from .table import HUGE_RATIO, Cell, Number, Ratio, Table, capitalised, ratio_text
 
 _NOT_INPUTS = ("format", "title", "project", "optimize", "survey")  # no check depends on these
 _MOST_SUMMARY_ROWS = 20
@@ -26,7 +26,7 @@ def failure(check: Check) -> str:
     else:
         ratio = "beyond measure (no capacity is left)"
     return (
-        f"{sentence(check.member)}: {check.check.lower()}, ratio {ratio}, under "
+        f"{capitalised(check.member)}: {check.check.lower()}, ratio {ratio}, under "
         f'"{check.combination}".'
     )
 
@@ -36,7 +36,7 @@ def failures(result: Calculation) -> list[str]:
     return [failure(check) for check in by_member(result.checks) if not check.ok]
 
 
-def stages(result: Calculation) -> dict[str, list[Check]]:
+def checks_by_chapter(result: Calculation) -> dict[str, list[Check]]:
     """The checks of each chapter, in the order in which they were made."""
     by_chapter: dict[str, list[Check]] = {}
     for check in result.checks:
@@ -53,7 +53,7 @@ def leading_checks(result: Calculation) -> list[Check]:
     if len(governing_checks) <= _MOST_SUMMARY_ROWS:
         return governing_checks
     kept_members = {check.member for check in governing_checks if not check.ok}
-    for chapter_checks in stages(result).values():
+    for chapter_checks in checks_by_chapter(result).values():
         shown = by_member(chapter_checks)
         if len(shown) > _MOST_ROWS_OF_A_CHAPTER:
             shown = [governing(shown)]
@@ -72,7 +72,7 @@ def summary_table(result: Calculation, sizes: Mapping[str, str]) -> Table:
 def brief_table(title: str, checks: Iterable[Check], sizes: Mapping[str, str]) -> Table:
     """A line for each member, with its size, its governing check and the ratio."""
     rows: list[list[Cell]] = [
-        [sentence(check.member), sizes.get(check.member, ""), check.check, Ratio(check.ratio)]
+        [capitalised(check.member), sizes.get(check.member, ""), check.check, Ratio(check.ratio)]
         for check in by_member(checks)
     ]
     return Table(title, ["Member", "Size", "Check", "Ratio"], rows)
@@ -82,7 +82,7 @@ def member_table(title: str, checks: Iterable[Check], sizes: Mapping[str, str]) 
     """A row for each member, with its governing check, the combination and the ratio."""
     rows: list[list[Cell]] = []
     for check in by_member(checks):
-        name_over_size = f"{sentence(check.member)}\n{sizes.get(check.member, '')}".strip()
+        name_over_size = f"{capitalised(check.member)}\n{sizes.get(check.member, '')}".strip()
         rows.append([name_over_size, check.check, check.combination, Ratio(check.ratio)])
     return Table(title, ["Member", "Governing check", "Combination", "Ratio"], rows)
 
@@ -167,7 +167,7 @@ def combination_table(title: str, checks: Sequence[Check], headers: Mapping[str,
     for combination, largest in ratios.items():
         cells = [Ratio(largest[member]) if member in largest else None for member in members]
         rows.append([combination, *cells])
-    names = [headers.get(member, sentence(member)) for member in members]
+    names = [headers.get(member, capitalised(member)) for member in members]
     return Table(title, ["Combination", *names], rows)
 
 
@@ -214,7 +214,7 @@ def combination_tables(
     `titles` are by chapter, and `short_names` by member.
     """
     shared_tables: list[_SharedCombinationTable] = []
-    for chapter, checks in stages(result).items():
+    for chapter, checks in checks_by_chapter(result).items():
         table = combination_table("", checks, short_names)
         rows = {str(combination): cells for combination, *cells in table.rows}
         if len(rows) < 2:

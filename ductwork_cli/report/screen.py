@@ -99,7 +99,7 @@ class Screen:
         if table.note:
             self.say(table.note, "dim")
 
-    def working(self, message: str) -> AbstractContextManager[object]:
+    def spinner(self, message: str) -> AbstractContextManager[object]:
         """Shows a spinner, for a step that may take over a second."""
         return self.console.status(Text(message)) if self.console.is_terminal else nullcontext()
 
@@ -112,7 +112,7 @@ class Screen:
         with self.console.status(Text(message)) as status:
             yield lambda words: status.update(Text(words))
 
-    def packed(self, entries: Iterable[Text]) -> None:
+    def say_packed(self, entries: Iterable[Text]) -> None:
         """Prints as many entries to a line as fit, and breaks none of them."""
         line = Text()
         for entry in entries:

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from ductwork_cli.checks.tracing import PROPERTIES
-from ductwork_cli.session.kinds import KINDS, bare
+from ductwork_cli.session.kinds import KINDS, show_number
 from ductwork_cli.shapes import FAMILIES, Catalogue, Shape
 
 from .table import Cell, Number, Table, labelled
@@ -57,7 +57,9 @@ def family_table(catalogue: Catalogue, units: str) -> Table:
     """A row for each family, with how many shapes it has and their nominal depths."""
     rows: list[list[Cell]] = []
     for family in FAMILIES:
-        depths = [bare(depth, "size", units) for depth in catalogue.named_depths(family, units)]
+        depths = [
+            show_number(depth, "size", units) for depth in catalogue.named_depths(family, units)
+        ]
         rows.append([family, Number(len(catalogue.family(family))), "  ".join(depths)])
     headers = ["Family", "Shapes", labelled("Nominal depths", "size", units)]
     note = "Name a family (WT), a depth (WT6) or a shape (WT6X17.5) to see more."

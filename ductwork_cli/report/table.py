@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from typing import NamedTuple, TypeAlias
 
 from ductwork_cli.checks.limit import PASS
-from ductwork_cli.session.kinds import KINDS, bare, from_unit, in_system
+from ductwork_cli.session.kinds import KINDS, from_unit, in_system, show_number
 from ductwork_cli.shapes.metric import with_names_for
 
 # From here up a ratio is not printed. A member with no capacity at all has an infinite one.
@@ -97,7 +97,7 @@ def cell_text(cell: Cell, units: str) -> str:
     if not isinstance(cell, Number):
         return with_names_for(units, cell)
     if cell.decimals is None or not math.isfinite(cell.value):
-        return bare(cell.value, cell.kind, units) + cell.mark
+        return show_number(cell.value, cell.kind, units) + cell.mark
     # Adding zero turns -0.0 into 0.0.
     number = round(in_system(cell.value, cell.kind, units), cell.decimals) + 0.0
     thousands = "," if units == "US" else ""
@@ -108,6 +108,6 @@ def failing(cell: Cell) -> bool:
     return isinstance(cell, Number | Ratio) and cell.failing
 
 
-def sentence(text: str) -> str:
+def capitalised(text: str) -> str:
     """The text with a capital first letter, and the rest as it is."""
     return text[:1].upper() + text[1:]

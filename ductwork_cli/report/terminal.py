@@ -7,7 +7,7 @@ from ductwork_cli.checks.check import Check, by_member
 
 from . import check_tables
 from .screen import Screen
-from .table import sentence
+from .table import capitalised
 from .verdict import REMEDIES, beside_verdict, other_warnings, remedies, verdict
 from .view import View
 
@@ -43,7 +43,7 @@ def show_closing(screen: Screen, view: View) -> None:
 def show_verdict(screen: Screen, view: View) -> None:
     """Prints the summary, the remedies for a design that fails, and the closing lines."""
     show_summary(screen, view)
-    with screen.working("Trying remedies"):
+    with screen.spinner("Trying remedies"):
         remedy_texts = remedies(view)
     screen.items(REMEDIES, remedy_texts)
     show_closing(screen, view)
@@ -51,7 +51,7 @@ def show_verdict(screen: Screen, view: View) -> None:
 
 def _show_in_detail(screen: Screen, view: View, chapter: str, checks: Sequence[Check]) -> None:
     show_checks(screen, view, chapter)
-    title = f"{view.outline.stage_titles[chapter]}: largest ratio in every combination"
+    title = f"{view.outline.chapter_titles[chapter]}: largest ratio in every combination"
     table = check_tables.combination_table(title, checks, view.outline.short_names)
     if len(table.rows) > 1:
         screen.table(table, view.result.units)
@@ -59,7 +59,7 @@ def _show_in_detail(screen: Screen, view: View, chapter: str, checks: Sequence[C
 
 def _show_in_brief(screen: Screen, view: View, chapter: str, checks: Sequence[Check]) -> None:
     units = view.result.units
-    title = view.outline.stage_titles[chapter]
+    title = view.outline.chapter_titles[chapter]
     if len(by_member(checks)) == 1:
         screen.table(check_tables.every_check(title, checks, units), units)
     elif chapter != "plate":  # the plate has a table of its own
@@ -72,13 +72,13 @@ def show_result(screen: Screen, view: View, detail: bool = False) -> None:
     outline = view.outline
     units = result.units
     screen.units = units
-    screen.say(result.title or sentence(result.session.NOUN), "bold")
+    screen.say(result.title or capitalised(result.session.NOUN), "bold")
     screen.say(f"{outline.description}.\nBasis: {result.codes}.")
     if detail:
         screen.table(check_tables.input_table(result.session), units)
     for table in outline.before:
         screen.table(table, units)
-    for chapter, checks in check_tables.stages(result).items():
+    for chapter, checks in check_tables.checks_by_chapter(result).items():
         if detail:
             _show_in_detail(screen, view, chapter, checks)
         else:
@@ -93,6 +93,6 @@ def show_checks(screen: Screen, view: View, chapter: str) -> None:
     units = view.result.units
     checks = [check for check in view.result.checks if check.chapter == chapter]
     for member in dict.fromkeys(check.member for check in checks):
-        name = f"{sentence(member)} {view.outline.sizes.get(member, '')}".strip()
+        name = f"{capitalised(member)} {view.outline.sizes.get(member, '')}".strip()
         member_checks = [check for check in checks if check.member == member]
         screen.table(check_tables.every_check(f"{name}: every check", member_checks, units), units)

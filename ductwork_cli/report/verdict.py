@@ -10,7 +10,7 @@ from ductwork_cli.checks.check import governing
 from ductwork_cli.checks.fixes import Fix
 from ductwork_cli.session.kinds import show
 
-from .table import ratio_text, sentence
+from .table import capitalised, ratio_text
 from .view import View
 
 REMEDIES = "Remedies, each tried and passing"
@@ -96,7 +96,7 @@ def fix_text(failing: Calculation, fix: Fix) -> str:
     """A remedy in words, with the largest ratio and the weight that it leads to."""
     ratio = ratio_text(governing(fix.result.checks).ratio)
     weight = weight_change(failing, fix.result)
-    return f"{sentence(fix.words)}. Ratio {ratio}, {weight}."
+    return f"{capitalised(fix.words)}. Ratio {ratio}, {weight}."
 
 
 def remedies(view: View) -> list[str]:

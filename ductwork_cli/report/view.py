@@ -22,7 +22,7 @@ class Outline(NamedTuple):
 
     description: str  # what the structure is, with no full stop
     headline: str  # its main quantities, as a sentence
-    stage_titles: Mapping[str, str]  # the title of each chapter of checks
+    chapter_titles: Mapping[str, str]  # the title of each chapter of checks
     sizes: Mapping[str, str]  # by member
     short_names: Mapping[str, str]  # by member, to head a narrow column
     before: Sequence[Table]  # the tables that lead up to the checks; the first is of the loads
@@ -37,19 +37,19 @@ class Derivation(NamedTuple):
     terms: Sequence[Num]
 
 
-class Abreast(NamedTuple):
+class SideBySide(NamedTuple):
     """Two columns, side by side in print. The first is as wide as its tables."""
 
     columns: Sequence[Sequence[Drawing | Table]]
 
 
-Figure = Drawing | Table | Derivation | Abreast | str  # text is a paragraph
+Figure = Drawing | Table | Derivation | SideBySide | str  # text is a paragraph
 
 
 def tables_in(figures: Iterable[Figure]) -> Iterator[Table]:
     """The tables among these figures, including those that stand side by side."""
     for figure in figures:
-        if isinstance(figure, Abreast):
+        if isinstance(figure, SideBySide):
             for column in figure.columns:
                 yield from tables_in(column)
         elif isinstance(figure, Table):
@@ -59,11 +59,11 @@ def tables_in(figures: Iterable[Figure]) -> Iterator[Table]:
 class Source(NamedTuple):
     """A row of the table under "Basis of design": how far an item can be trusted, and the item."""
 
-    standing: str
+    provenance: str
     text: str
 
 
-# Two of the values of `Source.standing`.
+# Two of the values of `Source.provenance`.
 DEFAULT = "Program default"
 SECOND_HAND = "Second-hand source"
 
@@ -77,12 +77,14 @@ class Figures(NamedTuple):
 
     summary: str  # completes the description on the first page
     drawings: Sequence[Drawing]  # full size, for the drafter too
-    by_stage: Mapping[str, Sequence[Figure]]  # what opens each chapter of checks
+    by_chapter: Mapping[str, Sequence[Figure]]  # what opens each chapter of checks
     closing: Mapping[str, Sequence[Figure]]  # the chapters after the checks, by heading
     sketch: Drawing | None = None  # for the first page
     sources: Sequence[Source] = ()
     loads: Sequence[Figure] = ()  # left out, the outline's first table and the traced loads
-    extras: Callable[[str], Sequence[Figure]] = _no_extras  # of a chapter, in the full report alone
+    full_report_extras: Callable[[str], Sequence[Figure]] = (
+        _no_extras  # of a chapter, in the full report alone
+    )
 
 
 class View(NamedTuple):

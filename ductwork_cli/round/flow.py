@@ -13,7 +13,7 @@ from ductwork_cli.report import check_tables
 from ductwork_cli.report.view import View
 from ductwork_cli.session.fields import NONE_WORDS, Field, Raw
 from ductwork_cli.session.file_kinds import DUCT
-from ductwork_cli.session.kinds import exact, show, stock
+from ductwork_cli.session.kinds import show, show_exact, show_stock_size
 from ductwork_cli.shapes.gauges import read_gauge
 from ductwork_cli.wizard.flow import checks_of
 from ductwork_cli.wizard.navigation import ChangeOfKind
@@ -23,7 +23,7 @@ from .design.design import RoundResult
 from .schema import PICKS, PLATE_PICKS, WELD_KEYS, RoundSession
 from .studies.grid import grid_table, shell_grid
 from .studies.optimize import complete, optimize
-from .views.tables import ordered
+from .views.tables import ordered_thickness
 
 
 def _ring_stage(kind: RingKind, title: str) -> Stage:
@@ -54,13 +54,13 @@ class RoundFlow(DuctFlow[RoundSession]):
     THICKNESS_LABEL = "Shell thickness, as ordered"
 
     def choose_picks(self, session: RoundSession) -> Changes | None:
-        with self.screen.working("Searching"):
+        with self.screen.spinner("Searching"):
             result = complete(session)
         return _picks_of(result) if result else None
 
     def nearest_miss(self, session: RoundSession) -> Changes:
         inputs = session.with_answers(dict.fromkeys(PICKS, None))
-        with self.screen.working("Searching"):
+        with self.screen.spinner("Searching"):
             return _picks_of(optimize(inputs).result)
 
     def has_design(self, session: RoundSession) -> bool:
@@ -80,11 +80,11 @@ class RoundFlow(DuctFlow[RoundSession]):
     def _show_shell(self, result: RoundResult) -> str:
         """Show the ratio by thickness and spacing, and give the picks in words."""
         built = result.built
-        with self.screen.working("Tabulating"):
+        with self.screen.spinner("Tabulating"):
             grid = shell_grid(built)
         self.screen.table(grid_table(grid), result.units)
         spacing = show(built.duct.span / built.bays, "size", result.units)
-        return f"Plate of {ordered(result)}, in {built.bays} bays of {spacing}."
+        return f"Plate of {ordered_thickness(result)}, in {built.bays} bays of {spacing}."
 
     def _show_ring(self, result: RoundResult, kind: RingKind, checks: Sequence[Check]) -> str:
         """Show the ring's checks, and give the picks in words."""
@@ -94,7 +94,7 @@ class RoundFlow(DuctFlow[RoundSession]):
         rows = [[check.check, *row[1:]] for check, row in zip(checks, table.rows, strict=True)]
         self.screen.table(table._replace(headers=headers, rows=rows), result.units)
         count = 2 if kind is RingKind.BEARING else result.built.bays - 1
-        weld = stock(result.built.values[WELD_KEYS[kind]], result.units)
+        weld = show_stock_size(result.built.values[WELD_KEYS[kind]], result.units)
         return f"{count} of {result.model.shapes[kind].name}, with fillets of {weld}."
 
     def usual_answer(self, field: Field[Any], session: RoundSession) -> Raw:
@@ -125,4 +125,4 @@ class RoundFlow(DuctFlow[RoundSession]):
             thickness = session.FIELDS["plate.thickness"].parse(raw, session.context)
         except ValueError:
             return raw
-        return raw if read_gauge(raw) else exact(thickness + added, "size", session.units)
+        return raw if read_gauge(raw) else show_exact(thickness + added, "size", session.units)

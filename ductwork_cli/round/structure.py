@@ -21,7 +21,7 @@ from ductwork_cli.session import InputError, Problem
 
 from . import schema
 from .design.design import RoundResult, run, weld_length
-from .design.reactions import bearing_gauge, least_reaction, standing
+from .design.reactions import bearing_gauge, least_reaction, loads_on_frame
 from .schema import RoundSession
 from .views import tables
 
@@ -117,8 +117,8 @@ class RoundDuct(DuctStructure[RoundSession, RoundResult]):
             uplift=max(0.0, -least_reaction(result.model)),
         )
 
-    def standing(self, result: RoundResult) -> LoadsOnFrame:
-        return standing(result.model)
+    def loads_on_frame(self, result: RoundResult) -> LoadsOnFrame:
+        return loads_on_frame(result.model)
 
     def bearing_gauge(self, file: RoundSession) -> float:
         return bearing_gauge(file)
@@ -130,13 +130,15 @@ class RoundDuct(DuctStructure[RoundSession, RoundResult]):
 
     def export(self, result: RoundResult, options: ExportOptions) -> Exported:
         """A model of the whole duct, under one combination."""
-        from .fe.export import ShellModel, combinations
+        from .fe.export import RoundShellModel, combinations
 
         for flag, given in (("--bays", options.bays), ("--free-ends", options.free_ends)):
             if given:
                 message = "is for a rectangular duct. A round one is modelled whole; remove it."
                 raise InputError([Problem(flag, message)])
-        model = ShellModel(result.model, combinations(result)[options.combination], options.mesh)
+        model = RoundShellModel(
+            result.model, combinations(result)[options.combination], options.mesh
+        )
         return Exported(model.to_inp(), model.mesh.shell_count)
 
 

@@ -156,7 +156,7 @@ class _AnswerParser:
 
     def _value_of(self, field: Field[Any], context: Context) -> object:
         answered = field.key in self._answers
-        if not field.belongs(self.values):
+        if not field.belongs_to_basis(self.values):
             basis = self.values["basis"]
             if answered and basis:
                 raise ValueError(f"is not a key of {basis}. {field.why_not}")
@@ -334,7 +334,9 @@ class Document(Section):
     def pinned_answers(self) -> dict[str, Raw]:
         """Return the answers with every unit written out, so that they survive a change of units."""
         units = self.context.units
-        return {key: self.FIELDS[key].pinned(answer, units) for key, answer in self.answers.items()}
+        return {
+            key: self.FIELDS[key].with_unit(answer, units) for key, answer in self.answers.items()
+        }
 
     def moved(self: D, folder: Path) -> D:
         """Return the same document for saving in another folder, naming the same files from there."""

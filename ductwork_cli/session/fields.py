@@ -27,7 +27,7 @@ from ductwork_cli.shapes import BUNDLED, Catalogue, Shape
 from ductwork_cli.shapes.metric import Verbatim, with_names_for
 
 from .errors import did_you_mean, either, quoted
-from .kinds import KINDS, exact, show, stock
+from .kinds import KINDS, show, show_exact, show_stock_size
 from .quantities import has_unit, readings, typed_unit
 
 T = TypeVar("T")
@@ -115,11 +115,11 @@ class Field(Generic[T]):
 
     def applies(self, document: Any) -> bool:
         """Return whether the document has a use for this key, given its other answers."""
-        if not self.belongs(document.values):
+        if not self.belongs_to_basis(document.values):
             return False
         return self.when is None or bool(self.when(document))
 
-    def belongs(self, values: Values) -> bool:
+    def belongs_to_basis(self, values: Values) -> bool:
         """Return whether the document's design basis has this key at all."""
         return not self.bases or values["basis"] in self.bases
 
@@ -162,7 +162,7 @@ class Field(Generic[T]):
         """Return a value as a message or a table shows it."""
         return str(value)
 
-    def pinned(self, raw: Raw, unit_system: str, prompted: bool = False) -> Raw:
+    def with_unit(self, raw: Raw, unit_system: str, prompted: bool = False) -> Raw:
         """Return the answer with its unit written out, so that a change of `units` cannot alter it.
 
         `prompted` says that it was typed at a prompt, and did not come from a file.
@@ -344,7 +344,7 @@ class Quantity(Field[Any]):
             value for value in values if _within(value, self.limits) and _within(value, self.usual)
         ]
         if len(plausible) != 1:
-            both = either(exact(value, self.kind, context.units) for value in values)
+            both = either(show_exact(value, self.kind, context.units) for value in values)
             raise ValueError(
                 f"{quoted(text)} could be {both}. Write it without a thousands separator, "
                 "and with a point for decimals."
@@ -397,10 +397,10 @@ class Quantity(Field[Any]):
 
     def shown(self, value: Any, units: str) -> str:
         if self.kind == "size":
-            return stock(value, units)
+            return show_stock_size(value, units)
         return show(value, self.kind, units, digits=5)
 
-    def pinned(self, raw: Raw, unit_system: str, prompted: bool = False) -> Raw:
+    def with_unit(self, raw: Raw, unit_system: str, prompted: bool = False) -> Raw:
         if not isinstance(raw, str) or means_none(raw):
             return raw
         _, _, last_number = raw.rpartition(" by ")  # in a range, the step's unit serves all
@@ -425,7 +425,7 @@ class ShapeName(Field[Shape]):
         name = text[:_LONGEST_SHAPE_NAME]
         shape = context.catalogue.find(name)
         if shape is None:
-            near = context.catalogue.near(name, self.families)
+            near = context.catalogue.suggestions(name, self.families)
             hint = f"Did you mean {either(near)}?" if near else "`ductwork shapes` lists them."
             raise ValueError(f"{quoted(text)} is not in the catalogue. {hint}")
         if shape.family not in self.families:

@@ -228,7 +228,7 @@ def _without_trailing_zeros(text: str) -> str:
     return text.rstrip("0").rstrip(".") if "." in text else text
 
 
-def figure(number: float, digits: int = 4, grouped: bool = True) -> str:
+def significant_figures(number: float, digits: int = 4, grouped: bool = True) -> str:
     """Return a number to `digits` significant figures, keeping all of its whole digits up to 10⁹.
 
     `grouped` puts commas between the thousands.
@@ -247,18 +247,18 @@ def figure(number: float, digits: int = 4, grouped: bool = True) -> str:
     return _without_trailing_zeros(f"{float(number):{separator}.{decimals}f}")
 
 
-def bare(value: float, kind: str, system: str, digits: int = 4) -> str:
+def show_number(value: float, kind: str, system: str, digits: int = 4) -> str:
     """Return a value's number without its unit.
 
     SI has no thousands comma, which many of its readers take for a point.
     """
-    return figure(in_system(value, kind, system), digits, grouped=system != "SI")
+    return significant_figures(in_system(value, kind, system), digits, grouped=system != "SI")
 
 
 def show(value: float, kind: str, system: str, digits: int = 4) -> str:
     """Return a value with its unit, such as "47.5 ft"."""
     unit = KINDS[kind].unit(system) if math.isfinite(value) else ""
-    return f"{bare(value, kind, system, digits)} {unit}".strip()
+    return f"{show_number(value, kind, system, digits)} {unit}".strip()
 
 
 def show_limit(value: float, kind: str, system: str, up: bool) -> str:
@@ -272,11 +272,11 @@ def show_limit(value: float, kind: str, system: str, up: bool) -> str:
         count = math.ceil(number / fourth_figure - 1e-9)
     else:
         count = math.floor(number / fourth_figure + 1e-9)
-    rounded = figure(count * fourth_figure, digits=4, grouped=False)
+    rounded = significant_figures(count * fourth_figure, digits=4, grouped=False)
     return f"{rounded} {KINDS[kind].unit(system)}".strip()
 
 
-def exact(value: float, kind: str, system: str) -> str:
+def show_exact(value: float, kind: str, system: str) -> str:
     """Return a value as an engineer would write it in a file, with no loss: 5/16 in, 7.9375 mm."""
     number = in_system(value, kind, system)
     unit = KINDS[kind].unit(system)
@@ -284,12 +284,12 @@ def exact(value: float, kind: str, system: str) -> str:
         thirty_seconds = round(number * 32)
         if abs(number * 32 - thirty_seconds) < 1e-9:
             return f"{Fraction(thirty_seconds, 32)} in"
-    return f"{figure(number, digits=10, grouped=False)} {unit}".strip()
+    return f"{significant_figures(number, digits=10, grouped=False)} {unit}".strip()
 
 
-def stock(value: float, system: str) -> str:
+def show_stock_size(value: float, system: str) -> str:
     """Return a thickness or spacing for a table: a fraction where there is one, else rounded."""
-    text = exact(value, "size", system)
+    text = show_exact(value, "size", system)
     return text if "/" in text else show(value, "size", system)
 
 

@@ -69,7 +69,7 @@ class Rows(Field[Any]):
             shown_rows.append(" / ".join(cells))
         return "; ".join(shown_rows)
 
-    def pinned(self, raw: Raw, unit_system: str, prompted: bool = False) -> Raw:
+    def with_unit(self, raw: Raw, unit_system: str, prompted: bool = False) -> Raw:
         rows = self._as_rows(raw)
         if not isinstance(rows, list) or any(len(cells) != len(self.columns) for cells in rows):
             return raw
@@ -78,7 +78,7 @@ class Rows(Field[Any]):
     def _pinned_row(self, cells: Raw, unit_system: str) -> Raw:
         if isinstance(cells, dict):
             cells = [cells[name] for name in self.columns]
-        return [column.pinned(cell, unit_system) for column, cell in self._with_columns(cells)]
+        return [column.with_unit(cell, unit_system) for column, cell in self._with_columns(cells)]
 
 
 class Several(Field[Any]):
@@ -183,15 +183,16 @@ class Several(Field[Any]):
     def shown(self, value: Any, units: str) -> str:
         return "; ".join("none" if item is None else self.one.shown(item, units) for item in value)
 
-    def pinned(self, raw: Raw, unit_system: str, prompted: bool = False) -> Raw:
+    def with_unit(self, raw: Raw, unit_system: str, prompted: bool = False) -> Raw:
         if means_none(raw):
             return raw
         items = self.items(raw)
         if isinstance(items, dict):
             return {
-                name: self.one.pinned(item, unit_system, prompted) for name, item in items.items()
+                name: self.one.with_unit(item, unit_system, prompted)
+                for name, item in items.items()
             }
-        pinned_items = [self.one.pinned(item, unit_system, prompted) for item in items]
+        pinned_items = [self.one.with_unit(item, unit_system, prompted) for item in items]
         if isinstance(raw, str) and len(pinned_items) == 1:
             return pinned_items[0]
         return pinned_items
@@ -213,7 +214,7 @@ class Four(Several):
         super().__init__(one)
         self.names = names
 
-    def spread(self, raw: Raw) -> dict[str, Raw]:
+    def answers_by_name(self, raw: Raw) -> dict[str, Raw]:
         """Return the answer of each side by its name. A mapping may leave some out."""
         items = self.items(raw)
         if not isinstance(items, list):
@@ -239,7 +240,7 @@ class Four(Several):
 
     def read(self, raw: Raw, context: Context) -> Any:
         """Return four values, in the order of `names`. An error names its side, if they differ."""
-        answers = self.spread(raw)
+        answers = self.answers_by_name(raw)
         missing = [name for name in self.names if name not in answers]
         if missing and not self.allows_gaps:
             raise ValueError(f"has no value for {either(missing, 'and')}. Give all four, or one.")

@@ -223,7 +223,7 @@ class Catalogue:
         name_in_us = us_name(name)
         return self.find(name_in_us) if name_in_us else None
 
-    def near(self, name: str, families: Sequence[str] = FAMILIES) -> list[str]:
+    def suggestions(self, name: str, families: Sequence[str] = FAMILIES) -> list[str]:
         """Return up to three names that the user may have meant.
 
         They are those of the same series that are nearest in size, or else nearest in spelling.

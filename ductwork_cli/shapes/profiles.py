@@ -65,7 +65,7 @@ class Profile(ABC):
         """Whether a flange lies on the plate."""
         return self.flanges == 2
 
-    def acting(self, shape: Shape, mark: str) -> ActingSection:
+    def acting_section(self, shape: Shape, mark: str) -> ActingSection:
         """Return as much of the shape as bends with the plate. `mark` ends each subscript."""
         return ActingSection(shape.area, shape.Ix, shape.y)
 
@@ -163,7 +163,7 @@ class Angle(Tee):
     def warping_constant(self, d: float, bf: float, tf: float, tw: float) -> float:
         return (((d - tf / 2) * tw) ** 3 + ((bf - tw / 2) * tf) ** 3) / 36
 
-    def acting(self, shape: Shape, mark: str) -> ActingSection:
+    def acting_section(self, shape: Shape, mark: str) -> ActingSection:
         """Return the angle without three quarters of its outer leg.
 
         That leg is strained along one edge only. Left free to bend sideways, its stress runs from
@@ -247,7 +247,7 @@ def _rectangle(half_width: float, bottom: float, top: float) -> list[complex]:
     ]
 
 
-_SEATED_ANGLE = "L, leg flat"  # the family that `as_set` gives it
+_SEATED_ANGLE = "L, leg flat"  # the family that `as_set_on_plate` gives it
 _PROFILES = {
     "WT": Tee(),
     "W": WideFlange(),
@@ -260,7 +260,7 @@ _PROFILES = {
 }
 
 
-def as_set(shape: Shape, angle_seat: str, mark: str = "") -> Shape:
+def as_set_on_plate(shape: Shape, angle_seat: str, mark: str = "") -> Shape:
     """Return the shape as it is set on the plate.
 
     The tables have an angle with its toe to the plate. With a leg on the plate it is upside down,

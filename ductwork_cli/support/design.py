@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from functools import cached_property
 
 from ductwork_cli.checks.check import Check, collect
-from ductwork_cli.checks.combinations import Group
+from ductwork_cli.checks.combinations import CombinationGroup
 from ductwork_cli.checks.limit import Limit
 from ductwork_cli.checks.tracing import traced_document, traced_shape
 from ductwork_cli.common.calculation import DuctCalculation
@@ -17,7 +17,7 @@ from ductwork_cli.common.structures import run as run_duct
 from ductwork_cli.session.document import Document
 
 from .named_duct import run_limits
-from .reactions import along_the_duct, frame_cases, loads_on_frame, supports
+from .reactions import frame_cases, line_loads_of, loads_on_frame, support_reactions
 from .rules.base_checks import base_limits
 from .rules.member_checks import frame_limits
 from .rules.model import FrameModel
@@ -38,7 +38,7 @@ def _with_ducts_values(file: SupportFile, duct: DuctSession, on_frame: LoadsOnFr
         "duct.width": on_frame.width,
         "duct.height": on_frame.height,
         "duct.wind_load": on_frame.wind,
-        **file.ducts_run,
+        **file.run_of_named_duct,
     }
     duct_slides = _has_temperature(duct) or duct.basis in CURRENT_BASES
     if duct_slides and file.frame.friction is None:
@@ -68,8 +68,8 @@ class SupportDesign:
             self.duct_is_on_stools = on_frame.on_stools
             self.file = _with_ducts_values(file, duct_session, on_frame)
 
-        self.loads = along_the_duct(file, self.duct)
-        self.supports = list(supports(self.file, self.loads, self.duct))
+        self.loads = line_loads_of(file, self.duct)
+        self.supports = list(support_reactions(self.file, self.loads, self.duct))
         self.cases = frame_cases(file.basis, self.supports, self.loads)
 
     @cached_property
@@ -88,10 +88,10 @@ class SupportDesign:
     def run_checks(self) -> list[Check]:
         """The checks by which the run disagrees with a named duct that is one simple span."""
         duct = self.duct
-        if duct is None or self.file.ducts_run:
+        if duct is None or self.file.run_of_named_duct:
             return []
 
-        def limits(cases: Group, traced: bool) -> Iterator[Limit]:
+        def limits(cases: CombinationGroup, traced: bool) -> Iterator[Limit]:
             return run_limits(self.file, duct, traced)
 
         any_one_case = self.cases.strength.only(0)  # these limits depend on no load
@@ -101,7 +101,7 @@ class SupportDesign:
         """The checks of the frame, in the order of its chapters. `file` has every size filled in."""
         column, beam = self.members
 
-        def limits(cases: Group, traced: bool) -> Iterator[Limit]:
+        def limits(cases: CombinationGroup, traced: bool) -> Iterator[Limit]:
             if traced:
                 model = FrameModel(
                     traced_document(file), traced_shape(column, "c"), traced_shape(beam, "b")

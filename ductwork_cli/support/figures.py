@@ -17,11 +17,11 @@ from ductwork_cli.report.drawings.geometry import (
     Drawing,
     Label,
     Part,
-    Path,
+    Polyline,
     dimension,
     rectangle,
     scale_for,
-    support,
+    support_symbol,
 )
 from ductwork_cli.report.shape_tables import property_table
 from ductwork_cli.report.view import SECOND_HAND, Figures, Source
@@ -112,7 +112,7 @@ def _column_parts(result: SupportResult, centre: float, towards_beam: int) -> li
     if leg:
         corner = complex(centre + towards_beam * depth / 2, soffit)
         triangle = [corner, corner + towards_beam * leg, corner - leg * 1j]
-        parts.append(Path("BEARING", triangle, closed=True))
+        parts.append(Polyline("BEARING", triangle, closed=True))
     return parts
 
 
@@ -135,16 +135,16 @@ def run_drawing(result: SupportResult) -> Drawing:
     duct_top = 8 * point
     parts: list[Part] = [
         rectangle("LINE", left_end, right_end - left_end, duct_top),
-        Path("GRID", [complex(leftmost, duct_top), complex(rightmost, duct_top)]),
+        Polyline("GRID", [complex(leftmost, duct_top), complex(rightmost, duct_top)]),
     ]
     for number, place in enumerate(support_places, 1):
-        parts.append(support(place, size=9 * point))
+        parts.append(support_symbol(place, size=9 * point))
         parts.append(Label(str(number), complex(place, -16 * point)))
     for start, end in pairwise([left_end, *support_places, right_end]):
         if end > start:
             parts.append(dimension(start, end, offset=-36 * point, kind="length", units=units))
     for place, force in point_loads:
-        parts.append(Path("LINE", [corner * point + place for corner in _ARROW]))
+        parts.append(Polyline("LINE", [corner * point + place for corner in _ARROW]))
         parts.append(Label(show(force, "force", units), complex(place, 37 * point)))
     return Drawing(f"The run in service, with its supports. Scale 1:{scale}.", parts, point)
 
@@ -172,7 +172,7 @@ def figures(result: SupportResult) -> Figures:
     return Figures(
         summary="",
         drawings=[run_drawing(result), elevation],
-        by_stage={"frame": [table]},
+        by_chapter={"frame": [table]},
         closing={},
         sketch=elevation,
         sources=_sources(result),

@@ -8,10 +8,10 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Sequence
 
-from ductwork_cli.checks.fixes import Changes, Fix, first_that_works, plain_fix
+from ductwork_cli.checks.fixes import Changes, Fix, first_that_works, fix_between
 from ductwork_cli.checks.limit import PASS
 from ductwork_cli.mechanics.units import MM
-from ductwork_cli.session.kinds import exact, show_limit
+from ductwork_cli.session.kinds import show_exact, show_limit
 
 from .result import SupportResult, run
 from .schema import SupportFile
@@ -46,7 +46,7 @@ def _ladders(file: SupportFile) -> Iterator[list[Changes]]:
     larger_welds = []
     for size in _FILLET_SIZES[units]:
         if size > file.joint.weld:
-            larger_welds.append({"joint.weld": exact(size, "size", units)})
+            larger_welds.append({"joint.weld": show_exact(size, "size", units)})
 
     yield [new_plates, new_members]
 
@@ -74,7 +74,7 @@ def _first_fix(file: SupportFile, ladder: Sequence[Changes]) -> Fix | None:
         confirmed = first_that_works(run, trial, ladder=[{}])
         if confirmed:
             mended_file, mended_result = confirmed
-            return plain_fix(file, mended_file, mended_result, facts=_ANCHOR_CAPACITIES)
+            return fix_between(file, mended_file, mended_result, facts=_ANCHOR_CAPACITIES)
     return None
 
 

@@ -34,14 +34,14 @@ class SupportFlow(NamingFlow[SupportFile]):
         """A named duct gives the spans too, unless the frames stand under its own run."""
         implied = super().implied_answers(session)
         duct = session.named_duct()
-        if duct and not session.ducts_run:
+        if duct and not session.run_of_named_duct:
             given = duct.pinned_answers()
             implied["run.spans"] = given.get("duct.span") or given["duct.spans"]
         return implied
 
     def choose_picks(self, session: SupportFile) -> Changes | None:
         """The anchors are inputs, so their failure is left for the remedies."""
-        with self.screen.working("Selecting"):
+        with self.screen.spinner("Selecting"):
             result = run(session)
         passes = all(check.ok or check.chapter == "base" for check in result.checks)
         return result.picks() if passes else None

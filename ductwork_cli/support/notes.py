@@ -8,7 +8,7 @@ from ductwork_cli.checks.calculation import Undecided
 from ductwork_cli.checks.check import Check, governing
 from ductwork_cli.codes.aisc360_22.k_hollow_connections import within_chapter_k
 from ductwork_cli.codes.beam_column import is_hollow
-from ductwork_cli.common.load_path.bearing_loads import Support
+from ductwork_cli.common.load_path.bearing_loads import SupportLoads
 from ductwork_cli.session.kinds import show
 
 from .design import SupportDesign
@@ -45,7 +45,9 @@ NOT_CHECKED = (
 
 
 def uplift(
-    least_on_support: dict[Support, float], least_on_bearing: dict[Support, float], units: str
+    least_on_support: dict[SupportLoads, float],
+    least_on_bearing: dict[SupportLoads, float],
+    units: str,
 ) -> Iterator[str]:
     """A caution for each support that lifts off, and one for all where only a bearing does."""
 
@@ -89,7 +91,7 @@ def undecided(design: SupportDesign) -> Iterator[Undecided]:
     file = design.file
     duct = design.duct
     if duct:
-        if file.ducts_run:
+        if file.run_of_named_duct:
             yield from undecided_anchor(file, duct)
             yield from undecided_erection(file)
         else:
@@ -112,7 +114,7 @@ def remarks(design: SupportDesign, checks: Sequence[Check]) -> Iterator[str]:
     """The notes on where the loads came from, on the joint, and on what governs the selection."""
     if ash_excess(design.duct) > 1:
         yield "Ash is raised in the live load by the duct's own factors.ash."
-    if design.file.ducts_run:
+    if design.file.run_of_named_duct:
         yield (
             "The reactions are the duct's own, by its continuous beam. In a combination, the dead "
             "load includes what settlement and the forces along the duct add or take."

@@ -7,13 +7,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ductwork_cli.checks.combinations import Group
+from ductwork_cli.checks.combinations import CombinationGroup
 from ductwork_cli.codes.asce7_22.combinations import LoadFactors
 from ductwork_cli.codes.code_sets import code_set
 from ductwork_cli.common.calculation import DuctCalculation
 from ductwork_cli.common.load_path.bearing_loads import (
-    Support,
-    factored,
+    SupportLoads,
+    combination_at_support,
     least_on_a_bearing,
     vertical_load,
 )
@@ -41,7 +41,7 @@ class LineLoads(NamedTuple):
     snow_includes_ice: bool = False
 
     # The earthquake, as parts of the weight.
-    shaken: float = 0.0  # lateral
+    seismic_coefficient: float = 0.0  # lateral
     vertical_seismic_coefficient: float = 0.0
 
     # The force that moves from one bearing to the other, for a unit of lateral or of dead load.
@@ -63,13 +63,13 @@ class PatternedReaction(NamedTuple):
 class FrameCases(NamedTuple):
     """Every combination at every support, as two groups of `FrameCase`s."""
 
-    service: Group
-    strength: Group
+    service: CombinationGroup
+    strength: CombinationGroup
 
 
 def loads_on_frame(duct: DuctCalculation) -> LoadsOnFrame:
     """How a designed duct, rectangular or round, stands on the frame's beam."""
-    return duct_structure(duct.session).standing(duct)
+    return duct_structure(duct.session).loads_on_frame(duct)
 
 
 def ash_excess(duct: DuctCalculation | None) -> float:
@@ -79,7 +79,7 @@ def ash_excess(duct: DuctCalculation | None) -> float:
     return max(loads_on_frame(duct).ash_over_live, 1.0)
 
 
-def along_the_duct(file: SupportFile, duct: DuctCalculation | None) -> LineLoads:
+def line_loads_of(file: SupportFile, duct: DuctCalculation | None) -> LineLoads:
     """The loads of the designed `duct` that the file names, or else those typed in the file."""
     if duct is None:
         return _typed_loads(file)
@@ -93,7 +93,7 @@ def _typed_loads(file: SupportFile) -> LineLoads:
         live=duct.live_load,
         wind=duct.wind_load,
         quake=duct.earthquake_load,
-        shaken=duct.earthquake_load / duct.dead_load if duct.dead_load else 0.0,
+        seismic_coefficient=duct.earthquake_load / duct.dead_load if duct.dead_load else 0.0,
         overturning_arm=duct.height / (2 * duct.width),
     )
 
@@ -120,7 +120,7 @@ def _loads_of_designed_duct(duct: DuctCalculation) -> LineLoads:
         wind_down=by_load["wind_down"].down,
         ash=ash,
         snow_includes_ice=has_ice,
-        shaken=by_load["earthquake"].lateral / dead,
+        seismic_coefficient=by_load["earthquake"].lateral / dead,
         vertical_seismic_coefficient=by_load["earthquake_up_or_down"].down / dead,
         overturning_arm=on_frame.arm,
         weight_offset=by_load["dead"].couple / dead,
@@ -129,14 +129,14 @@ def _loads_of_designed_duct(duct: DuctCalculation) -> LineLoads:
     )
 
 
-def supports(
+def support_reactions(
     file: SupportFile, loads: LineLoads, duct: DuctCalculation | None = None
-) -> Iterator[Support]:
+) -> Iterator[SupportLoads]:
     """The reactions at each support from the left: first in service, and then during erection.
 
     A duct that has a run of its own gives the reactions in service, so that there is one analysis.
     """
-    if duct and file.ducts_run:
+    if duct and file.run_of_named_duct:
         yield from duct_structure(duct.session).support_loads(duct)
     else:
         yield from _in_service(file, loads)
@@ -144,13 +144,13 @@ def supports(
         yield from _during_erection(file, loads)
 
 
-def _during_erection(file: SupportFile, loads: LineLoads) -> Iterator[Support]:
+def _during_erection(file: SupportFile, loads: LineLoads) -> Iterator[SupportLoads]:
     run = file.run
     spans_in_place = run.spans[: int(file.erection.spans)]
     overhangs = (run.left_overhang, file.erection.overhang)
     unit_reactions = spread_reactions(spans_in_place, overhangs, run.continuous)
     for number, reaction in enumerate(loads.dead * unit_reactions.sum(axis=0), 1):
-        yield Support(stage="erection", number=number, dead=float(reaction))
+        yield SupportLoads(stage="erection", number=number, dead=float(reaction))
 
 
 def _patterned(load: float, unit_reactions: np.ndarray) -> PatternedReaction:
@@ -161,7 +161,7 @@ def _patterned(load: float, unit_reactions: np.ndarray) -> PatternedReaction:
     )
 
 
-def _in_service(file: SupportFile, loads: LineLoads) -> Iterator[Support]:
+def _in_service(file: SupportFile, loads: LineLoads) -> Iterator[SupportLoads]:
     """The reactions of the duct as a uniform beam on supports that do not settle."""
     run = file.run
     # A row for each overhang and span that a unit load lies along, and a column for each support.
@@ -176,7 +176,7 @@ def _in_service(file: SupportFile, loads: LineLoads) -> Iterator[Support]:
         # Lateral load acts either way, so it lies on whichever spans give the larger reaction.
         unit = _patterned(1.0, at_support)
         tributary_length = max(abs(unit.most), abs(unit.least))
-        quake_on_point_loads = loads.shaken * abs(float(from_point_loads[index]))
+        quake_on_point_loads = loads.seismic_coefficient * abs(float(from_point_loads[index]))
 
         vertical_winds = (
             *_patterned(loads.wind_up, at_support),
@@ -185,7 +185,7 @@ def _in_service(file: SupportFile, loads: LineLoads) -> Iterator[Support]:
         ash = _patterned(loads.ash, at_support)
         adjoining_spans = run.spans[max(index - 1, 0) : index + 1]
         from_tipping = sum(loads.tipping / span for span in adjoining_spans)
-        yield Support(
+        yield SupportLoads(
             stage="service",
             number=index + 1,
             dead=float(from_line_load[index] + from_point_loads[index]),
@@ -195,7 +195,7 @@ def _in_service(file: SupportFile, loads: LineLoads) -> Iterator[Support]:
             wind=loads.wind * tributary_length,
             quake=loads.quake * tributary_length + quake_on_point_loads,
             ash=ash,
-            quake_relief=loads.shaken * (loads.ash * tributary_length + ash.least),
+            quake_relief=loads.seismic_coefficient * (loads.ash * tributary_length + ash.least),
             imposed=PatternedReaction(most=from_tipping, least=-from_tipping),
             rocking=loads.rocking * len(adjoining_spans),
         )
@@ -215,19 +215,22 @@ _LOADINGS = (
 )
 
 
-def frame_cases(basis: str, reactions: Sequence[Support], loads: LineLoads) -> FrameCases:
+def frame_cases(basis: str, reactions: Sequence[SupportLoads], loads: LineLoads) -> FrameCases:
     """The basis's combinations at every support. Erection is checked for strength alone."""
     codes = code_set(basis)
     in_service = [support for support in reactions if support.stage == "service"]
     service = _distinct_cases(in_service, codes.service_rows, loads, prefix="Service, ")
-    strength = _distinct_cases(reactions, codes.rows_for(loads.snow_includes_ice), loads, prefix="")
+    strength = _distinct_cases(
+        reactions, codes.strength_combinations(loads.snow_includes_ice), loads, prefix=""
+    )
     return FrameCases(
-        service=Group(service, strength=False), strength=Group(strength, strength=True)
+        service=CombinationGroup(service, strength=False),
+        strength=CombinationGroup(strength, strength=True),
     )
 
 
 def _distinct_cases(
-    reactions: Sequence[Support], rows: Sequence[LoadFactors], loads: LineLoads, prefix: str
+    reactions: Sequence[SupportLoads], rows: Sequence[LoadFactors], loads: LineLoads, prefix: str
 ) -> list[FrameCase]:
     """Two combinations that differ only in a load that a support lacks are kept as one."""
     cases: dict[Hashable, FrameCase] = {}
@@ -241,10 +244,12 @@ def _distinct_cases(
 
 
 def _frame_case(
-    support: Support, row: LoadFactors, loads: LineLoads, loading: Loading
+    support: SupportLoads, row: LoadFactors, loads: LineLoads, loading: Loading
 ) -> tuple[Hashable, FrameCase]:
     """A key that equal cases share, and the case of this combination at this support."""
-    factors = factored(support, row, loads.vertical_seismic_coefficient, loading.least)
+    factors = combination_at_support(
+        support, row, loads.vertical_seismic_coefficient, loading.least
+    )
     variable = support.variable_loads(loading.least)
     beside_dead = support.beside_dead(factors.quake, least=loading.lifted)
 
@@ -258,7 +263,7 @@ def _frame_case(
         suffix = ""
 
     case = FrameCase(
-        name=f"{support.name}: {factors.words}{suffix}",
+        name=f"{support.name}: {factors.name}{suffix}",
         dead_factor=factors.dead,
         live_factor=factors.live,
         snow_factor=factors.snow,
@@ -273,26 +278,28 @@ def _frame_case(
         quake_reaction=support.shaking(loading.least),
         ash_factor=factors.ash,
         ash_reaction=variable.ash,
-        seismic_coefficient=loads.shaken,
+        seismic_coefficient=loads.seismic_coefficient,
         weight_offset=loads.weight_offset,
     )
     return (support, factors, suffix), case
 
 
-def least_reaction(file: SupportFile, support: Support, loads: LineLoads) -> float:
+def least_reaction(file: SupportFile, support: SupportLoads, loads: LineLoads) -> float:
     """The least load on the whole support in the basis's combinations. Negative is uplift."""
     reactions = []
-    for row in code_set(file.basis).rows_for(loads.snow_includes_ice):
-        factors = factored(support, row, loads.vertical_seismic_coefficient, least=True)
+    for row in code_set(file.basis).strength_combinations(loads.snow_includes_ice):
+        factors = combination_at_support(
+            support, row, loads.vertical_seismic_coefficient, least=True
+        )
         reactions.append(vertical_load(support, factors, least=True))
     return min(reactions)
 
 
-def least_bearing(file: SupportFile, support: Support, loads: LineLoads) -> float:
+def least_bearing(file: SupportFile, support: SupportLoads, loads: LineLoads) -> float:
     """The least load on one of the support's two bearings, likewise."""
     return least_on_a_bearing(
         support,
-        rows=code_set(file.basis).rows_for(loads.snow_includes_ice),
+        rows=code_set(file.basis).strength_combinations(loads.snow_includes_ice),
         vertical=loads.vertical_seismic_coefficient,
         arm=loads.overturning_arm,
         lean=loads.weight_offset,

@@ -10,11 +10,11 @@ from ductwork_cli.checks.calculation import Calculation
 from ductwork_cli.checks.fixes import Changes
 from ductwork_cli.codes.beam_column import is_hollow
 from ductwork_cli.codes.code_sets import code_set
-from ductwork_cli.common.load_path.bearing_loads import Support
+from ductwork_cli.common.load_path.bearing_loads import SupportLoads
 from ductwork_cli.mechanics.terms import value_of
 from ductwork_cli.mechanics.units import KIP, MM
 from ductwork_cli.session.eased import eased_defaults
-from ductwork_cli.session.kinds import exact
+from ductwork_cli.session.kinds import show_exact
 from ductwork_cli.shapes import Shape
 
 from . import notes
@@ -34,9 +34,9 @@ class SupportResult(Calculation):
     session: SupportFile  # as the engineer wrote it
     built: SupportFile  # with every size filled in
     loads: LineLoads
-    supports: dict[Support, float]  # each with its least reaction; negative is uplift
+    supports: dict[SupportLoads, float]  # each with its least reaction; negative is uplift
     weight: float  # of the members of one frame
-    bearings: dict[Support, float] = field(default_factory=dict)  # the least on one bearing
+    bearings: dict[SupportLoads, float] = field(default_factory=dict)  # the least on one bearing
     ash_factor: float = 1.0  # on the ash within the live load
 
     @property
@@ -61,7 +61,7 @@ class SupportResult(Calculation):
         frame = self.built.frame
         picks: Changes = {"frame.column": frame.column.name, "frame.beam": frame.beam.name}
         for key in ("joint.gusset", "base.anchor_spacing", "base.thickness"):
-            picks[key] = exact(self.built.values[key], "size", self.units)
+            picks[key] = show_exact(self.built.values[key], "size", self.units)
         return picks
 
     def json_keys(self) -> dict[str, object]:
@@ -79,7 +79,7 @@ class SupportResult(Calculation):
             "frame_lb": self.weight,
         }
 
-    def _reaction_json(self, support: Support) -> dict[str, object]:
+    def _reaction_json(self, support: SupportLoads) -> dict[str, object]:
         most = support.variable_loads(least=False)
         least = support.variable_loads(least=True)
         return {

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ductwork_cli.codes.code_sets import ASD_1989
-from ductwork_cli.common.naming_file import DuctName, NamingFile, basis_field, typed
+from ductwork_cli.common.naming_file import DuctName, FileThatNamesADuct, basis_field, duct_is_typed
 from ductwork_cli.common.schema.session import DuctSession
 from ductwork_cli.common.schema.site import CURRENT_BASES, RADER
 from ductwork_cli.common.structures import duct_structure
@@ -42,7 +42,7 @@ def _line_load(label: str, help: str, symbol: str, default: str | None = None) -
         usual=(0, 3e4),
         default=default,
         symbol=symbol,
-        when=typed,
+        when=duct_is_typed,
     )
 
 
@@ -59,7 +59,7 @@ def _overhang_field(label: str, help: str, when: Callable[[SupportFile], bool]) 
 
 
 def _has_own_run(file: SupportFile) -> bool:
-    return not file.ducts_run
+    return not file.run_of_named_duct
 
 
 def _has_several_spans_of_its_own(file: SupportFile) -> bool:
@@ -91,7 +91,7 @@ class SupportedDuctKeys(Section):
         limits=(0.5, 100),
         usual=(1, 45),
         symbol="B",
-        when=typed,
+        when=duct_is_typed,
     )
     height = Quantity(
         label="Height of the duct",
@@ -100,7 +100,7 @@ class SupportedDuctKeys(Section):
         limits=(0, 100),
         usual=(0, 45),
         symbol="H_d",
-        when=typed,
+        when=duct_is_typed,
     )
     dead_load = _line_load(label="Dead load", help="Along the duct.", symbol="w_D")
     live_load = _line_load(
@@ -179,7 +179,7 @@ class ErectionKeys(Section):
     )
 
 
-class SupportFile(NamingFile):
+class SupportFile(FileThatNamesADuct):
     """A duct's run over its supports, and the frame that carries it."""
 
     NOUN = "support frame"
@@ -219,7 +219,7 @@ class SupportFile(NamingFile):
         return _LEFT_TO_OTHERS
 
     @cached_property
-    def ducts_run(self) -> dict[str, Any]:
+    def run_of_named_duct(self) -> dict[str, Any]:
         """The values of the run's keys, as the named duct gives them.
 
         It is empty unless that duct is more than a simple span.
@@ -279,13 +279,13 @@ class SupportFile(NamingFile):
 
     def _run_conflicts(self) -> Iterator[Problem]:
         message = "differs from the named duct's run. Remove it, or change the duct's file."
-        for key, of_duct in self.ducts_run.items():
+        for key, of_duct in self.run_of_named_duct.items():
             is_typed = key in self.answers and self.values[key] is not None
             if is_typed and not _agrees(self.values[key], of_duct):
                 yield Problem(key, message)
 
     def _erection_conflicts(self) -> Iterator[Problem]:
-        spans = self.ducts_run.get("run.spans", self.run.spans)
+        spans = self.run_of_named_duct.get("run.spans", self.run.spans)
         if spans and (self.erection.spans or 0) > len(spans):
             message = f"is more than the run has. Give {len(spans)} or fewer."
             yield Problem("erection.spans", message)

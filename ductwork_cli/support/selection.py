@@ -15,7 +15,7 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from ductwork_cli.checks.candidates import Index, batches, meets
-from ductwork_cli.checks.combinations import Group
+from ductwork_cli.checks.combinations import CombinationGroup
 from ductwork_cli.checks.limit import PASS, Limit, largest_ratio
 from ductwork_cli.mechanics.terms import value_of
 from ductwork_cli.mechanics.units import MM
@@ -131,7 +131,7 @@ class MemberPairs:
                 passes[to_try] = meets(partial(frame_limits, model), [cases.strength])
         return pairs[passes]
 
-    def _meeting_member_limits(self, pairs: Index, cases: Group) -> Index:
+    def _meeting_member_limits(self, pairs: Index, cases: CombinationGroup) -> Index:
         return pairs[meets(partial(member_limits, self.model(pairs)), [cases])]
 
 
@@ -161,7 +161,7 @@ def _smallest_that_passes(sizes: np.ndarray, limits: Iterable[Limit]) -> float:
     return float(sizes[np.maximum(ratios, PASS).argmin()])
 
 
-def _select_gusset(file: SupportFile, members: FrameMembers, strength: Group) -> float:
+def _select_gusset(file: SupportFile, members: FrameMembers, strength: CombinationGroup) -> float:
     legs = _gusset_legs(file)
     model = FrameModel(file.with_values({"joint.gusset": legs}), members.column, members.beam)
     # No gusset can mend a gate, so a gate that fails must not hide the differences between them.
@@ -175,7 +175,9 @@ def _anchor_spacing(column: Shape, units: str) -> float:
     return float(np.ceil(least / step - 1e-9) * step)
 
 
-def _select_base_plate(file: SupportFile, members: FrameMembers, strength: Group) -> float:
+def _select_base_plate(
+    file: SupportFile, members: FrameMembers, strength: CombinationGroup
+) -> float:
     plates = _BASE_PLATES[file.context.units]
     model = FrameModel(file.with_values({"base.thickness": plates}), members.column, members.beam)
     limits = (limit for limit in base_limits(model, strength) if limit.id == "base_plate")
@@ -183,7 +185,9 @@ def _select_base_plate(file: SupportFile, members: FrameMembers, strength: Group
 
 
 @np.errstate(all="ignore")
-def with_every_size(file: SupportFile, members: FrameMembers, strength: Group) -> SupportFile:
+def with_every_size(
+    file: SupportFile, members: FrameMembers, strength: CombinationGroup
+) -> SupportFile:
     """The file with these members, and with any gusset, anchor spacing or base plate that it lacks."""
     file = file.with_values({"frame.column": members.column, "frame.beam": members.beam})
     if file.joint.gusset is None:

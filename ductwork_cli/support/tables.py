@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ductwork_cli.report.table import Cell, Number, Table, labelled
 from ductwork_cli.report.view import Outline
-from ductwork_cli.session.kinds import show, stock
+from ductwork_cli.session.kinds import show, show_stock_size
 
 from .result import SupportResult
 from .rules.member_names import BASE, BEAM, COLUMN, COLUMN_AT_JOINT, WELD
@@ -68,18 +68,18 @@ def sizes(result: SupportResult) -> dict[str, str]:
     units = result.units
 
     if result.cap_plate:
-        column_plates = f"cap plate {stock(result.cap_plate, units)}"
+        column_plates = f"cap plate {show_stock_size(result.cap_plate, units)}"
     elif joint.stiffener_thickness:
-        column_plates = f"stiffeners {stock(joint.stiffener_thickness, units)}"
+        column_plates = f"stiffeners {show_stock_size(joint.stiffener_thickness, units)}"
     else:
         column_plates = "no stiffeners"
 
-    weld = stock(joint.weld, units)
+    weld = show_stock_size(joint.weld, units)
     if joint.gusset:
-        weld += f", gussets {stock(joint.gusset, units)}"
+        weld += f", gussets {show_stock_size(joint.gusset, units)}"
 
-    base_plate = stock(built.base.thickness, units)
-    anchor_spacing = stock(built.base.anchor_spacing, units)
+    base_plate = show_stock_size(built.base.thickness, units)
+    anchor_spacing = show_stock_size(built.base.anchor_spacing, units)
     return {
         COLUMN_AT_JOINT: column_plates,
         COLUMN: built.frame.column.name,
@@ -102,7 +102,7 @@ def outline(result: SupportResult) -> Outline:
     return Outline(
         description=description,
         headline=f"The members of one frame weigh {weight}.",
-        stage_titles=CHAPTER_TITLES,
+        chapter_titles=CHAPTER_TITLES,
         sizes=sizes(result),
         short_names={WELD: "Weld", COLUMN_AT_JOINT: "Column"},
         before=[reaction_table(result)],

@@ -60,9 +60,9 @@ def show_failures(screen: Screen, result: Calculation, fixes: Sequence[Fix]) -> 
 
 def _parts(view: View) -> Table:
     rows: list[list[Cell]] = []
-    for chapter, checks in check_tables.stages(view.result).items():
+    for chapter, checks in check_tables.checks_by_chapter(view.result).items():
         worst = governing(checks)
-        title = view.outline.stage_titles[chapter]
+        title = view.outline.chapter_titles[chapter]
         size = view.outline.sizes.get(worst.member, "")
         rows.append([title, worst.member, size, Ratio(worst.ratio)])
     return Table("The largest ratio of each part", ["Part", "Member", "Size", "Ratio"], rows)
@@ -123,7 +123,7 @@ def write_the_report(
             raise InputError(f"must end in {either(REPORT_ENDINGS)}.", name)
         saved = read(type(keeper.session), keeper.file.path)
         check_replaceable(path, REPORT, saved.paths(), advice="Give another name.")
-        with screen.working("Writing"):
+        with screen.spinner("Writing"):
             warnings = write_report(calculate(saved), path)
         screen.say(f"Wrote {path}.")
         screen.items("Warnings", warnings, "yellow")

@@ -126,7 +126,9 @@ class Flow(ABC, Generic[D]):
         if_left_out = "none" if field.optional else field.default_for(session.values)
         if self.template is not None:
             if field.key in self.template.answers:
-                return field.pinned(self.template.answers[field.key], self.template.context.units)
+                return field.with_unit(
+                    self.template.answers[field.key], self.template.context.units
+                )
             if if_left_out is not None:
                 return if_left_out
         derived = field.derived(session.values) if field.derived else None
@@ -141,7 +143,7 @@ class Flow(ABC, Generic[D]):
     def offer(self, field: Field[Any], session: D) -> Raw:
         """What Enter alone answers: the present answer, or else the usual one."""
         if field.key in session.answers:
-            return field.pinned(session.answers[field.key], session.context.units)
+            return field.with_unit(session.answers[field.key], session.context.units)
         return self.usual_answer(field, session)
 
     def question(self, field: Field[Any], session: D) -> Field[Any]:

@@ -119,12 +119,12 @@ def show_assumed(flow: Flow[Any], fields: Sequence[Field[Any]], session: Documen
 
     def show_by_section(screen: Screen) -> None:
         lines = [Styled(" ").join(entries) for entries in sections]
-        screen.packed(line for line in lines if line.cell_len <= screen.console.width)
+        screen.say_packed(line for line in lines if line.cell_len <= screen.console.width)
         for entries, line in zip(sections, lines, strict=True):
             if line.cell_len > screen.console.width:
-                screen.packed(entries)
+                screen.say_packed(entries)
 
     if flow.screen.height_of(show_by_section) <= _ROOM:
         show_by_section(flow.screen)
     else:
-        flow.screen.packed(entry for entries in sections for entry in entries)
+        flow.screen.say_packed(entry for entries in sections for entry in entries)

@@ -41,7 +41,7 @@ class AutosavedSession:
             if not name:
                 return
             path = typed_path(name)
-            if SessionFile.taken(path):
+            if SessionFile.exists(path):
                 self.screen.say(f"{path} exists already. Give a new name.", "red")
                 continue
             self.file = SessionFile(path, self.file.content.text)

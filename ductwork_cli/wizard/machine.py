@@ -183,7 +183,7 @@ class Wizard:
         return state.with_design(self._checked_design()).showing_again(first_to_show)
 
     def _checked_design(self) -> View:
-        with self.screen.working("Checking"):
+        with self.screen.spinner("Checking"):
             return self.calculate(self.whole_design())
 
     def _save_design(self, design: Document, state: WizardState) -> None:
@@ -239,7 +239,7 @@ class Wizard:
 
     def _fixes(self, design: View) -> list[Fix]:
         """The structure's own remedies or, if it has none, a design with every pick new."""
-        with self.screen.working("Trying remedies"):
+        with self.screen.spinner("Trying remedies"):
             fixes = list(design.fixes())[:_MOST_REMEDIES]
         if fixes:
             return fixes

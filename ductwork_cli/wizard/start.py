@@ -65,7 +65,7 @@ def copy_named_files(sample: Document, folder: Path, screen: Screen) -> None:
         if source in samples().values():
             continue  # another sample is found by its name, from any folder
         target = folder / source.name
-        if not SessionFile.taken(target):
+        if not SessionFile.exists(target):
             write_atomically(target, source.read_bytes())
         elif read_bytes(target, 64 * MEGABYTE) != source.read_bytes():
             screen.say(f"{target} is here already, and is used in place of the sample's.", "yellow")
@@ -127,7 +127,7 @@ def run_wizard(
 def _open_file(structure: WizardStructure, find: FindStructure, name: str) -> SessionFile:
     """The file of that name, new or not. For a sample's name it is a copy in this folder."""
     path = typed_path(name)
-    if name not in samples() or SessionFile.taken(path):
+    if name not in samples() or SessionFile.exists(path):
         return SessionFile(path, "")
     sample = samples()[name]
     path = Path(f"{name}.yaml")
@@ -168,10 +168,10 @@ def start(
             advice = "The same command resumes"
         else:
             advice = "Open it to resume"
-        if SessionFile.taken(keeper.file.path):
+        if SessionFile.exists(keeper.file.path):
             keeper.screen.say(f"\nSaved in {keeper.file.path}. {advice}.")
         raise KeyboardInterrupt from None
     except Exception:
-        if SessionFile.taken(keeper.file.path):
+        if SessionFile.exists(keeper.file.path):
             keeper.screen.say(f"\nEvery answer so far is saved in {keeper.file.path}.")
         raise

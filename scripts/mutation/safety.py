@@ -20,7 +20,7 @@ from ductwork_cli.rectangular.design.results.interface_loads import interface_lo
 from ductwork_cli.rectangular.design.results.undecided import undecided
 from ductwork_cli.rectangular.design.run import result_of, run
 from ductwork_cli.rectangular.design.selection.connections import connection_limits, strength_cases
-from ductwork_cli.rectangular.design.selection.free_ends import with_free_ends
+from ductwork_cli.rectangular.design.selection.free_ends import ratios_with_free_ends
 from ductwork_cli.rectangular.schema import Session
 from ductwork_cli.round.design import design as round_design
 from ductwork_cli.round.design import notes as round_notes
@@ -29,7 +29,12 @@ from ductwork_cli.round.rules.model import RoundModel
 from ductwork_cli.round.schema import RoundSession
 from ductwork_cli.session import InputError
 from ductwork_cli.support import design as support
-from ductwork_cli.support.reactions import along_the_duct, frame_cases, least_bearing, supports
+from ductwork_cli.support.reactions import (
+    frame_cases,
+    least_bearing,
+    line_loads_of,
+    support_reactions,
+)
 from ductwork_cli.support.schema import SupportFile
 from scripts.mutation import corpus
 
@@ -113,14 +118,14 @@ def _round_reactions(session: RoundSession) -> Figures:
 def _undecided(session: Session) -> Figures:
     duct, free = Design(session), None
     if "plate.ends" not in session.answers:
-        free = with_free_ends(duct.basis, duct.ring("stiffeners"))
+        free = ratios_with_free_ends(duct.basis, duct.ring("stiffeners"))
     found = {f"{one.item} undecided": {"": 1.0} for one in undecided(duct.basis, free)}
     return found | ({"ratio with free ends": {"": free.ratio}} if free else {})
 
 
 def _frame(design: support.SupportDesign) -> Figures:
-    file, loads = design.file, along_the_duct(design.given, design.duct)
-    found = list(supports(file, loads, design.duct))
+    file, loads = design.file, line_loads_of(design.given, design.duct)
+    found = list(support_reactions(file, loads, design.duct))
     design.cases = frame_cases(file.basis, found, loads)
     lifts = {f"{at.name} uplift": {"": -least_bearing(file, at, loads)} for at in found}
     return lifts | _with_gates(

@@ -114,10 +114,10 @@ def stresses(opening, lever=LEVER):
     models += [opening.model(direction=turn, lever=lever) for turn in (0, pi / 2)]
     shell = np.max([_measures(x) for x in in_every_wind(*map(static, models))], axis=0)
     book = opening.method()
-    corner = cut_shell.corner_stress(opening.edge, opening.rules.parameter())
+    corner = cut_shell.corner_stress(opening.edge, opening.rules.opening_parameter())
     flange = girder_stress(opening.file.ring_girders.section, book[5], opening.edge)
     return {
-        "opening parameter": opening.rules.parameter(),
+        "opening parameter": opening.rules.opening_parameter(),
         "edge stress": opening.edge,
         "shell/book": shell / book,
         "shell/ours, corner and girder": [shell[1] / corner, shell[6] / flange],

@@ -19,7 +19,7 @@ import ductwork_cli
 from ductwork_cli.fe import calculix
 from ductwork_cli.rectangular.fe import responses
 from ductwork_cli.rectangular.fe.abaqus import to_inp
-from ductwork_cli.rectangular.fe.model import DuctShellModel, build, midspan_moment, side_loads
+from ductwork_cli.rectangular.fe.model import DuctShellModel, build, midspan_moment, wall_load
 from ductwork_cli.session import SIDES
 from scripts.upkeep.update_docs import table
 from scripts.validation import whole_duct
@@ -151,7 +151,7 @@ def plot(every: list[Point]) -> None:
                 p
                 for p in every
                 if (p.group, p.quantity) == (FREE, quantity)
-                and (side_loads(p.model.result, p.model.cases, p.side)[0] < 0) == outward
+                and (wall_load(p.model.result, p.model.cases, p.side)[0] < 0) == outward
             ]
             widths = [p.model.result.session.duct.width / 12 for p in some]
             fills = [colour if p.could_govern else "none" for p in some]

@@ -24,7 +24,7 @@ import ductwork_cli
 from ductwork_cli.codes.dnv_c202_13.rings import strip_width
 from ductwork_cli.common.loads.cases import Cases, Combination, on
 from ductwork_cli.fe import calculix
-from ductwork_cli.round.fe.export import ShellModel
+from ductwork_cli.round.fe.export import RoundShellModel
 from ductwork_cli.round.rules.checks import limits
 from ductwork_cli.round.rules.sharing import ALLOWANCE, STATIONS
 
@@ -61,7 +61,7 @@ def model_of(name: str):
     return ductwork_cli.run(ductwork_cli.load("round-duct").with_answers(answers)).model
 
 
-def _solved(shells: ShellModel, second_order: bool) -> tuple[np.ndarray, ...]:
+def _solved(shells: RoundShellModel, second_order: bool) -> tuple[np.ndarray, ...]:
     """At the mesh's own nodes, so that each stress is the mean through the thickness."""
     deck = shells.to_inp().replace(" FILE\n", " FILE, OUTPUT=2D\n")
     found = calculix.solve(deck.replace("*STEP\n", "*STEP, NLGEOM\n") if second_order else deck)
@@ -78,7 +78,7 @@ def _clear(model, theta: np.ndarray, z, depths: float) -> np.ndarray:
 
 def compare(model, combination: Combination, mesh: int) -> dict[str, float]:
     cases = Cases("normal", [combination])
-    shells = ShellModel(model, cases, mesh, half=True)
+    shells = RoundShellModel(model, cases, mesh, half=True)
     radius, theta, z, along, shear, hoop = _solved(shells, bool(combination.vacuum))
     span, (amounts, squeeze, _) = model.span, model.solution(cases)
     ours = [np.tensordot(amounts[0], field, 1) for field in span.fields(float(squeeze[0]))[:3]]
@@ -88,7 +88,11 @@ def compare(model, combination: Combination, mesh: int) -> dict[str, float]:
     places = (np.arange(len(ours[0]))[:, None, None] + STATIONS[:, None]) * model.bay
     clear = _clear(model, span.theta, places, 2)
     # The checks never take less than beam theory.
-    line, length, girth = np.max(model.factored(cases).line), span.tube.span, pi * model.r * model.t
+    line, length, girth = (
+        np.max(model.factored(cases).line_load),
+        span.shell.span,
+        pi * model.r * model.t,
+    )
     bending, beam_shear = line * length**2 / (8 * girth * model.r), line * length / (2 * girth)
     found = {
         "compression": max(ours[0][clear].max(), bending) / along[shell].max(),
@@ -113,11 +117,11 @@ def compare(model, combination: Combination, mesh: int) -> dict[str, float]:
             if (line := web & (np.abs(theta - at) < 3e-4)).sum() >= 3 and (n or _clear(model, at, 0, 1))
         ]  # fmt: skip
         M, N, _ = ALLOWANCE * np.abs(ours[2][:, n, _clear(model, span.theta, n * model.bay, 1)])
-        M = M / np.min(model.reserve(stage, cases))
+        M = M / np.min(model.stiffness_left(stage, cases))
         N = N + np.max(model.thrust(stage, model.factored(cases).vacuum))
         moment = section.inertia * max(abs(slope) for slope, _ in lines)
         stress = max(np.abs(np.polyval(line, faces)).max() for line in lines)
-        own = N / section.area + M * section.fibre / section.inertia
+        own = N / section.area + M * section.to_far_face / section.inertia
         pairs.setdefault(f"{name} moment", []).append((M.max(), moment))
         pairs.setdefault(f"{name} stress", []).append((own.max(), stress))
     return found | {name: np.divide(*np.max(both, axis=0)) for name, both in pairs.items()}
@@ -142,7 +146,7 @@ def buckling(model, mesh: int) -> float:
     """Our vacuum over the model's lowest eigenvalue."""
     # CalculiX finds the factors nearest to 1, so the load is kept well under ours.
     cases = Cases("normal", [VACUUM._replace(vacuum=limiting_vacuum(model) / 2)])
-    return 2 / calculix.buckling_factor(ShellModel(model, cases, mesh).to_inp(buckle=True))
+    return 2 / calculix.buckling_factor(RoundShellModel(model, cases, mesh).to_inp(buckle=True))
 
 
 def main() -> int:

@@ -17,8 +17,8 @@ from ductwork_cli.common.loads.cases import Cases
 from ductwork_cli.mechanics.sides import BOTTOM, TOP
 from ductwork_cli.rectangular.bases import basis_for
 from ductwork_cli.rectangular.design.selection import plates
-from ductwork_cli.rectangular.fe.model import midspan_moment, side_loads
-from ductwork_cli.rectangular.search.options import option_at
+from ductwork_cli.rectangular.fe.model import midspan_moment, wall_load
+from ductwork_cli.rectangular.search.options import lightest_option
 from ductwork_cli.session import SIDES
 
 KEPT, COUNT = Path(__file__).with_suffix(".jsonl"), 32
@@ -81,7 +81,7 @@ def _sized(seed: int) -> Session:
             continue
         family, basis = session.stiffeners.family, basis_for(session)
         depths = (d for d in session.context.catalogue.depths(family) if 4 <= d <= 16)
-        options = filter(None, (option_at(basis, "stiffeners", family, d) for d in depths))
+        options = filter(None, (lightest_option(basis, "stiffeners", family, d) for d in depths))
         if lightest := min(islice(options, 2), key=lambda option: option.weight, default=None):
             names = {side: s.name for side, s in zip(SIDES, lightest.shapes, strict=True)}
             named = {"stiffeners.sections": names, "bearing.sections": names}
@@ -101,7 +101,7 @@ def hardest_combinations(result: Result, strength: bool) -> tuple[Cases, Cases]:
         if (cases.strength if strength else cases.service) and cases.condition != "wind_seismic"
         for row in range(len(cases))
     ]
-    top, floor = np.round([[side_loads(result, c, n)[0] for c in rows] for n in (TOP, BOTTOM)], 9)
+    top, floor = np.round([[wall_load(result, c, n)[0] for c in rows] for n in (TOP, BOTTOM)], 9)
     moment = np.array([midspan_moment(result, cases) for cases in rows])
     return rows[np.lexsort((-moment, floor))[0]], rows[np.lexsort((-moment, -top))[0]]
 

@@ -11,7 +11,7 @@ from ductwork_cli.rectangular.design.results.result import Result
 from ductwork_cli.rectangular.fe import responses
 from ductwork_cli.rectangular.fe.abaqus import to_inp
 from ductwork_cli.rectangular.fe.model import build
-from ductwork_cli.rectangular.search.options import option_at
+from ductwork_cli.rectangular.search.options import lightest_option
 from ductwork_cli.session import SIDES
 from scripts.validation.seeded_ducts import hardest_combinations
 from scripts.validation.tripping import write_table
@@ -38,7 +38,9 @@ def duct(family, seat, width, plate, spacing, gas, corners, ends) -> Result:
         answers |= {f"pressure.{state}_{way}": f"{gas} inwg" for way in ("vacuum", "pressure")}
     session = ductwork_cli.load("small-gauge-duct").with_answers(answers)
     basis, depths = basis_for(session), session.context.catalogue.depths(family)
-    options = (option_at(basis, "stiffeners", family, depth) for depth in depths if depth <= 8)
+    options = (
+        lightest_option(basis, "stiffeners", family, depth) for depth in depths if depth <= 8
+    )
     shapes = min(filter(None, options), key=lambda option: option.weight).shapes
     names = {side: shape.name for side, shape in zip(SIDES, shapes, strict=True)}
     return ductwork_cli.run(session.with_answers({"stiffeners.sections": names}))
@@ -50,8 +52,13 @@ def main() -> None:
         result, found = duct(*case), []
         for cases, side in zip(hardest_combinations(result, strength=False), (2, 0), strict=True):
             model = build(result, cases, 1, 6, case[-1] == "free")
-            shell = responses.modelled(model, calculix.solve(to_inp(model)), side)
-            found.append([a / b for a, b in zip(responses.ours(model, side), shell, strict=True)])
+            shell = responses.shell_response(model, calculix.solve(to_inp(model)), side)
+            found.append(
+                [
+                    a / b
+                    for a, b in zip(responses.ductwork_response(model, side), shell, strict=True)
+                ]
+            )
         words = f"{case[2]} in, {case[-2]}, {case[-1]}"
         ratios = ("{:.2f}, {:.2f}".format(*pair) for pair in zip(*found, strict=True))
         rows.append([result.rings["stiffeners"][0].name, case[1], words, *ratios])

@@ -149,7 +149,7 @@ def compared(member: Member) -> list[float]:
     if not member.profile.has_inner_flange:
         stress = rules.tripping_stress()
         if member.profile.has_outer_flange:  # alone, it bends about its own axis
-            area, inertia, _ = member.profile.acting(member.shape, "")
+            area, inertia, _ = member.profile.acting_section(member.shape, "")
             alone = member.section._replace(radius=(inertia / area) ** 0.5)
             stress = rules_for(member._replace(section=alone)).elastic_stress() * area / member.shape.area  # fmt: skip
         column = 2 / calculix.buckling_factor(Strip(member, False).pushed(stress / 2))

@@ -13,7 +13,7 @@ from ductwork_cli.common.loads.cases import Cases
 from ductwork_cli.fe.calculix import CalculixSolution
 from ductwork_cli.fe.mesh import Mesh, graded
 from ductwork_cli.mechanics.sides import BOTTOM, TOP, WEBS
-from ductwork_cli.rectangular.fe.model import DuctShellModel, line_forces, side_loads
+from ductwork_cli.rectangular.fe.model import DuctShellModel, line_forces, wall_load
 from ductwork_cli.rectangular.fe.responses import SolvedWall
 from ductwork_cli.rectangular.fe.restraints import ABOUT_X, ABOUT_Y, Restraint, X, Y, Z, in_plane
 from ductwork_cli.rectangular.fe.stiffeners import StiffenerMesh
@@ -39,12 +39,12 @@ class HalfSpan(NodeGrid):
     def stiffener_rows(self, side: int) -> list[int]:
         return self.ring_rows
 
-    def share(self, row: int) -> float:
+    def share_in_model(self, row: int) -> float:
         return 0.5 if row == self.rows else 1.0
 
     def tributary(self, ring: int) -> float:
         width = self.stations[ring + 1] - self.stations[max(ring - 1, 0)]
-        return width / 2 * self.share(self.ring_rows[ring])
+        return width / 2 * self.share_in_model(self.ring_rows[ring])
 
 
 def build(result: Result, cases: Cases) -> DuctShellModel:
@@ -57,7 +57,7 @@ def build(result: Result, cases: Cases) -> DuctShellModel:
             forces[node, freedom] += force
 
     for side in range(4):
-        pressure, line_load = side_loads(result, cases, side)
+        pressure, line_load = wall_load(result, cases, side)
         pressures |= dict.fromkeys(add_wall(mesh, grid, side), pressure)
         on_rings, freedom = line_load / session.plate.spacing[side], in_plane((side + 1) % 4)
         for ring, row in enumerate(grid.ring_rows):

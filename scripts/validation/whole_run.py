@@ -63,8 +63,8 @@ class HalfBox:
         grid.z, grid.rows, self.places = places.__getitem__, len(places) - 1, places
         middles = {n: grid.column(n, self.session.lengths[n] / 2) for n in (TOP, BOTTOM)}
         self.columns = {
-            BOTTOM: range(middles[BOTTOM], len(grid.across[BOTTOM])),
-            LEFT: range(len(grid.across[LEFT])),
+            BOTTOM: range(middles[BOTTOM], len(grid.column_places[BOTTOM])),
+            LEFT: range(len(grid.column_places[LEFT])),
             TOP: range(middles[TOP] + 1),
         }
         self.support_rows = [self.row(z) for z in self.session.run.supports]
@@ -84,7 +84,7 @@ class HalfBox:
         return self.mesh.line([self.node(side, n, row) for n in self.columns[side]])
 
     def _add_wall(self, side):
-        across, angle = self.grid.across[side], self.session.corner_angles[0]
+        across, angle = self.grid.column_places[side], self.session.corner_angles[0]
         for pair in pairwise(self.columns[side]):
             middle = (across[pair[0]] + across[pair[1]]) / 2
             doubled = bool(min(middle, across[-1] - middle) < angle.d)

@@ -18,7 +18,7 @@ import yaml
 from ductwork_cli.common.structures import structure_for
 from ductwork_cli.session.fields import Choice, Context, FileName, Quantity, ShapeName, Text, YesNo
 from ductwork_cli.session.file_kinds import DUCT, FILE_KINDS, variants
-from ductwork_cli.session.kinds import KINDS, exact, show
+from ductwork_cli.session.kinds import KINDS, show, show_exact
 from ductwork_cli.session.list_fields import Four, Rows, Several
 
 SESSION_FILE = "session.yaml"
@@ -298,7 +298,7 @@ class Draw:
         if self.happens(0.05):
             units = self.dice.choice(("US", "SI"))
         if number in field.limits:
-            return exact(number, field.kind, units)
+            return show_exact(number, field.kind, units)
         return show(number, field.kind, units, 4).replace(",", "")
 
     def shape_name(self, field):

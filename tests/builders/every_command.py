@@ -143,9 +143,8 @@ class Commands:
         Path(self.issued).write_text(as_yaml(answers), encoding="utf-8")
 
     def replays(self):
-        strict = self.sometimes(0.3, "--strict")
-        self.call("run", ["run", self.issued, *strict], same_verdict=True)
-        self.call("run --detail", ["run", self.issued, "--detail"], same_verdict=True)
+        flags = self.sometimes(0.3, "--strict") + self.sometimes(0.7, "--detail")
+        self.call("run", ["run", self.issued, *flags], same_verdict=True)
         own_command = FILE_KINDS[self.drawn.noun].command
         if own_command != "run":
             self.call(own_command, [own_command, self.issued], same_verdict=True)

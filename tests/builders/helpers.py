@@ -8,7 +8,7 @@ from pathlib import Path
 
 import ductwork_cli
 from ductwork_cli.rectangular.design.design import Design
-from ductwork_cli.rectangular.rules.checks.analysis import Analysis
+from ductwork_cli.rectangular.rules.checks.analysis import RingAnalysis
 from ductwork_cli.rectangular.rules.parts.box import WebPanels, girder_of
 
 ASD_DUCT = str(Path(__file__).parents[1] / "data" / "asd-duct.yaml")
@@ -75,10 +75,10 @@ def strict_json(text):
 
 def ring_actions(basis, ring, cases):
     """The members, their transverse loads and axial forces, and the load along the duct."""
-    solution = Analysis(basis, ring, cases)
+    solution = RingAnalysis(basis, ring, cases)
     return solution.members, solution.loads, solution.axial, solution.girder_load
 
 
 def bent_limits(basis, ring, end_spacing, cases, load, pull):
     girder, panels = girder_of(basis.session, ring), WebPanels(ring.spacing, end_spacing)
-    return basis.girder.bent_limits(girder, panels, cases, load, pull)
+    return basis.girder.bending_limits(girder, panels, cases, load, pull)

@@ -1,6 +1,6 @@
 """Rings with struts, solved."""
 
-from ductwork_cli.rectangular.rules.checks.analysis import Analysis
+from ductwork_cli.rectangular.rules.checks.analysis import RingAnalysis
 
 LARGE = "large-duct-with-struts"
 
@@ -15,4 +15,4 @@ def solved(duct, stage, words):
         for row, c in enumerate(cases.combinations)
         if c.name == words
     )
-    return Analysis(duct.basis, duct.ring(stage), cases.only(row))
+    return RingAnalysis(duct.basis, duct.ring(stage), cases.only(row))

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from ductwork_cli.checks.check import by_member, collect, governing
-from ductwork_cli.checks.combinations import Group
+from ductwork_cli.checks.combinations import CombinationGroup
 from ductwork_cli.checks.limit import Limit, LimitName, largest_ratio, second_look
 from tests.builders.seeded import QUIET
 
@@ -15,7 +15,7 @@ pytestmark = QUIET
 
 
 def group(*names):
-    return Group([SimpleNamespace(name=name) for name in names])
+    return CombinationGroup([SimpleNamespace(name=name) for name in names])
 
 
 def checked(*limits):

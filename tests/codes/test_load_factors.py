@@ -31,8 +31,8 @@ def rows(written):
 @pytest.mark.parametrize("basis", WRITTEN)
 def test_the_combinations_of_a_basis(basis):
     codes, (usual, with_ice) = code_set(basis), map(rows, WRITTEN[basis])
-    assert set(codes.rows_for(iced=False)) == usual
-    assert set(codes.rows_for(iced=True)) == usual | with_ice
+    assert set(codes.strength_combinations(iced=False)) == usual
+    assert set(codes.strength_combinations(iced=True)) == usual | with_ice
     service = "1D 1L 0.7S; 1D 1L 0.7S 0.6W; 1D 1L 0.7S 0.7Eh"
     in_1989 = "1D 1L 1S; 1D 1L 1S 1W; 1D 1L 1S 1Eh"
     assert set(codes.service_rows) == rows(in_1989 if basis == ASD_1989 else service)

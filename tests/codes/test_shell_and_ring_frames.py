@@ -75,7 +75,9 @@ def test_the_stresses_together(stresses, scale):
     parts = zip((axial, bending, shear, hoop), elastic, strict=True)
     slender = sqrt(FY / total * sum(max(x, 0) / buckles for x, buckles in parts))
     factor = 1.15 if slender < 0.5 else 1.45 if slender > 1 else 0.85 + 0.6 * slender
-    assert shell.usage(*stresses, elastic, FY) == approx(total * factor * sqrt(1 + slender**4) / FY)
+    assert shell.buckling_ratio(*stresses, elastic, FY) == approx(
+        total * factor * sqrt(1 + slender**4) / FY
+    )
 
 
 def test_a_tube_is_a_column_beyond_a_length():

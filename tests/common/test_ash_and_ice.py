@@ -11,7 +11,7 @@ from ductwork_cli import InputError
 from ductwork_cli.common.loads.cases import Cases, Combination, on
 from ductwork_cli.mechanics.sides import BOTTOM, RIGHT, TOP
 from ductwork_cli.rectangular.design.results.interface_loads import interface_loads
-from ductwork_cli.support.reactions import along_the_duct
+from ductwork_cli.support.reactions import line_loads_of
 from tests.builders.helpers import ASD_DUCT, PSF, design, example, result
 
 SIZE = {"duct__width": "8 ft", "duct__height": "10 ft", "duct__span": "30 ft"}
@@ -157,7 +157,7 @@ def test_ice_reaches_plate_stiffeners_girder_and_supports(lagging):
     assert duct.basis.span.girder_load(ring, cases) * 12 == approx(10 * 36)
     done, bare = result(ASD_DUCT, **iced), result(ASD_DUCT, **SIZE)
     assert interface_loads(done).reactions["ice"].down == approx(10 * 36 * 15)
-    assert (along_the_duct(None, done).snow - along_the_duct(None, bare).snow) * 12 == approx(360)
+    assert (line_loads_of(None, done).snow - line_loads_of(None, bare).snow) * 12 == approx(360)
 
 
 @pytest.mark.parametrize("seed", range(3))

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from ductwork_cli.mechanics.quadrilateral import outlines, statics
+from ductwork_cli.mechanics.quadrilateral import outline_factors, outlines
 from tests.builders.seeded import throws
 
 
@@ -74,21 +74,23 @@ def test_the_statics_of_an_outline_are_the_worst_of_its_readings(sideways):
         each = [by_hand(np.array(one.corners), sideways) for one in outlines(lengths, *slopes)]
         depths, forces, shears = map(np.array, zip(*each, strict=True))
         bending = max(2 * depths.min() * forces.max(), 1)
-        found = statics(lengths, *slopes, sideways)
+        found = outline_factors(lengths, *slopes, sideways)
         assert found[:3] == approx((depths.min(), bending, bending * depths.max() / depths.min()))
         assert found.shear == approx(2 * shears.max(axis=(0, 1)), abs=1e-7)
         assert found.closes and not found.skewed
 
 
 def test_a_slope_may_miss_by_a_fiftieth_of_the_width():
-    closes = [statics((100, 60, 100, 60), asin(rise / 100), 0).closes for rise in (1.95, 2.05)]
+    closes = [
+        outline_factors((100, 60, 100, 60), asin(rise / 100), 0).closes for rise in (1.95, 2.05)
+    ]
     assert closes == [True, False]
 
 
 @pytest.mark.parametrize("sides", [(100, 104), (104, 100)])
 def test_unequal_sides_under_a_level_top_are_not_skewed(sides):
     """No lean of both sides could make up the difference."""
-    found = statics((120, sides[0], 120, sides[1]), 0, 0)
+    found = outline_factors((120, sides[0], 120, sides[1]), 0, 0)
     assert not found.closes and not found.skewed
 
 

@@ -26,7 +26,7 @@ def test_the_membrane_force_of_a_wall_is_the_root_of_its_cubic():
     """docs/plate.md: n εcr = ε + εg/(1 + 0.95 n)², which with x = 1 + 0.95 n is a cubic."""
     for dice in throws(150):
         wall = drawn_plate.wall("", dice.spread(1e-3, 3), 200, dice.spread(0.1, 0.8), 60, 32e6)
-        wall = wall._replace(least=-1 / 0.95)
+        wall = wall._replace(least_force_ratio=-1 / 0.95)
         strain = dice.pick(-1, 1) * dice.spread(1e-6, 3e-3)
         unit = wall.critical_strain
         x = np.roots([1, -1 - 0.95 * strain / unit, 0, -0.95 * wall.draw_in() / unit])
@@ -38,7 +38,7 @@ def test_the_membrane_force_of_a_wall_is_the_root_of_its_cubic():
 def test_a_wall_narrower_than_its_spacing():
     """Each corner has half of it, and its strain is the mean of theirs."""
     wall = drawn_plate.wall("", 1.0, 30, 0.25, 60, 32e6)
-    assert wall.edge == 15
+    assert wall.edge_width == 15
     assert drawn_plate.wall_strain(wall, -9e3, 3e3, 30e6) == approx(-1e-4)
 
 

@@ -3,7 +3,7 @@
 import numpy as np
 from pytest import approx
 
-from ductwork_cli.mechanics.cyclic import solve_round
+from ductwork_cli.mechanics.cyclic import solve_cyclic
 from ductwork_cli.mechanics.frames.ring import corner_moments
 
 
@@ -30,6 +30,6 @@ def test_four_equations_round_a_duct():
     link = dice.random(4)
     right = dice.normal(size=4)
     beside = np.roll(np.diag(link), 1, axis=1)
-    assert solve_round(own, link, right) == approx(
+    assert solve_cyclic(own, link, right) == approx(
         np.linalg.solve(np.diag(own) + beside + beside.T, right)
     )

@@ -10,7 +10,7 @@ import numpy as np
 
 from ductwork_cli.rectangular.bases import basis_for
 from ductwork_cli.rectangular.design.selection.rings import ring_of
-from ductwork_cli.rectangular.rules.checks.analysis import Analysis
+from ductwork_cli.rectangular.rules.checks.analysis import RingAnalysis
 from tests.builders.ducts import DUCT_WITH_CONNECTIONS
 from tests.builders.helpers import SIDES, changed
 
@@ -28,7 +28,7 @@ def solved(sections, stage="stiffeners", **changes):
     basis = basis_for(session := changed(DUCT_WITH_CONNECTIONS, answers | changes))
     ring = ring_of(basis, stage, session.values[f"{stage}.sections"])
     (cases,) = (c for c in basis.cases.rings if c.strength and c.condition == "wind_seismic")
-    return Analysis(basis, ring, cases)
+    return RingAnalysis(basis, ring, cases)
 
 
 def assert_ratios(limits, expected):

@@ -111,7 +111,7 @@ def test_the_reactions_balance_every_load(sample):
     assert summed("dead") == approx(sample.takeoff.weight() + 7 * 34 * 76)
     assert summed("ash") == approx(80 * 9 * 76)
     assert summed("point_loads") == approx(7000)
-    assert summed("wind", "lateral") == approx(sample.basis.span.wind_along() * run.length)
+    assert summed("wind", "lateral") == approx(sample.basis.span.lateral_wind() * run.length)
     # Pressure pushes the closed left end to the left, 4 ft + 1 ft above the bearings.
     thrust = 15 * 5.2 * 72
     assert [one["excursion_pressure"].along for one in supports] == approx([-thrust, 0, 0])
@@ -369,8 +369,10 @@ def test_a_seat_bears_though_another_support_lifts_by_more():
     ring = bowed.ring("bearing")
     cases = bowed.basis.cases.rings[0]
     bearing, lifted = analyses(bowed.basis, ring, cases)
-    assert np.all(lifted.uplift > 0) and np.all(lifted.bearings[1] < 0)
-    assert np.allclose(bearing.bearings[1], bearing.girder_load * bowed.session.duct.span / 4)
+    assert np.all(lifted.uplift > 0) and np.all(lifted.bearing_reactions[1] < 0)
+    assert np.allclose(
+        bearing.bearing_reactions[1], bearing.girder_load * bowed.session.duct.span / 4
+    )
 
 
 def test_an_earthquake_along_the_duct_shears_the_span_beside_its_anchor():

@@ -13,7 +13,7 @@ import ductwork_cli
 from ductwork_cli.rectangular.views.drawings.drawing_set import drawing_set
 from ductwork_cli.rectangular.views.tables.design_tables import material_table
 from ductwork_cli.report.drawings.dxf import to_dxf
-from ductwork_cli.report.drawings.geometry import Dimension, Label, Path
+from ductwork_cli.report.drawings.geometry import Dimension, Label, Polyline
 from ductwork_cli.report.verdict import beside_verdict
 from tests.builders.ducts import DUCT_WITH_CONNECTIONS
 from tests.builders.helpers import SIDES, changed
@@ -145,7 +145,7 @@ def test_rigid_members_meet_at_each_corner(seed):
     """The outer tip of each side member lies on the end of the top or bottom member."""
     section = drawn(seed)[1][0]
     top, right, bottom, left = (
-        p.points for p in section.parts if isinstance(p, Path) and p.layer == "STIFFENERS"
+        p.points for p in section.parts if isinstance(p, Polyline) and p.layer == "STIFFENERS"
     )
     for post in (right, left):
         for tip in post[1:3]:

@@ -91,7 +91,7 @@ def test_the_plate_table_shows_the_stress_that_is_checked():
 
 def test_the_1986_plate_table_gives_the_ratio_of_its_interaction():
     view = duct("published-example")
-    table = next(t for t in tables_in(view.figures().by_stage["plate"]) if t.title == "Plate")
+    table = next(t for t in tables_in(view.figures().by_chapter["plate"]) if t.title == "Plate")
     membrane, bending = ([r for r in table.rows if x in r[0]] for x in ("membrane", "bending"))
     parts = [(0.6, 0.75), (0.8, 1), (1, 1)]  # of yield, from Rader §3.4
     for check in (c for c in view.result.checks if c.chapter == "plate" and c.id == "stress"):
@@ -123,7 +123,9 @@ def test_a_load_that_is_zero_is_not_worked():
 
 def test_the_end_shears_balance_the_loads():
     figures = duct("large-duct-with-struts").figures()
-    forces = [t for t in tables_in(figures.by_stage["stiffeners"]) if t.title.startswith("Forces")]
+    forces = [
+        t for t in tables_in(figures.by_chapter["stiffeners"]) if t.title.startswith("Forces")
+    ]
     assert forces and all(row[-2].value == approx(row[-1].value, abs=1) for row in forces[0].rows)
 
 

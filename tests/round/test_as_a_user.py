@@ -16,7 +16,7 @@ from ductwork_cli.common.studies.batch import designing
 from ductwork_cli.common.studies.schedule import Schedule
 from ductwork_cli.report.drawings.svg import to_svg
 from ductwork_cli.round.design.design import corroded
-from ductwork_cli.round.fe.export import ShellModel
+from ductwork_cli.round.fe.export import RoundShellModel
 from ductwork_cli.round.views.drawings import drawing_set
 from ductwork_cli.session import InputError, read
 from ductwork_cli.session.files.reading import samples
@@ -287,7 +287,7 @@ def test_the_exported_loads_balance_the_reactions(seed):
         "", 1.2, ash=1.0, snow=1.0, live=on(0, 2), wind_in=on(3), quake=(0, -1, 0, 1)
     )
     cases = Cases("normal", [every])
-    shells = ShellModel(model, cases, 4)
+    shells = RoundShellModel(model, cases, 4)
     at = np.array([shells.mesh.point(node) for node in shells.forces])
     forces = np.array(list(shells.forces.values()))
     x, y, other_x, other_y = 2 * model.solution(cases).amounts[0] @ model.span.reactions()
@@ -299,7 +299,7 @@ def test_the_exported_loads_balance_the_reactions(seed):
     given = loads.amounts
     rings = 2 * np.array([given.ring_sway, given.ring_weight + np.ravel(given.rocking)[0]])
     carried = np.abs([x + other_x, y + other_y]) - rings
-    assert np.hypot(*carried) == approx(loads.line * model.session.duct.span, rel=1e-3)
+    assert np.hypot(*carried) == approx(loads.line_load * model.session.duct.span, rel=1e-3)
 
 
 def test_a_rating_passes_at_each_limit_and_fails_just_beyond():

@@ -84,7 +84,7 @@ def test_the_shell(bays):
     bay = SPAN / bays
     loads = duct.factored(CASES)
     peaks = duct.solution(CASES).peaks
-    w = one(loads.line)
+    w = one(loads.line_load)
     area = 2 * pi * R * T
     elastic = shell.elastic_stresses(R, T, bay, E)
     worst = np.zeros(3)
@@ -98,7 +98,7 @@ def test_the_shell(bays):
         inward = one(loads.inward) * R / T
         outward = -one(loads.outward) * R / T
         usage = [
-            shell.usage(*along, hoop, shear, elastic, FY)
+            shell.buckling_ratio(*along, hoop, shear, elastic, FY)
             for along, hoop in ((pushed, inward), (pulled, inward), (pushed, outward))
         ]
         ways = (True, True), (False, True), (True, False)
@@ -143,22 +143,26 @@ def test_a_ring(chapter, width, changes):
     buckles = 3 * E * ring.inertia / ring.radius**2
     left = 1 - P / buckles
     stress = (N + P + pressure * R * width) / ring.area
-    stress += (M + P * 0.005 * R) * ring.fibre / ring.inertia / left
+    stress += (M + P * 0.005 * R) * ring.to_far_face / ring.inertia / left
     rocking = one(loads.amounts.rocking) / (pi * R)
     flow = (
         one(peak.flow)
         + rocking * (chapter == "bearing")
         + V / left * ring.strip_moment / ring.inertia
     )
-    pull = max(inward, outward) * width + stress * ring.own_area / ring.radius
+    pull = max(inward, outward) * width + stress * ring.shape_area / ring.radius
     size = 3 / 16 if chapter == "stiffeners" else 1 / 2
     fillet = min(0.75 * 0.6 * 70e3 * 0.707 * size, 0.9 * 0.6 * FY * min(s.tw / 2, T))
     along = peaks.compression.max() + one(loads.axial_compression) / (2 * pi * R * T)
     fr = FY if "stiffeners__cold_formed" in changes else 0.9 * FY
-    hoop = rings.hoop_stress(inward, along, R, T, BAY, ring.own_area, ring.radius + ring.reach)
+    hoop = rings.hoop_stress(
+        inward, along, R, T, BAY, ring.shape_area, ring.radius + ring.to_free_edge
+    )
     needed = rings.inertia_for_compression(along, T, ring.radius, BAY, E)
     needed += rings.inertia_for_shear(peaks.shear.max() + rocking / T, T, ring.radius, BAY, SPAN, E)
-    needed += rings.inertia_for_vacuum(inward, R, ring.radius, width, ring.reach, E, fr, hoop)
+    needed += rings.inertia_for_vacuum(
+        inward, R, ring.radius, width, ring.to_free_edge, E, fr, hoop
+    )
     assert_has(
         ratios(duct, chapter),
         {
@@ -173,14 +177,16 @@ def test_a_ring(chapter, width, changes):
             **{x.id: one(x.ratio()) for x in proportion_limits(s, R, sqrt(E / 50e3))},
         },
     )
-    assert one(duct.kern(chapter, CASES)) == approx(ring.inertia * left / ring.fibre / ring.area)
-    assert one(duct.squeeze(CASES)) == approx(vacuum * R * BAY / E)
+    assert one(duct.kern(chapter, CASES)) == approx(
+        ring.inertia * left / ring.to_far_face / ring.area
+    )
+    assert one(duct.thrust_over_E(CASES)) == approx(vacuum * R * BAY / E)
 
 
 def test_hot_weld_metal_softens_as_the_ring_does():
     hot = model(temperature__operating="700", stiffeners__sections="FB6X1", plate__thickness="1/2")
     (weld,) = (x for x in rules.limits(hot, CASES) if (x.chapter, x.id) == ("stiffeners", "weld"))
-    left = hot.own_steel("stiffeners", CASES).Fy / 50e3
+    left = hot.shape_steel("stiffeners", CASES).Fy / 50e3
     assert left < 0.9 and weld.capacity == approx(2 * 0.75 * 0.6 * 70e3 * left * 0.707 * 3 / 16)
 
 

@@ -100,7 +100,7 @@ def test_the_loads_round_the_shell_add_up_to_the_load_on_the_span(basis):
     theta = (np.arange(3600) + 0.5) * 2 * pi / 3600
     on_shell = np.tensordot(duct.solution(cases).amounts[0], tractions(R, by_hand.DEPTH, theta), 1)
     x, y = on_shell.mean(axis=1) * 2 * pi * R
-    assert duct.factored(cases).line.item() == approx(hypot(x, y), rel=1e-4)
+    assert duct.factored(cases).line_load.item() == approx(hypot(x, y), rel=1e-4)
 
 
 def test_friction_follows_the_weight_on_the_bearings():
@@ -117,8 +117,8 @@ def test_friction_follows_the_weight_on_the_bearings():
 def test_wind_from_a_speed_is_never_under_the_least_pressure(gust, least):
     wind = {"wind__gust_speed": str(gust), "wind__top_elevation": "33", "wind__exposure": "C"}
     loads = model(**wind, wind__design_pressure=None, wind__directionality="0.85").loads
-    q = max(0.85 * loads.velocity * 144, least)
-    assert loads.velocity * 144 == approx(0.00256 * gust**2, rel=0.01)
+    q = max(0.85 * loads.velocity_pressure * 144, least)
+    assert loads.velocity_pressure * 144 == approx(0.00256 * gust**2, rel=0.01)
     assert (loads.wind * 144, loads.drag * 144) == approx((q, max(0.7 * q, least) * 2 * (R + 12)))
 
 

@@ -8,7 +8,9 @@ from ductwork_cli.round.rules.wind_checks import ovalling_frequency
 
 
 def usage(r, t, bay, axial=0.0, hoop=0.0, shear=0.0):
-    return shell.usage(axial, 0.0, hoop, shear, shell.elastic_stresses(r, t, bay, 210e3), 355)
+    return shell.buckling_ratio(
+        axial, 0.0, hoop, shear, shell.elastic_stresses(r, t, bay, 210e3), 355
+    )
 
 
 def test_a_monopile_of_a_public_design_note():
@@ -35,8 +37,8 @@ def test_a_chimneys_design_stresses_are_near_those_of_en_1993_1_6():
     """Jeremias, calculation 441, prints 161.61 MPa along the shell and 69.31 in shear. Ours is
     7% higher along it, since EN reduces a bay so long: 9.5 diameters, where we allow 3."""
     elastic = shell.elastic_stresses(707.175, 7.65, 13500, 210e3)
-    assert shell.usage(161.61, 0.0, 0.0, 0.0, elastic, 235) == approx(1, abs=0.1)
-    assert 1 < shell.usage(0.0, 0.0, 0.0, 69.31, elastic, 235) < 1 / 0.64
+    assert shell.buckling_ratio(161.61, 0.0, 0.0, 0.0, elastic, 235) == approx(1, abs=0.1)
+    assert 1 < shell.buckling_ratio(0.0, 0.0, 0.0, 69.31, elastic, 235) < 1 / 0.64
 
 
 def test_hoop_buckling_is_well_under_windenburg_and_trillings():

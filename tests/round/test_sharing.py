@@ -18,9 +18,9 @@ from ductwork_cli.round.rules.sharing import (
     SHARED_HARMONICS,
     BendingRing,
     StiffenedSpan,
-    added_to_rings,
+    ring_forces_from_flows,
 )
-from ductwork_cli.round.search.lightest import select
+from ductwork_cli.round.search.lightest import select_rings_and_welds
 from tests.builders.helpers import example
 
 NO_KERNS = {"bearing": np.zeros(1), "stiffeners": np.zeros(1)}
@@ -70,7 +70,7 @@ def test_the_same_duct_by_beam_theory_with_each_ring_alone():
         ShellGeometry(90, 0.25, 720, 4, 45, pi / 2), ring, support, 96, allowance=1e-9
     )
     ash = np.array(Amounts(ash=60 / 1728, ash_side=60 / 1728))
-    fields = *(one.forces[:, 0] / 1e3 for one in span.lone), *span.rigid
+    fields = *(one.forces[:, 0] / 1e3 for one in span.lone_rings), *span.on_rigid_rings
     found = [np.abs(np.tensordot(ash, field, 1)).max() for field in fields]
     assert found == approx([197, 253, 1757, 62190 / 70.69], rel=5e-3)
 
@@ -100,7 +100,7 @@ def whole_span(monkeypatch, allowance=1.15):
         movement__friction="0",
         loads__lagging="0",
     )
-    model = RoundModel(select(session))
+    model = RoundModel(select_rings_and_welds(session))
     model.loads.dead = 90.0
     model.loads.surface_weight = 0.0
     model.loads.ring_weights["bearing"] = 0.0
@@ -159,7 +159,7 @@ def test_the_middle_ring_takes_the_shear_of_both_its_bays():
 @pytest.mark.parametrize("ring", [0, 1])
 def test_a_lone_rings_shear_is_the_slope_of_its_moment(ring):
     """Under wind's ovalling, which has no reaction and no load along the shell: V = dM / R dθ."""
-    M, _, V = Amounts(*StiffenedSpan(TUBE, RING, SUPPORT, 100.0).lone[ring].forces).ovalling[
+    M, _, V = Amounts(*StiffenedSpan(TUBE, RING, SUPPORT, 100.0).lone_rings[ring].forces).ovalling[
         :, :120
     ]
     slope = np.fft.irfft(1j * np.arange(61) * np.fft.rfft(M))
@@ -176,17 +176,17 @@ def test_only_friction_and_rocking_act_either_way():
 def test_a_support_rings_flexibility_is_the_integral_of_its_moment_squared():
     """By virtual work for both rings, over the factor πr/E that all of the energy has."""
     unit_steps = np.eye(len(SHARED_HARMONICS), dtype=complex)
-    moments = added_to_rings(TUBE, SUPPORT.radius, unit_steps)[:, 0, :120]
+    moments = ring_forces_from_flows(TUBE, SUPPORT.radius, unit_steps)[:, 0, :120]
     integral = (moments**2).mean(axis=1) * 2 * pi * SUPPORT.radius / SUPPORT.inertia
-    _, flexibility, _ = StiffenedSpan(TUBE, RING, SUPPORT, 100.0).sharing(0.0)
+    _, flexibility, _ = StiffenedSpan(TUBE, RING, SUPPORT, 100.0).compatibility_equations(0.0)
     assert flexibility == approx(2 * integral / (pi * TUBE.r))
 
 
 def test_half_a_bays_vacuum_softens_a_support_ring():
     """By 1 − P/Pcr, where Timoshenko's ring buckles in n waves at Pcr = (n² − 1) EI/R²."""
     span = StiffenedSpan(TUBE, RING, SUPPORT, 100.0)
-    _, without_vacuum, _ = span.sharing(0.0)
-    _, with_vacuum, _ = span.sharing(0.04)
+    _, without_vacuum, _ = span.compatibility_equations(0.0)
+    _, with_vacuum, _ = span.compatibility_equations(0.04)
     critical_over_E = (SHARED_HARMONICS**2 - 1) * SUPPORT.inertia / SUPPORT.radius**2
     assert without_vacuum / with_vacuum == approx(1 - 0.02 / critical_over_E)
 
@@ -198,7 +198,7 @@ def test_rings_that_would_oval_alike_share_nothing(bays, thrust_over_E):
     half_a_ring = RING._replace(inertia=RING.inertia / 2)
     span = StiffenedSpan(TUBE._replace(bays=bays), RING, half_a_ring, 100.0)
     moments = Amounts(*span.fields(thrust_over_E).rings).ovalling[0]  # by [ring, angle]
-    alone = Amounts(*span.lone.intermediate.forces).ovalling[0]
+    alone = Amounts(*span.lone_rings.intermediate.forces).ovalling[0]
     assert 2 * moments[0] == approx(alone, abs=1e-9 * alone.max())
     assert np.abs(moments[1:] - alone).max() < 1e-9 * alone.max()
 
@@ -207,7 +207,7 @@ def test_sharing_moves_moment_to_the_support_rings_and_loses_none():
     """By statics, since every ring here has one radius. Half of five bays has rings 0, 1 and 2."""
     span = StiffenedSpan(TUBE._replace(bays=5), RING, RING._replace(inertia=500.0), 100.0)
     at_crown = Amounts(*span.fields().rings).ovalling[0, :, 0]
-    alone = Amounts(*span.lone.intermediate.forces).ovalling[0, 0]
+    alone = Amounts(*span.lone_rings.intermediate.forces).ovalling[0, 0]
     assert at_crown.sum() == approx(2.5 * alone)
     assert at_crown[0] / alone > 0.5
 

@@ -51,7 +51,9 @@ def test_a_metric_name_gives_the_depth_and_the_mass(family):
 
 
 def test_a_misspelt_name_or_depth_is_answered_in_its_own_units():
-    assert BUNDLED.near("W310X22")[0] == "W310X21" and BUNDLED.near("W12X15")[0].startswith("W12X")
+    assert BUNDLED.suggestions("W310X22")[0] == "W310X21" and BUNDLED.suggestions("W12X15")[
+        0
+    ].startswith("W12X")
     assert approx(310 / 25.4) in BUNDLED.named_depths("W", "SI")
 
 

@@ -9,7 +9,7 @@ from pytest import approx
 import ductwork_cli
 from ductwork_cli import Session
 from ductwork_cli.session.fields import Context, Quantity
-from ductwork_cli.session.kinds import KINDS, exact
+from ductwork_cli.session.kinds import KINDS, show_exact
 from ductwork_cli.session.quantities import readings
 from tests.builders.helpers import NAMED, command, example, result, save
 
@@ -114,7 +114,7 @@ def test_every_quantity_survives_a_round_trip(seed):
     for name, kind in KINDS.items():
         for system in ("US", "SI"):
             value = 10 ** dice.uniform(-3, 6)
-            assert readings(exact(value, name, system), name, kind.unit(system)) == approx(
+            assert readings(show_exact(value, name, system), name, kind.unit(system)) == approx(
                 [value], rel=1e-8, abs=1e-7
             )
 

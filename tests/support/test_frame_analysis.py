@@ -30,7 +30,9 @@ def modelled(sizes, loads, is_post, push):
     for n in range(len(xs) - 1):
         slight = _LINK / (modulus * give) if n in (0, 5) else beam_inertia
         model.member(f"b{n}", f"t{n}", f"t{n + 1}", slight, (xs[n + 1] - xs[n]) * 100)
-        model.model.add_member_dist_load(f"b{n}", "FY", *[-loads.own / xs[-1]] * 2, case="down")
+        model.model.add_member_dist_load(
+            f"b{n}", "FY", *[-loads.beam_weight / xs[-1]] * 2, case="down"
+        )
     for n in (0,) if is_post else (0, 6):
         model.node(f"f{n}", xs[n], 0, "xyr" if fixed else "xy")
         model.member(f"c{n}", f"f{n}", f"t{n}", inertia, area * (1e5 if is_post else 1))

@@ -4,7 +4,7 @@ from math import hypot, sqrt
 
 from pytest import approx
 
-from ductwork_cli.checks.combinations import Group
+from ductwork_cli.checks.combinations import CombinationGroup
 from ductwork_cli.mechanics.frames.support_frames import Frame, FrameLoads, portal, post
 from ductwork_cli.support.rules.base_checks import base_limits
 from ductwork_cli.support.rules.joint import face_flexibility
@@ -94,7 +94,7 @@ def responses_of(model, case, strength):
     given = model.file.frame
     loads, _, upper = loads_of(model, case)
     column_weight = case.dead_factor * model.column.weight
-    weight = max(loads.vertical + loads.own + column_weight * upper, 0)
+    weight = max(loads.vertical + loads.beam_weight + column_weight * upper, 0)
     alpha = (1 if model.file.basis == LRFD else 1.6) / 0.8 if strength else 1
 
     def second_order(first, softness):
@@ -187,7 +187,7 @@ def test_the_loads_on_a_frame():
     sample = frame()
     for dice in throws(40):
         model, case = drawn(dice, sample)
-        assert model.loads(Group([case])) == approx(loads_of(model, case)[0])
+        assert model.loads(CombinationGroup([case])) == approx(loads_of(model, case)[0])
 
 
 def test_the_strength_of_a_frame():
@@ -195,13 +195,13 @@ def test_the_strength_of_a_frame():
     for dice in throws(70):
         model, case = drawn(dice, sample)
         found = list(responses_of(model, case, True))
-        limits = list(member_limits(model, Group([case])))
+        limits = list(member_limits(model, CombinationGroup([case])))
         each = [member_ratios(model, case, one) for one in found]
         for member in each[0]:
             assert ratios(x for x in limits if x.member == member) == approx(
                 envelope([one[member] for one in each])
             )
-        assert ratios(base_limits(model, Group([case]))) == approx(
+        assert ratios(base_limits(model, CombinationGroup([case]))) == approx(
             envelope([base_ratios(model, case, one) for one in found])
         )
 
@@ -219,4 +219,6 @@ def test_a_frame_in_service():
         for (drift, sag), found in zip(names, responses_of(model, case, False), strict=False):
             expected[drift] = found.drift / (model.file.frame.height / 100)
             expected[sag] = found.sag / (span / 240)
-        assert ratios(frame_limits(model, Group([case], strength=False))) == approx(expected)
+        assert ratios(frame_limits(model, CombinationGroup([case], strength=False))) == approx(
+            expected
+        )

@@ -9,7 +9,7 @@ from ductwork_cli.common.structures import view_of
 from ductwork_cli.rectangular.design.results.interface_loads import interface_loads, line_loads
 from ductwork_cli.report.verdict import verdict_lines
 from ductwork_cli.support.design import SupportDesign
-from ductwork_cli.support.reactions import along_the_duct
+from ductwork_cli.support.reactions import line_loads_of
 from ductwork_cli.support.result import result_of
 from tests.builders.helpers import ASD_DUCT, check, example, result, save
 from tests.builders.supports import FROM_DUCT, designed, frame
@@ -217,7 +217,7 @@ def test_a_ducts_loads_sum_and_its_mirror_image_agrees(tmp_path, seed):
 def test_a_named_ducts_loads(ice):
     duct = result("small-gauge-duct", loads__ice=str(ice), loads__ash="40", seismic__sds="0.5")
     rows = line_loads(duct)
-    found = along_the_duct(frame(), duct)
+    found = line_loads_of(frame(), duct)
     weight = rows["dead"].down + 40 / 144 * duct.session.lengths[2]
     assert found.quake == approx(duct.basis.site.seismic_coefficient() * weight)
     assert found.snow == approx(rows["snow"].down + ice / 144 * sum(duct.session.lengths))

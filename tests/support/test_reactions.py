@@ -8,7 +8,7 @@ from pytest import approx
 
 from ductwork_cli.codes.code_sets import code_set
 from ductwork_cli.mechanics.beams.continuous import point_reactions, spread_reactions
-from ductwork_cli.support.reactions import LineLoads, supports
+from ductwork_cli.support.reactions import LineLoads, support_reactions
 from tests.builders.seeded import ASD_1989
 from tests.builders.supports import SELECTED, STRONG, designed, frame
 from tests.oracles.frames import PlaneFrame
@@ -86,13 +86,13 @@ def test_a_run_is_in_equilibrium_and_its_mirror_image_agrees(seed):
 
 def test_the_least_live_load_is_that_on_the_overhang_alone():
     """So slight a load that its reactions are under a pound."""
-    found = list(supports(frame(), LineLoads(0.0, 0.001, 0.0, 0.0)))[1]
+    found = list(support_reactions(frame(), LineLoads(0.0, 0.001, 0.0, 0.0)))[1]
     assert found.live == approx((0.001 * 240 / 2, -0.001 * 120**2 / 2 / 240))
 
 
 def test_lateral_load_lies_where_it_is_worst():
     """The first support takes it from the span and the overhang, and the second from the span."""
-    found = supports(frame(run__point_loads=None), LineLoads(0.0, 0.0, 2.0, 3.0))
+    found = support_reactions(frame(run__point_loads=None), LineLoads(0.0, 0.0, 2.0, 3.0))
     reach = [240 / 2 + 120 + 120**2 / 2 / 240, 240 / 2]
     lateral = [(at.wind, at.quake) for at in found if at.stage == "service"]
     assert np.array(lateral) == approx(np.outer(reach, [2, 3]))

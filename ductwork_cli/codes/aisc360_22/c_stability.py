@@ -9,7 +9,7 @@ from math import inf
 from ductwork_cli.codes.design_method import DesignMethod
 from ductwork_cli.mechanics.terms import Num, let, value_of, where
 
-NOTIONAL = 0.003  # of the gravity load: 0.002, and 0.001 more in place of τb
+NOTIONAL_LOAD_RATIO = 0.003  # of the gravity load: 0.002, and 0.001 more in place of τb
 REDUCED_STIFFNESS = 0.8  # of EI, C2.3
 _R_M = 0.85  # allows for the curvature of the columns
 # A frame that cannot stand gets a huge but finite sway, so that every member fails by number.

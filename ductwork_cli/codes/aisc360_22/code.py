@@ -57,7 +57,7 @@ class Aisc360(SteelCode):
 
     def shear(self, bar: BeamColumn) -> CitedValue:
         """The available shear. A W shape's web has strength after buckling; a tube's has none."""
-        slenderness = bar.walls().web
+        slenderness = bar.wall_slenderness().web
         if bar.hollow:
             clause = "AISC 360-22 G4"
             coefficient = shear_coefficients(slenderness, KV_TUBE, bar.steel).cv2

@@ -92,7 +92,7 @@ def single_angle_slenderness(L_over_ra: Num) -> Num:
 
 def _elements_of(bar: BeamColumn) -> list[SectionElement]:
     shape = bar.shape
-    walls = bar.walls()
+    walls = bar.wall_slenderness()
     flange_width = walls.flange * shape.tf
     web_depth = walls.web * shape.tw
     if bar.hollow:

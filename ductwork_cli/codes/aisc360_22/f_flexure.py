@@ -188,7 +188,7 @@ def hollow_moment(bar: BeamColumn) -> Num:
     Mp = let("M_p", steel.Fy * shape.Zx, "moment", "F7-1")
     My = let("M_y", steel.Fy * 2 * shape.Ix / shape.d, "moment", "first yield")
     scale = sqrt_E_over_Fy(steel)
-    local = transition(Mp, My, bar.walls().flange, start=1.12 * scale, end=1.40 * scale)
+    local = transition(Mp, My, bar.wall_slenderness().flange, start=1.12 * scale, end=1.40 * scale)
 
     rigidity = let("T", steel.E * sqrt(shape.Iy * shape.J), "rigidity", "E ry √(J Ag)")
     Lp = let("L_p", 0.13 * rigidity / Mp, "size", "length for full yield")

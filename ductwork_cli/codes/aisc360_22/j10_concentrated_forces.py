@@ -32,7 +32,7 @@ def web_of(bar: BeamColumn) -> Web:
     return Web(bar.steel, d=shape.d, tw=shape.tw, tf=shape.tf, k=shape.k)
 
 
-def flange_bending(method: DesignMethod, bar: BeamColumn) -> Num:
+def flange_bending_at_end(method: DesignMethod, bar: BeamColumn) -> Num:
     """The strength in flange local bending, by AISC 360-22 J10.1, halved for the member's end."""
     nominal = 6.25 * bar.steel.Fy * bar.shape.tf**2 / 2
     return method.available(let("R_nf", nominal, "force", "J10-1, halved at the end"))

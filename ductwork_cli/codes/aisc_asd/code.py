@@ -48,7 +48,7 @@ def bending_stress(bar: BeamColumn, axial_stress: Num) -> Num:
     compact = (
         (Fy <= ksi(65))
         & (bar.length <= _longest_braced_length(bar))
-        & (bar.walls().flange <= compact_flange_limit)
+        & (bar.wall_slenderness().flange <= compact_flange_limit)
         & (shape.d / shape.tw <= allowables.compact_web_limit(axial_stress, Fy))
     )
     Fb = where(compact, 0.66 * Fy, _noncompact_stress(bar))
@@ -59,7 +59,7 @@ def _slender_web_factor(bar: BeamColumn) -> Num:
     """The factor Qa of Appendix B5, with the web held to its limit of 253/√Fy."""
     if bar.hollow:
         return 1.0
-    excess = positive(bar.walls().web - 253 / sqrt_Fy(bar.steel.Fy))
+    excess = positive(bar.wall_slenderness().web - 253 / sqrt_Fy(bar.steel.Fy))
     return let("Q_a", 1 - excess * bar.shape.tw**2 / bar.shape.area, note="slender web")
 
 
@@ -101,7 +101,7 @@ class AiscAsd1989(SteelCode):
         return CitedValue("AISC 1989 H1, with E2 and F1 or F3", _interaction_ratio(bar, actions))
 
     def shear(self, bar: BeamColumn) -> CitedValue:
-        stockiness = minimum(380 / (sqrt_Fy(bar.steel.Fy) * bar.walls().web), 1)
+        stockiness = minimum(380 / (sqrt_Fy(bar.steel.Fy) * bar.wall_slenderness().web), 1)
         return CitedValue("AISC 1989 F4", 0.4 * bar.steel.Fy * bar.web_area() * stockiness**2)
 
     def wall_limits(self, bar: BeamColumn) -> WallSlenderness:

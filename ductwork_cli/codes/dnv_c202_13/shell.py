@@ -60,7 +60,7 @@ def elastic_stresses(r: Num, t: Num, bay: Num, E: Num) -> ElasticStresses:
     )
 
 
-def usage(
+def buckling_ratio(
     axial: Num, bending: Num, hoop: Num, shear: Num, elastic: ElasticStresses, Fy: Num
 ) -> Num:
     """The ratio of demand to buckling strength, γM σj / fks, under four stresses together.

@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
-from ductwork_cli.checks.combinations import term
+from ductwork_cli.checks.combinations import factored_name
 from ductwork_cli.codes.asce7_22.combinations import LoadFactors
 
 # A reaction with its load on the spans that give the most, and then on those that give the least.
@@ -25,7 +25,7 @@ class VariableLoads(NamedTuple):
     ash: float
 
 
-class Support(NamedTuple):
+class SupportLoads(NamedTuple):
     """The reactions of a duct at one support, on both its bearings together.
 
     All are unfactored, except for `imposed`.
@@ -75,10 +75,10 @@ class Support(NamedTuple):
         return self.quake - self.quake_relief if least else self.quake
 
 
-class Factored(NamedTuple):
+class CombinationAtSupport(NamedTuple):
     """One combination at one support: its name, and its factors on the loads that are there."""
 
-    words: str
+    name: str
     dead: float
     live: float
     snow: float
@@ -87,7 +87,9 @@ class Factored(NamedTuple):
     ash: float  # beyond its share as live load
 
 
-def factored(at: Support, row: LoadFactors, vertical: float, least: bool) -> Factored:
+def combination_at_support(
+    at: SupportLoads, row: LoadFactors, vertical: float, least: bool
+) -> CombinationAtSupport:
     """The factors of a code's combination, with 0 for each load that this support does not carry.
 
     `vertical` is the vertical earthquake, as a part of the weight. If `least`, the variable loads
@@ -108,8 +110,8 @@ def factored(at: Support, row: LoadFactors, vertical: float, least: bool) -> Fac
         "wind": row.wind if at.wind or variable.wind else 0.0,
         "earthquake": row.quake if at.shaking(least) else 0.0,
     }
-    return Factored(
-        words=" + ".join(term(factor, name) for name, factor in factors.items() if factor),
+    return CombinationAtSupport(
+        name=" + ".join(factored_name(factor, name) for name, factor in factors.items() if factor),
         dead=factors["dead"],
         live=factors["live"],
         snow=factors["snow"],
@@ -119,7 +121,7 @@ def factored(at: Support, row: LoadFactors, vertical: float, least: bool) -> Fac
     )
 
 
-def vertical_load(at: Support, factors: Factored, least: bool) -> float:
+def vertical_load(at: SupportLoads, factors: CombinationAtSupport, least: bool) -> float:
     """The factored load on both bearings together.
 
     Settlement and the forces along the duct are taken to lift them, whether the variable loads are
@@ -137,7 +139,12 @@ def vertical_load(at: Support, factors: Factored, least: bool) -> float:
 
 
 def on_a_bearing(
-    at: Support, factors: Factored, least: bool, arm: float, lean: float, share: float = 0.0
+    at: SupportLoads,
+    factors: CombinationAtSupport,
+    least: bool,
+    arm: float,
+    lean: float,
+    share: float = 0.0,
 ) -> float:
     """The factored load on the bearing that lateral load lifts. Negative is uplift.
 
@@ -159,7 +166,7 @@ class LeastBearingLoad(NamedTuple):
 
 
 def least_on_a_bearing(
-    at: Support,
+    at: SupportLoads,
     rows: Iterable[LoadFactors],
     vertical: float,
     arm: float,
@@ -173,8 +180,8 @@ def least_on_a_bearing(
     candidates = []
     for row in rows:
         for least in (True, False):
-            factors = factored(at, row, vertical, least)
+            factors = combination_at_support(at, row, vertical, least)
             load = on_a_bearing(at, factors, least, arm=arm, lean=lean, share=share)
-            candidates.append(LeastBearingLoad(round(load, 6), factors.words))
+            candidates.append(LeastBearingLoad(round(load, 6), factors.name))
     # Loads are rounded so that equal ones tie, and a tie goes to the shortest name.
     return min(candidates, key=lambda case: (case.load, len(case.combination), case.combination))

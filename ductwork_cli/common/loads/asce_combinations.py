@@ -6,14 +6,14 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from ductwork_cli.checks.combinations import term
+from ductwork_cli.checks.combinations import factored_name
 from ductwork_cli.codes.asce7_22.combinations import SERVICE, LoadFactors
 from ductwork_cli.mechanics.sides import BOTTOM, TOP, Side
 
 from .cases import Cases, Combination, on, outage_states, running_states, with_quake, with_wind
 
 
-class Scheme(NamedTuple):
+class CombinationScheme(NamedTuple):
     """The code's combinations, with the factors for a duct's loads that the code does not give."""
 
     rows: Sequence[LoadFactors]
@@ -26,7 +26,7 @@ class Scheme(NamedTuple):
 
 
 def factored_state(
-    state: Combination, row: LoadFactors, scheme: Scheme, excursion: bool
+    state: Combination, row: LoadFactors, scheme: CombinationScheme, excursion: bool
 ) -> Combination:
     """An unfactored state under the factors of one of the code's rows, and named after them.
 
@@ -54,7 +54,7 @@ def factored_state(
     return factored._replace(name=_name_of(factored, scheme, excursion))
 
 
-def _name_of(combination: Combination, scheme: Scheme, excursion: bool) -> str:
+def _name_of(combination: Combination, scheme: CombinationScheme, excursion: bool) -> str:
     """Its loads with their factors, such as "1.2 dead + 1.6 ash"."""
     running = "excursion" if excursion else "operating"
     loaded_sides = [side for side in (TOP, BOTTOM) if combination.live[side]]
@@ -68,7 +68,7 @@ def _name_of(combination: Combination, scheme: Scheme, excursion: bool) -> str:
         f"maintenance on {places}": max(combination.live),
         snow: combination.snow,
     }
-    name = " + ".join(term(factor, words) for words, factor in factors.items() if factor)
+    name = " + ".join(factored_name(factor, words) for words, factor in factors.items() if factor)
     if scheme.prefix:
         return scheme.prefix + name
     return name[0].upper() + name[1:]
@@ -79,7 +79,9 @@ def without_repeats(combinations: Iterable[Combination]) -> list[Combination]:
     return list({combination.id: combination for combination in combinations}.values())
 
 
-def _by_condition(scheme: Scheme, pushed: Sequence[Side]) -> dict[str, list[Combination]]:
+def _by_condition(
+    scheme: CombinationScheme, pushed: Sequence[Side]
+) -> dict[str, list[Combination]]:
     """Every row on every state. An excursion is too brief to meet wind or an earthquake."""
     usual_states = [*running_states(excursion=False), *outage_states()]
     excursion_states = list(running_states(excursion=True))
@@ -92,10 +94,10 @@ def _by_condition(scheme: Scheme, pushed: Sequence[Side]) -> dict[str, list[Comb
         )
         if row.wind:
             for state in factored:
-                wind_seismic += with_wind(state, pushed, row.wind, term(row.wind, "wind"))
+                wind_seismic += with_wind(state, pushed, row.wind, factored_name(row.wind, "wind"))
         if row.quake:
             for state in factored:
-                wind_seismic += with_quake(state, row.quake, term(row.quake, "earthquake"))
+                wind_seismic += with_quake(state, row.quake, factored_name(row.quake, "earthquake"))
         if not row.wind and not row.quake:
             normal += factored
             for state in excursion_states:
@@ -108,7 +110,7 @@ def _by_condition(scheme: Scheme, pushed: Sequence[Side]) -> dict[str, list[Comb
 
 
 @lru_cache(maxsize=8)
-def generate(scheme: Scheme, pushed: tuple[Side, ...]) -> list[Cases]:
+def generate(scheme: CombinationScheme, pushed: tuple[Side, ...]) -> list[Cases]:
     """A group of combinations for each condition: first those for strength, then for service.
 
     `pushed` are whichever of the top and the bottom the wind may press on.
@@ -116,7 +118,7 @@ def generate(scheme: Scheme, pushed: tuple[Side, ...]) -> list[Cases]:
     groups = []
     for condition, combinations in _by_condition(scheme, pushed).items():
         groups.append(Cases(condition, combinations, strength=True, service=False))
-    service = Scheme(SERVICE, prefix="Service: ", iced=scheme.iced)
+    service = CombinationScheme(SERVICE, prefix="Service: ", iced=scheme.iced)
     for condition, combinations in _by_condition(service, pushed).items():
         groups.append(Cases(condition, combinations, strength=False, service=True))
     return groups

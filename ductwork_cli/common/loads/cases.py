@@ -11,7 +11,7 @@ from functools import cached_property
 from itertools import product
 from typing import Any, NamedTuple
 
-from ductwork_cli.checks.combinations import Group
+from ductwork_cli.checks.combinations import CombinationGroup
 from ductwork_cli.mechanics.sides import BOTTOM, LEFT, RIGHT, TOP, Side
 
 # Each condition has its own allowable stresses and deflections. The values are words for a reader.
@@ -65,7 +65,7 @@ class Combination(NamedTuple):
         return self._replace(name=f"{self.name}, {words}", **factors)
 
 
-class Cases(Group):
+class Cases(CombinationGroup):
     """A group of a duct's combinations that share their allowables and their temperature.
 
     `condition` is a key of `CONDITIONS`. The flags say how the group is checked:

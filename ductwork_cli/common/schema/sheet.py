@@ -58,10 +58,10 @@ class Thickness(Quantity):
             )
         return float(structural)
 
-    def pinned(self, raw: Raw, unit_system: str, prompted: bool = False) -> Raw:
+    def with_unit(self, raw: Raw, unit_system: str, prompted: bool = False) -> Raw:
         if isinstance(raw, str) and gauges.read_gauge(raw):
             return raw  # a gauge has no unit to write out
-        return super().pinned(raw, unit_system, prompted)
+        return super().with_unit(raw, unit_system, prompted)
 
 
 def typed_gauges(session: Document) -> list[Gauge]:
@@ -71,7 +71,7 @@ def typed_gauges(session: Document) -> list[Gauge]:
         return []
     field = session.FIELDS[key]
     answer = session.answers[key]
-    texts = field.spread(answer).values() if isinstance(field, Four) else [answer]
+    texts = field.answers_by_name(answer).values() if isinstance(field, Four) else [answer]
 
     different = []
     for text in texts:

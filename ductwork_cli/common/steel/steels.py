@@ -8,7 +8,7 @@ from math import inf
 
 import numpy as np
 
-from ductwork_cli.codes.hot_steel import hot_stainless, retained
+from ductwork_cli.codes.hot_steel import hot_stainless, retention_factors
 from ductwork_cli.common.loads.cases import Cases
 from ductwork_cli.common.schema.session import DuctSession
 from ductwork_cli.common.schema.steels import grade_of, is_stainless
@@ -73,7 +73,7 @@ def _from_curves(session: DuctSession, part: str, temperature: Num) -> Steel:
     if is_stainless(session, part):
         hot = hot_stainless(temperature, cold)
     else:
-        strength_factor, stiffness_factor = retained(temperature)
+        strength_factor, stiffness_factor = retention_factors(temperature)
         hot = Steel(strength_factor * cold.Fy, stiffness_factor * cold.E)
     subscript = _SUBSCRIPTS[part]
     return Steel(

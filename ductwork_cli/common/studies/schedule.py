@@ -18,7 +18,7 @@ from ductwork_cli.common.structures import duct_structure, duct_structures
 from ductwork_cli.session.document import Document
 from ductwork_cli.session.errors import InputError, Problem, either, printable, quoted
 from ductwork_cli.session.fields import NONE_WORDS, Context, FileName, Quantity, Raw, Text
-from ductwork_cli.session.kinds import exact
+from ductwork_cli.session.kinds import show_exact
 from ductwork_cli.session.list_fields import Four, Several
 from ductwork_cli.session.quantities import has_unit
 from ductwork_cli.session.spreadsheets.reading import looks_like_date, read_sheet
@@ -76,7 +76,7 @@ def _without_thousands_points(field: Quantity, text: str, context: Context) -> s
         reads_alike = field.read(text, context) == meant
     except ValueError:
         reads_alike = False
-    return text if reads_alike else exact(meant, field.kind, context.units)
+    return text if reads_alike else show_exact(meant, field.kind, context.units)
 
 
 def _answer_in_cell(cell: _FilledCell, context: Context, decimal_comma: bool) -> Raw:
@@ -131,7 +131,7 @@ def _changes_in(
             answer = _answer_in_cell(_FilledCell(column, cell.text), base.context, decimal_comma)
             if column.side:
                 so_far = changes.get(key, base.answers.get(key, column.field.default))
-                sides = {} if so_far is None else column.field.spread(so_far)
+                sides = {} if so_far is None else column.field.answers_by_name(so_far)
                 answer = sides | {column.side: answer}
             changes[key] = answer
         except ValueError as error:

@@ -8,7 +8,7 @@ from ductwork_cli.checks.calculation import Calculation
 from ductwork_cli.checks.check import by_member
 from ductwork_cli.common.structures import duct_structure
 from ductwork_cli.report.screen import Screen
-from ductwork_cli.report.table import Cell, Number, Ratio, Table, sentence
+from ductwork_cli.report.table import Cell, Number, Ratio, Table, capitalised
 from ductwork_cli.report.terminal import say_verdict
 from ductwork_cli.report.verdict import other_warnings
 
@@ -56,7 +56,7 @@ def _column(result: Calculation, units: str, lightest_weight: float) -> Column:
     excess = result.steel_weight / lightest_weight - 1
     column["Over the lightest (%)"] = Number(100 * excess, decimals=1)
     for check in by_member(result.checks):
-        column[sentence(check.member)] = Ratio(check.ratio)
+        column[capitalised(check.member)] = Ratio(check.ratio)
     return column
 
 

@@ -9,7 +9,7 @@ from ductwork_cli.checks.check import governing
 from ductwork_cli.common.studies.rating import RatedLimit
 from ductwork_cli.report.check_tables import DISCLAIMER, failure
 from ductwork_cli.report.screen import Screen
-from ductwork_cli.report.table import Cell, Number, labelled, sentence
+from ductwork_cli.report.table import Cell, Number, capitalised, labelled
 from ductwork_cli.report.terminal import say_verdict
 from ductwork_cli.session.kinds import in_system
 
@@ -40,7 +40,7 @@ def limit_row(
     `kind` is the kind of quantity. The limit is the most that passes, or else the `least`.
     """
     label = labelled(name, kind, units)
-    reason = sentence(_reason(limit))
+    reason = capitalised(_reason(limit))
     if limit.value is None:
         return [label, Number(present, kind), None, reason]
     exceeded = present < limit.value if least else present > limit.value
@@ -64,7 +64,7 @@ def say_life(screen: Screen, life: RatedLimit) -> None:
     )
 
 
-def close_rating(screen: Screen, result: Calculation) -> None:
+def say_rating_verdict(screen: Screen, result: Calculation) -> None:
     """Ends the screen with the verdict on the duct as it stands."""
     if not result.ok:
         screen.say(f"The duct fails already. {failure(governing(result.checks))}", "red")

@@ -7,7 +7,7 @@ import time
 from collections.abc import Callable
 
 from ductwork_cli.common.schema.session import DuctSession
-from ductwork_cli.session.kinds import figure, show
+from ductwork_cli.session.kinds import show, significant_figures
 
 _QUIET_AT_FIRST = 1.0  # s: a shorter search shows no progress
 _BETWEEN_UPDATES = 0.1  # s
@@ -16,7 +16,7 @@ _BETWEEN_UPDATES = 0.1  # s
 def cost_text(cost: float, session: DuctSession, figures: int = 3) -> str:
     """A search's cost: a bare price, or a weight with its unit."""
     if session.optimize.objective == "cost":
-        return figure(cost, figures)
+        return significant_figures(cost, figures)
     return show(cost, "weight", session.units, figures)
 
 

@@ -13,8 +13,8 @@ The ring is solved by the flexibility method:
    (flexibilities.py), and on its diagonal the corners' own rotation and the struts' shortening.
 4. Compatibility closes every gap: F X + d = 0.
 
-The corners are held in place for this. Sway is a load case of its own, `LinkedRing.swayed`, of which
-the caller adds enough to bring `racking` into equilibrium with the lateral load.
+The corners are held in place for this. Sway is a load case of its own, `LinkedRing.under_unit_sway`, of which
+the caller adds enough to bring `racking_moment` into equilibrium with the lateral load.
 
 Every stiffness and load may be an array of candidates or combinations. Those axes are the "..." in
 the shapes below. Units are pounds, inches, seconds and radians.
@@ -39,7 +39,7 @@ from .flexibilities import (
     lumped_masses_by_symmetry,
 )
 
-__all__ = ["LinkedRing", "RingGeometry", "racking"]
+__all__ = ["LinkedRing", "RingGeometry", "racking_moment"]
 
 # The kink that the redundants must make at each corner, when the top sways one radian to the right.
 _KINKS_OF_SWAY = (1.0, -1.0, 1.0, -1.0)
@@ -141,11 +141,11 @@ class LinkedRing:
             sway_kinks[..., :4, 0] = _KINKS_OF_SWAY
         return _solve(self._flexibility, np.concatenate([-gaps, sway_kinks], axis=-1))
 
-    def held(self, loads: Sequence[FloatOrArray]) -> list[np.ndarray]:
+    def under_side_loads(self, loads: Sequence[FloatOrArray]) -> list[np.ndarray]:
         """The redundants under each side's uniform inward load, with the corners held in place."""
         return _superposed(self._per_unit_load, loads)
 
-    def turned(self, feet: Sequence[FloatOrArray]) -> list[np.ndarray]:
+    def under_foot_moments(self, feet: Sequence[FloatOrArray]) -> list[np.ndarray]:
         """The redundants under moments on the bottom ends of the right and the left member."""
         bending = gap_tables(self.layout, by_shear=False)
         gaps = _sum_over_sides(self._bending_compliance, bending.from_foot_moments)
@@ -154,7 +154,7 @@ class LinkedRing:
             gaps += _sum_over_sides(self._shear_compliance, shear.from_foot_moments)
         return _superposed(_solve(self._flexibility, -gaps), feet)
 
-    def swayed(self) -> list[np.ndarray]:
+    def under_unit_sway(self) -> list[np.ndarray]:
         """The redundants when the upright sides lean one radian, with the top moving to the right."""
         return list(np.moveaxis(self._per_unit_load[..., _SWAY_CASE], -1, 0))
 
@@ -192,7 +192,7 @@ class LinkedRing:
         return np.linalg.eigvalsh(deflections * root_mass[..., :, None] * root_mass[..., None, :])
 
 
-def racking(corners: Sequence[Num]) -> Num:
+def racking_moment(corners: Sequence[Num]) -> Num:
     """The moment about the bottom of the load to the right that these corner moments resist.
 
     It is their virtual work in a sway of one radian. Any redundants after the first four are ignored.

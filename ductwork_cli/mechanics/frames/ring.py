@@ -23,7 +23,7 @@ linked_ring.py.
 
 from collections.abc import Sequence
 
-from ductwork_cli.mechanics.cyclic import solve_round
+from ductwork_cli.mechanics.cyclic import solve_cyclic
 from ductwork_cli.mechanics.sides import LEFT, RIGHT
 from ductwork_cli.mechanics.terms import Num, after, solved, value_of
 
@@ -60,7 +60,7 @@ def corner_moments(
 
     inputs = (*flexibility, *fixed_end, *feet, *joints)
     corners = []
-    for n, moment in enumerate(solve_round(diagonal, f, known)):
+    for n, moment in enumerate(solve_cyclic(diagonal, f, known)):
         note = "three-moment equations" if n == 0 else ""
         corners.append(solved(symbol.format(n + 1), moment, "moment", note, *inputs))
     # They are solved together, so the working shows all four wherever it needs one.

@@ -15,13 +15,13 @@ class Frame(NamedTuple):
 
     height: Num
     reach: Num  # a portal's span, or the distance from a post to the duct's centre
-    bearings: Num  # the distance between them
+    bearing_gauge: Num  # the distance between them
     fixed: bool  # whether a portal's bases are; a post's always is
     E: Num
     column_inertia: Num
     column_area: Num
     beam_inertia: Num
-    joint_give: Num = 0.0  # the rotation of a joint of beam and column, under a unit moment
+    joint_flexibility: Num = 0.0  # the rotation of a joint of beam and column, under a unit moment
 
 
 class FrameLoads(NamedTuple):
@@ -30,7 +30,7 @@ class FrameLoads(NamedTuple):
     vertical: Num  # V, downward
     lateral: Num  # H
     couple: Num  # the moment of H about the bearings
-    own: Num = 0.0  # the beam's whole weight
+    beam_weight: Num = 0.0  # the beam's whole weight
 
 
 class Actions(NamedTuple):
@@ -123,27 +123,27 @@ def portal(frame: Frame, loads: FrameLoads, second_order: SecondOrder) -> FrameR
     """
     h = frame.height
     span = frame.reach
-    gauge = frame.bearings
+    gauge = frame.bearing_gauge
     k = frame.beam_inertia * h / (frame.column_inertia * span)
     k = let("k", k, note="beam's stiffness over column's")
-    joint_ratio = frame.joint_give * frame.E * frame.column_inertia / h
+    joint_ratio = frame.joint_flexibility * frame.E * frame.column_inertia / h
     joint_ratio = let("φ_j", joint_ratio, note="the joint's give over the column's")
     a = let("a", (span - gauge) / 2, "length", "column to bearing")
 
     # The symmetric loads.
     bearing_load = loads.vertical / 2
-    fixed_end = bearing_load * a * (span - a) / span + loads.own * span / 12
+    fixed_end = bearing_load * a * (span - a) / span + loads.beam_weight * span / 12
     if frame.fixed:
         column_share = 2 / (2 + k + 4 * k * joint_ratio)
     else:
         column_share = 3 / (3 + 2 * k + 6 * k * joint_ratio)
     gravity_moment = let("M_V", fixed_end * column_share, "moment", "corner, from V")
-    gravity_axial = let("N_V", bearing_load + loads.own / 2, "force", "on each column")
-    midspan = bearing_load * a + loads.own * span / 8 - gravity_moment
+    gravity_axial = let("N_V", bearing_load + loads.beam_weight / 2, "force", "on each column")
+    midspan = bearing_load * a + loads.beam_weight * span / 8 - gravity_moment
     midspan = let("M_m", midspan, "moment", "at midspan")
     sag_times_EI = (
         bearing_load * a * (3 * span**2 - 4 * a**2) / 24
-        + 5 * loads.own * span**3 / 384
+        + 5 * loads.beam_weight * span**3 / 384
         - gravity_moment * span**2 / 8
     )
 
@@ -171,10 +171,10 @@ def portal(frame: Frame, loads: FrameLoads, second_order: SecondOrder) -> FrameR
     column_shear = let("V_c", column_shear, "force", "column's shear")
 
     # Both together, in the beam.
-    gravity_at_bearing = abs(midspan - loads.own * gauge**2 / (8 * span))
+    gravity_at_bearing = abs(midspan - loads.beam_weight * gauge**2 / (8 * span))
     sway_at_bearing = abs(sway_moment - couple_force * a) * gauge / span
     at_bearing = let("M_u", gravity_at_bearing + sway_at_bearing, "moment", "under a bearing")
-    inner_weight = loads.own * gauge / (2 * span)
+    inner_weight = loads.beam_weight * gauge / (2 * span)
     inner_weight = let("V_w", inner_weight, "force", "own weight, bearing to midspan")
     shear_outside = worst(abs(gravity_axial), abs(bearing_load + inner_weight)) + abs(sway_axial)
     shear_between = abs(couple_force - sway_axial) + inner_weight
@@ -207,13 +207,13 @@ def post(frame: Frame, loads: FrameLoads, second_order: SecondOrder) -> FrameRes
     E = frame.E
     inertia = frame.column_inertia
     weight = abs(loads.vertical)
-    couple_force = let("C", loads.couple / frame.bearings, "force", "on each bearing")
-    near = let("a_1", frame.reach - frame.bearings / 2, "length", "to the near bearing")
-    far = let("a_2", frame.reach + frame.bearings / 2, "length", "to the far bearing")
+    couple_force = let("C", loads.couple / frame.bearing_gauge, "force", "on each bearing")
+    near = let("a_1", frame.reach - frame.bearing_gauge / 2, "length", "to the near bearing")
+    far = let("a_2", frame.reach + frame.bearing_gauge / 2, "length", "to the far bearing")
     near_load = weight / 2 - couple_force
     far_load = weight / 2 + couple_force
 
-    joint = weight * frame.reach + loads.own * far / 2 + loads.couple
+    joint = weight * frame.reach + loads.beam_weight * far / 2 + loads.couple
     joint = let("M_j", joint, "moment", "at the root of the arm")
     H, drift = _with_second_order(
         loads.lateral,
@@ -228,20 +228,24 @@ def post(frame: Frame, loads: FrameLoads, second_order: SecondOrder) -> FrameRes
         "θ", (joint * h + H * h**2 / 2) / (E * inertia), note="rotation of the post's top"
     )
     bending_times_EI = (
-        far_load * far**3 / 3 + near_load * near**2 * (3 * far - near) / 6 + loads.own * far**3 / 8
+        far_load * far**3 / 3
+        + near_load * near**2 * (3 * far - near) / 6
+        + loads.beam_weight * far**3 / 8
     )
-    sag = (rotation + joint * frame.joint_give) * far + bending_times_EI / (E * frame.beam_inertia)
+    sag = (rotation + joint * frame.joint_flexibility) * far + bending_times_EI / (
+        E * frame.beam_inertia
+    )
 
     return FrameResponse(
-        column=Actions(axial=weight + loads.own, moment=base, shear=H),
+        column=Actions(axial=weight + loads.beam_weight, moment=base, shear=H),
         beam=Actions(
             axial=loads.lateral,
-            moment=worst(joint, far_load * frame.bearings),
-            shear=worst(weight, far_load) + loads.own,
+            moment=worst(joint, far_load * frame.bearing_gauge),
+            shear=worst(weight, far_load) + loads.beam_weight,
         ),
         joint=joint,
         base=base,
-        least_axial=loads.vertical + loads.own,
+        least_axial=loads.vertical + loads.beam_weight,
         drift=let("Δ", drift, "size", "drift"),
         sag=let("δ", sag, "size", "at the far bearing"),
     )

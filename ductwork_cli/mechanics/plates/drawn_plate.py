@@ -21,7 +21,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ductwork_cli.mechanics.cyclic import solve_round
+from ductwork_cli.mechanics.cyclic import solve_cyclic
 from ductwork_cli.mechanics.fitted import Fitted
 from ductwork_cli.mechanics.terms import (
     FloatOrArray,
@@ -112,10 +112,10 @@ class Wall(NamedTuple):
     width: Num
     thickness: Num
     spacing: Num  # of the stiffeners
-    edge: Num  # the width at each corner that hardly deflects, and shortens with it
+    edge_width: Num  # the width at each corner that hardly deflects, and shortens with it
     rigidity: Num  # D
-    critical: Num  # Ncr
-    least: Num  # the least force ratio, at which alternate bays buckle in and out
+    critical_force: Num  # Ncr
+    least_force_ratio: Num  # the least force ratio, at which alternate bays buckle in and out
 
     @property
     def critical_strain(self) -> Num:
@@ -141,10 +141,12 @@ def wall(mark: str, load: Num, width: Num, thickness: Num, spacing: Num, E: Num)
         width=width,
         thickness=thickness,
         spacing=spacing,
-        edge=let(f"b_k{mark}", edge, "size", "width that shortens with a corner"),
+        edge_width=let(f"b_k{mark}", edge, "size", "width that shortens with a corner"),
         rigidity=rigidity,
-        critical=let(f"N_cr{mark}", critical, "force per length", "buckles a fixed strip"),
-        least=let(f"n_b{mark}", -buckling_ratio, note="N/Ncr at which alternate bays buckle"),
+        critical_force=let(f"N_cr{mark}", critical, "force per length", "buckles a fixed strip"),
+        least_force_ratio=let(
+            f"n_b{mark}", -buckling_ratio, note="N/Ncr at which alternate bays buckle"
+        ),
     )
 
 
@@ -183,7 +185,7 @@ def _force_ratios(
     quantities = [
         [wall.critical_strain for wall in walls],
         draw_ins,
-        [wall.least for wall in walls],
+        [wall.least_force_ratio for wall in walls],
         pulls_at_critical,
         corner_stiffnesses,
         corner_forces,
@@ -209,7 +211,7 @@ def _force_ratios(
         residual = force - stiffness * strain - pulls - pulls[_PREVIOUS]
         link = pull * slope / 2  # the derivative of a wall's pull by either corner's strain
         diagonal = stiffness + link + link[_PREVIOUS]
-        step = np.array(solve_round(list(diagonal), list(link), list(residual)))
+        step = np.array(solve_cyclic(list(diagonal), list(link), list(residual)))
         strain += step
         unsettled = (np.abs(step) > _TOLERANCE * (np.abs(strain) + critical_strain)).any(axis=0)
         if not unsettled.any():
@@ -228,30 +230,30 @@ def corner_stresses(
     A corner is its angle and the edges of its two walls. It takes its entry of `forces` from the
     girder's bending, and half the pull of each of those walls.
     """
-    edge_areas = [wall.edge * wall.thickness for wall in walls]
+    edge_areas = [wall.edge_width * wall.thickness for wall in walls]
     areas = []
     for n, angle_area in enumerate(angle_areas):
         area = angle_area + edge_areas[n - 1] + edge_areas[n]
         areas.append(let(f"A_k{n + 1}", area, "area", "corner, with its plate"))
     widths = [
-        let(f"b_m{wall.mark}", wall.width - 2 * wall.edge, "size", "width that pulls")
+        let(f"b_m{wall.mark}", wall.width - 2 * wall.edge_width, "size", "width that pulls")
         for wall in walls
     ]
     draw_ins = [wall.draw_in() for wall in walls]
     force_ratios = _force_ratios(
         walls,
         draw_ins=draw_ins,
-        pulls_at_critical=[wall.critical * widths[n] / 2 for n, wall in enumerate(walls)],
+        pulls_at_critical=[wall.critical_force * widths[n] / 2 for n, wall in enumerate(walls)],
         corner_stiffnesses=[E * area for area in areas],
         corner_forces=forces,
     )
 
-    criticals = [wall.critical for wall in walls]
-    least_ratios = [wall.least for wall in walls]
+    criticals = [wall.critical_force for wall in walls]
+    least_ratios = [wall.least_force_ratio for wall in walls]
     inputs = [*draw_ins, *criticals, *least_ratios, *areas, *forces]
     membrane_forces = []
     for n, wall in enumerate(walls):
-        force = force_ratios[n] * value_of(wall.critical)
+        force = force_ratios[n] * value_of(wall.critical_force)
         note = "membrane forces, by iteration" if n == 0 else ""
         membrane_forces.append(solved(f"N_m{wall.mark}", force, "force per length", note, *inputs))
     # They are solved together, so the working shows all four wherever it needs one.
@@ -294,14 +296,14 @@ def drawn_strip(wall: Wall, strain: Num, yielding: Num = 0.0, twist: float = 0.0
     )
     note = f"root of n εcr = ε + εg/(1 + {STIFFENING_SLOPE} n)²"
     root = solved("n_r", unbuckled, "number", note, strain, draw_in, critical_strain)
-    force_ratio = let("n", maximum(root, wall.least), note="N/Ncr")
+    force_ratio = let("n", maximum(root, wall.least_force_ratio), note="N/Ncr")
     stiffening = 1 + STIFFENING_SLOPE * force_ratio
     stiffening = let("x", stiffening, note="stiffening by the membrane force")
     moment = wall.load * spacing**2 / (12 * sqrt(1 + MOMENT_RELIEF_SLOPE * force_ratio))
     deflection = wall.load * spacing**4 / (384 * wall.rigidity * stiffening)
 
     # Shortening that the wall cannot take without buckling bows alternate bays in and out.
-    buckled = unbuckled < value_of(wall.least)
+    buckled = unbuckled < value_of(wall.least_force_ratio)
     if np.any(buckled):
         shortening = force_ratio * critical_strain - strain - draw_in / stiffening**2
         shortening = let("ε_b", shortening, note="left to buckle")
@@ -312,7 +314,7 @@ def drawn_strip(wall: Wall, strain: Num, yielding: Num = 0.0, twist: float = 0.0
         deflection = (under_load**BOW_EXPONENT + bow**BOW_EXPONENT) ** (1 / BOW_EXPONENT)
 
     moment = let("M", moment, "force", "moment per unit width, so in units of force")
-    membrane_stress = abs(force_ratio) * wall.critical / wall.thickness
+    membrane_stress = abs(force_ratio) * wall.critical_force / wall.thickness
     return Strip(
         membrane=let("σ_1", membrane_stress, "stress", "membrane stress"),
         bending=let("σ_2", 6 * moment / wall.thickness**2, "stress", "bending stress"),

@@ -24,7 +24,7 @@ from ductwork_cli.mechanics.terms import Num, let, minimum, sqrt, value_of
 from ductwork_cli.mechanics.units import inches
 from ductwork_cli.rectangular.rules.basis import Basis
 from ductwork_cli.rectangular.rules.checks import brace_checks
-from ductwork_cli.rectangular.rules.checks.analysis import Analysis
+from ductwork_cli.rectangular.rules.checks.analysis import RingAnalysis
 from ductwork_cli.rectangular.rules.parts import braces
 from ductwork_cli.rectangular.rules.parts.ring import Member, Ring
 
@@ -73,7 +73,7 @@ class BraceEnd(Joint):
         self.name = f"{braces.member_name(ring, side)} end"
         self.count = 2 * braces.count(basis.session, side)
 
-    def choices(self, solution: Analysis, earlier: Mapping[str, Sizes]) -> SizeChoices:
+    def choices(self, solution: RingAnalysis, earlier: Mapping[str, Sizes]) -> SizeChoices:
         """The values to try for each size. The tab is the thinnest plate as thick as the angle."""
         thick_enough = [thickness for thickness in self.stock_plates if thickness >= self.angle.tf]
         return {
@@ -83,7 +83,7 @@ class BraceEnd(Joint):
             "tab_thickness": [min(thick_enough, default=self.angle.tf)],
         }
 
-    def limits(self, solution: Analysis, size: Sizes) -> Iterator[Limit]:
+    def limits(self, solution: RingAnalysis, size: Sizes) -> Iterator[Limit]:
         """Yields the limits of the angle's welds, the tab's welds and the angle itself."""
         materials = Materials(solution)
         member = solution.members[self.side]

@@ -29,7 +29,7 @@ from ductwork_cli.mechanics.steel import Steel
 from ductwork_cli.mechanics.terms import Num, let, value_of, where
 from ductwork_cli.mechanics.units import MM
 from ductwork_cli.rectangular.rules.basis import Basis
-from ductwork_cli.rectangular.rules.checks.analysis import Analysis
+from ductwork_cli.rectangular.rules.checks.analysis import RingAnalysis
 from ductwork_cli.rectangular.rules.checks.welds import weld_metal
 from ductwork_cli.rectangular.rules.parts.ring import Member, Ring
 from ductwork_cli.rectangular.schema.connections import TENSILE_KEYS
@@ -85,7 +85,7 @@ class ChiefPart(NamedTuple):
 class Materials(NamedTuple):
     """The steels and the weld metal, at the temperature of the combinations of one analysis."""
 
-    solution: Analysis
+    solution: RingAnalysis
 
     @property
     def method(self) -> DesignMethod:
@@ -148,14 +148,14 @@ class Joint(ABC):
         return sorted({self.round_up(length) for length in lengths})
 
     @abstractmethod
-    def choices(self, solution: Analysis, earlier: Mapping[str, Sizes]) -> SizeChoices:
+    def choices(self, solution: RingAnalysis, earlier: Mapping[str, Sizes]) -> SizeChoices:
         """The values to try for each size.
 
         `earlier` has the sizes already chosen for the ring's other connections, by their `KIND`.
         """
 
     @abstractmethod
-    def limits(self, solution: Analysis, size: Sizes) -> Iterator[Limit]:
+    def limits(self, solution: RingAnalysis, size: Sizes) -> Iterator[Limit]:
         """Yields every limit, under the forces that act together in each combination.
 
         The sizes may be arrays, on axes that come before that of the combinations.

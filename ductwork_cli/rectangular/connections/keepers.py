@@ -21,7 +21,7 @@ from ductwork_cli.mechanics.sides import BOTTOM
 from ductwork_cli.mechanics.terms import Num, let, sqrt, value_of
 from ductwork_cli.mechanics.units import inches
 from ductwork_cli.rectangular.rules.basis import Basis
-from ductwork_cli.rectangular.rules.checks.analysis import Analysis
+from ductwork_cli.rectangular.rules.checks.analysis import RingAnalysis
 from ductwork_cli.rectangular.rules.loads.travel import travel
 from ductwork_cli.rectangular.rules.parts.ring import Ring
 
@@ -63,7 +63,7 @@ class Keeper(Joint):
         "weld": ("a_k", "its two fillets"),
     }
 
-    def choices(self, solution: Analysis, earlier: Mapping[str, Sizes]) -> SizeChoices:
+    def choices(self, solution: RingAnalysis, earlier: Mapping[str, Sizes]) -> SizeChoices:
         """The values to try for each size. The seat, which is designed first, sets the height."""
         seat = earlier[Seat.KIND]
         travel_along, _ = travel(self.basis.session)
@@ -75,9 +75,9 @@ class Keeper(Joint):
         }
 
     @abstractmethod
-    def forces_at_foot(self, solution: Analysis, size: Sizes) -> KeeperForces: ...
+    def forces_at_foot(self, solution: RingAnalysis, size: Sizes) -> KeeperForces: ...
 
-    def limits(self, solution: Analysis, size: Sizes) -> Iterator[Limit]:
+    def limits(self, solution: RingAnalysis, size: Sizes) -> Iterator[Limit]:
         """Yields the limits of the bar and of its welds."""
         materials = Materials(solution)
         method = materials.method
@@ -122,8 +122,8 @@ class Guide(Keeper):
     name = "guide"
     count = 2
 
-    def forces_at_foot(self, solution: Analysis, size: Sizes) -> KeeperForces:
-        push = abs(solution.push)
+    def forces_at_foot(self, solution: RingAnalysis, size: Sizes) -> KeeperForces:
+        push = abs(solution.lateral_reaction)
         return KeeperForces(shear=push, tension=0.0, moment=push * size["height"])
 
     def pieces(self, size: Sizes) -> Iterator[Piece]:
@@ -158,7 +158,7 @@ class HoldDown(Keeper):
         self.uplift = uplift
         self.guided = guided
 
-    def choices(self, solution: Analysis, earlier: Mapping[str, Sizes]) -> SizeChoices:
+    def choices(self, solution: RingAnalysis, earlier: Mapping[str, Sizes]) -> SizeChoices:
         """The values to try for each size. The lip's sizes follow from the seat and its travel."""
         session = self.basis.session
         _, travel_across = travel(session)
@@ -172,7 +172,7 @@ class HoldDown(Keeper):
             "reach": [reach],
         }
 
-    def limits(self, solution: Analysis, size: Sizes) -> Iterator[Limit]:
+    def limits(self, solution: RingAnalysis, size: Sizes) -> Iterator[Limit]:
         """Yields a keeper's limits, and that of the lip that is left beside the notch."""
         yield from super().limits(solution, size)
         materials = Materials(solution)
@@ -185,9 +185,9 @@ class HoldDown(Keeper):
         ratio = moment / Mc + tension / Pc
         yield strength_limit("lip", "Lip, bending with tension", "J4", demand=ratio, kind="number")
 
-    def forces_at_foot(self, solution: Analysis, size: Sizes) -> KeeperForces:
+    def forces_at_foot(self, solution: RingAnalysis, size: Sizes) -> KeeperForces:
         """The bar takes half the seat's uplift at the end of its lip, and any lateral reaction."""
-        push = abs(solution.push) if self.guided else 0.0
+        push = abs(solution.lateral_reaction) if self.guided else 0.0
         tension = self.uplift / 2
         lever = size["reach"] + size["thickness"] / 2
         lever = let("e_k", lever, "size", "lip's reach, to the bar's centre")

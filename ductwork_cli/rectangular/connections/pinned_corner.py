@@ -16,7 +16,7 @@ from ductwork_cli.checks.limit import Limit
 from ductwork_cli.codes.aisc360_22 import j4_connecting_elements as j4
 from ductwork_cli.mechanics.terms import Num, let, maximum, minimum, sqrt, value_of, worst
 from ductwork_cli.rectangular.rules.basis import Basis
-from ductwork_cli.rectangular.rules.checks.analysis import Analysis
+from ductwork_cli.rectangular.rules.checks.analysis import RingAnalysis
 from ductwork_cli.rectangular.rules.parts.ring import Ring
 
 from .joint import (
@@ -57,7 +57,7 @@ class PinnedCorner(Joint):
         self.name = self.named("ring corner")
         self.count = 4
 
-    def choices(self, solution: Analysis, earlier: Mapping[str, Sizes]) -> SizeChoices:
+    def choices(self, solution: RingAnalysis, earlier: Mapping[str, Sizes]) -> SizeChoices:
         """The values to try for each size. The shallowest web sets the width."""
         web = min(value_of(member.profile.clear_web(member.shape)) for member in solution.members)
         width = self.round_up(_OF_THE_WEB * web)
@@ -70,7 +70,7 @@ class PinnedCorner(Joint):
             "weld": self.stock_fillets,
         }
 
-    def limits(self, solution: Analysis, size: Sizes) -> Iterator[Limit]:
+    def limits(self, solution: RingAnalysis, size: Sizes) -> Iterator[Limit]:
         """Yields the limits at each end of each member, and then those on the proportions."""
         materials = Materials(solution)
         thickness = size["thickness"]
@@ -113,7 +113,7 @@ class PinnedCorner(Joint):
             )
         yield from self._detailing_limits(size)
 
-    def _axial_force(self, solution: Analysis, at: EndAtCorner) -> Num:
+    def _axial_force(self, solution: RingAnalysis, at: EndAtCorner) -> Num:
         """The magnitude of the force along the member, which is its neighbour's end reaction."""
         spacing = self.ring.spacing
         # A member also gathers the reactions of neighbours that stand closer than it does.

@@ -28,7 +28,7 @@ from ductwork_cli.mechanics.steel import Steel
 from ductwork_cli.mechanics.terms import Num, let, maximum, minimum, positive, worst
 from ductwork_cli.mechanics.units import inches
 from ductwork_cli.rectangular.rules.basis import Basis
-from ductwork_cli.rectangular.rules.checks.analysis import Analysis
+from ductwork_cli.rectangular.rules.checks.analysis import RingAnalysis
 from ductwork_cli.rectangular.rules.parts import pipes
 from ductwork_cli.rectangular.rules.parts.ring import Ring
 from ductwork_cli.shapes.profiles import profile_of
@@ -107,7 +107,7 @@ class PipeEnd(Joint):
         self.name = f"{pipes.member_name(ring, role)} end"
         self.count = 2 * pipes.count(ring, role)
 
-    def choices(self, solution: Analysis, earlier: Mapping[str, Sizes]) -> SizeChoices:
+    def choices(self, solution: RingAnalysis, earlier: Mapping[str, Sizes]) -> SizeChoices:
         """The values to try for each size. The thinnest plate is tried however small the pipe."""
         thinnest, *thicker = self.stock_plates
         fitting = [thickness for thickness in thicker if thickness < _THICKEST_GUSSET * self.pipe.d]
@@ -159,7 +159,7 @@ class PipeEnd(Joint):
             return WEBS
         return tuple(Side)
 
-    def tail(self) -> float:
+    def lap_past_plate(self) -> float:
         """How far the gusset runs on past the inside of the duct plate to lap a tube, or else 0.
 
         The lap on the flat of the tube's wall is the least of AISC 360-22 J2.2b: five thicknesses,
@@ -175,7 +175,7 @@ class PipeEnd(Joint):
                 longest = max(longest, self.round_up(to_the_flat + lap))
         return longest
 
-    def limits(self, solution: Analysis, size: Sizes) -> Iterator[Limit]:
+    def limits(self, solution: RingAnalysis, size: Sizes) -> Iterator[Limit]:
         """Yields the limits along the load path, from the pipe to the stiffeners."""
         materials = Materials(solution)
         gusset = self._corroded_gusset(materials, size)
@@ -341,8 +341,8 @@ class PipeEnd(Joint):
     def pieces(self, size: Sizes) -> Iterator[Piece]:
         """Yields the gusset, with its tail on each edge that laps a tube."""
         edges = self.edges(size)
-        length = edges.height + self.tail()
-        width = edges.width + self.tail() if self.is_diagonal else edges.width
+        length = edges.height + self.lap_past_plate()
+        width = edges.width + self.lap_past_plate() if self.is_diagonal else edges.width
         yield Piece("gusset", number=1, length=length, width=width, thickness=size["thickness"])
 
     def welds(self, size: Sizes) -> Iterator[WeldRun]:
@@ -353,7 +353,7 @@ class PipeEnd(Joint):
         else:
             edge = edges.width
         yield WeldRun("pipe to gusset", size["weld"], 4 * size["lap"])
-        if self.tail():
+        if self.lap_past_plate():
             yield WeldRun("gusset to tube, at its corner and on its wall", size["weld"], 2 * edge)
             yield WeldRun("gusset to plate, sealing the slot", size["weld"], 2 * edge)
         else:

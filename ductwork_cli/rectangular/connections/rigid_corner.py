@@ -32,9 +32,9 @@ from ductwork_cli.mechanics.sides import BOTTOM, LEFT, RIGHT, TOP, WEBS
 from ductwork_cli.mechanics.terms import Num, let, minimum, sqrt, value_of, where, worst
 from ductwork_cli.mechanics.units import inches
 from ductwork_cli.rectangular.rules.basis import Basis
-from ductwork_cli.rectangular.rules.checks.analysis import Analysis
+from ductwork_cli.rectangular.rules.checks.analysis import RingAnalysis
 from ductwork_cli.rectangular.rules.parts.ring import Member, Ring
-from ductwork_cli.shapes.profiles import as_set, profile_of
+from ductwork_cli.shapes.profiles import as_set_on_plate, profile_of
 
 from .joint import (
     STIFFENER_WIDTH_OVER_THICKNESS,
@@ -80,7 +80,7 @@ class _LoadedEnd(NamedTuple):
         return self.member if self.member.side in WEBS else self.neighbour
 
 
-def _loaded_end(solution: Analysis, at: EndAtCorner) -> _LoadedEnd:
+def _loaded_end(solution: RingAnalysis, at: EndAtCorner) -> _LoadedEnd:
     member = solution.members[at.side]
     section = member.section
     M = let("M_r", solution.end_moment(at.side, at.end), "moment", at.description)
@@ -143,7 +143,7 @@ class RigidCorner(Joint):
         super().__init__(basis, ring)
         self.name = self.named("ring corner")
         self.count = 4
-        shape = as_set(ring.shapes[RIGHT], basis.session.stiffeners.angle_seat)
+        shape = as_set_on_plate(ring.shapes[RIGHT], basis.session.stiffeners.angle_seat)
         self.profile = profile_of(shape.family)
         self.flanged = self.profile.has_outer_flange
         self.mitred = self.profile.webs == 2  # tubes
@@ -151,7 +151,7 @@ class RigidCorner(Joint):
         # With no flange between them the webs meet edge to edge, where no fillet can lie.
         self.butted = not self.profile.has_inner_flange
 
-    def choices(self, solution: Analysis, earlier: Mapping[str, Sizes]) -> SizeChoices:
+    def choices(self, solution: RingAnalysis, earlier: Mapping[str, Sizes]) -> SizeChoices:
         """The values to try for each size. A thickness of 0 leaves that plate out."""
         effective_width = max(value_of(member.section.width) for member in solution.members)
         half_flange = max(shape.bf for shape in self.ring.shapes) / 2
@@ -177,7 +177,7 @@ class RigidCorner(Joint):
         beyond_stock = 2 * max(flange, self.stock_plates[-1])
         return [*thick_enough, beyond_stock][:_CAP_PLATES_TRIED]
 
-    def limits(self, solution: Analysis, size: Sizes) -> Iterator[Limit]:
+    def limits(self, solution: RingAnalysis, size: Sizes) -> Iterator[Limit]:
         """Yields the limits at each end of each member, and then those on the proportions."""
         materials = Materials(solution)
         diagonal = self._diagonal_strength(materials, size)

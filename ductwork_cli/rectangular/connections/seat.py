@@ -25,7 +25,7 @@ from ductwork_cli.codes.design_method import MEMBER
 from ductwork_cli.mechanics.sides import BOTTOM, LEFT, RIGHT, WEBS
 from ductwork_cli.mechanics.terms import Num, let, maximum, minimum, positive, sqrt, value_of, worst
 from ductwork_cli.rectangular.rules.basis import Basis
-from ductwork_cli.rectangular.rules.checks.analysis import Analysis
+from ductwork_cli.rectangular.rules.checks.analysis import RingAnalysis
 from ductwork_cli.rectangular.rules.loads.seat_forces import is_guided
 from ductwork_cli.rectangular.rules.loads.travel import travel
 from ductwork_cli.rectangular.rules.parts.ring import Ring
@@ -86,7 +86,7 @@ class Seat(Joint):
         self.count = 2
         self.uplift = uplift
 
-    def choices(self, solution: Analysis, earlier: Mapping[str, Sizes]) -> SizeChoices:
+    def choices(self, solution: RingAnalysis, earlier: Mapping[str, Sizes]) -> SizeChoices:
         """The values to try for each size. A seat that lifts is wider, for its hold-downs' lips."""
         session = self.basis.session
         bottom = self.ring.shapes[BOTTOM]
@@ -102,11 +102,11 @@ class Seat(Joint):
             "weld": self.stock_fillets[:7],  # up to 5/8 in or 12 mm
         }
 
-    def limits(self, solution: Analysis, size: Sizes) -> Iterator[Limit]:
+    def limits(self, solution: RingAnalysis, size: Sizes) -> Iterator[Limit]:
         """Yields the limits along the load path, from the slide bearing up into the ring."""
         session = self.basis.session
         materials = Materials(solution)
-        reaction = positive(worst(*solution.bearings.values()))
+        reaction = positive(worst(*solution.bearing_reactions.values()))
         reaction = let("R_r", reaction, "force", "on the more loaded bearing")
         friction = session.movement.friction * reaction
         friction = let("F_μ", friction, "force", "friction, along the duct")
@@ -116,7 +116,7 @@ class Seat(Joint):
         yield from self._web_and_stiffener_limits(
             materials, size, pair, reaction=reaction, friction=friction
         )
-        push = abs(solution.push) if is_guided(session) else 0.0
+        push = abs(solution.lateral_reaction) if is_guided(session) else 0.0
         yield strength_limit(
             "seat_weld",
             "Welds of the seat",

@@ -169,7 +169,7 @@ class Design:
             settled |= ring.pipes_and_welds
         return self._bases.with_values(settled).get(traced)
 
-    def inadequate(self, kind: RingKind) -> list[str]:
+    def inadequacy_warnings(self, kind: RingKind) -> list[str]:
         """The warning that no shape in this ring's series is adequate, if that is so."""
         if self.pick(kind).adequate:
             return []

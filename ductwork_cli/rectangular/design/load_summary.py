@@ -92,6 +92,6 @@ def traced_span_loads(basis: Basis, ring: Ring) -> list[Num]:
     `basis` and the intermediate `ring` are traced.
     """
     vertical_earthquake = basis.site.vertical_coefficient()
-    lateral_wind = basis.span.wind_along()
+    lateral_wind = basis.span.lateral_wind()
     vertical_wind = wind_up_and_down(basis)
     return [*basis.span.gravity(ring), vertical_earthquake, lateral_wind, *vertical_wind]

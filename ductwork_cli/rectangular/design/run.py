@@ -22,7 +22,7 @@ from .results.restraint_notes import restraint_notes
 from .results.result import Result
 from .results.takeoff import take_off
 from .results.undecided import undecided
-from .selection.free_ends import FreeEnds, with_free_ends
+from .selection.free_ends import FreeEnds, ratios_with_free_ends
 from .selection.layout import lay_out
 from .selection.precedents import Precedents
 
@@ -49,7 +49,7 @@ def result_of(design: Design) -> Result:
     settled_basis = design.rules(False, *RingKind)  # untraced, with all the pipes and welds
     checks = tuple(design.checks())
     details = design.details(RingKind.INTERMEDIATE) + design.details(RingKind.BEARING)
-    free_ends = with_free_ends(design.basis, design.ring(RingKind.INTERMEDIATE))
+    free_ends = ratios_with_free_ends(design.basis, design.ring(RingKind.INTERMEDIATE))
     result = Result(
         session=session,
         codes=design.basis.title,
@@ -76,8 +76,8 @@ def result_of(design: Design) -> Result:
 
 def _warnings(design: Design) -> tuple[str, ...]:
     return (
-        *design.inadequate(RingKind.INTERMEDIATE),
-        *design.inadequate(RingKind.BEARING),
+        *design.inadequacy_warnings(RingKind.INTERMEDIATE),
+        *design.inadequacy_warnings(RingKind.BEARING),
         *(str(problem) for problem in design.session.input_warnings()),
         *notes.warnings(design.session),
     )

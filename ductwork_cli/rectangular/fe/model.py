@@ -62,7 +62,7 @@ class WallLoad(NamedTuple):
     line_load: float  # that reaches the stiffener directly, in lb/in
 
 
-def side_loads(result: Result, cases: Cases, side: Side) -> WallLoad:
+def wall_load(result: Result, cases: Cases, side: Side) -> WallLoad:
     """The load on one wall of an interior bay, in the one combination of `cases`."""
     loads = result.basis.loads
     ring = result.ring(RingKind.INTERMEDIATE)._replace(spacing=result.session.plate.spacing)
@@ -110,7 +110,7 @@ def build(
     if not session.rectangular:
         message = "only a rectangular duct can be exported: opposite sides must be equal."
         raise InputError([Problem("duct.sides", message)])
-    loads = [side_loads(result, cases, side) for side in Side]
+    loads = [wall_load(result, cases, side) for side in Side]
     grid = NodeGrid(session, bays, density, _initial_bows(session, loads, moment))
     _refuse_if_too_large(grid)
 
@@ -150,7 +150,7 @@ def _initial_bows(session: Session, loads: Sequence[WallLoad], moment: float) ->
 
 
 def _refuse_if_too_large(grid: NodeGrid) -> None:
-    shells_in_a_row = sum(len(columns) - 1 for columns in grid.across)
+    shells_in_a_row = sum(len(columns) - 1 for columns in grid.column_places)
     count = grid.rows * shells_in_a_row
     if count > MOST_PLATE_SHELLS:
         message = f"the plates would have {count:,} shells, over {MOST_PLATE_SHELLS:,}. Use less."
@@ -188,7 +188,9 @@ def _nodal_forces(
         direction = normal_to(side)
         inward = -OUTWARD[side][direction.axis]
         for row in grid.stiffener_rows(side):
-            add_line_load(side, row, direction, inward * loads[side].line_load * grid.share(row))
+            add_line_load(
+                side, row, direction, inward * loads[side].line_load * grid.share_in_model(row)
+            )
     if not free_ends:
         return forces
 
@@ -199,9 +201,9 @@ def _nodal_forces(
         direction = in_plane(side)
         shear = -resultant[direction.axis] / 2
         rows = grid.stiffener_rows(side)
-        stiffener_count = sum(grid.share(row) for row in rows)
+        stiffener_count = sum(grid.share_in_model(row) for row in rows)
         for row in rows:
-            load = shear * grid.share(row) / stiffener_count / grid.session.lengths[side]
+            load = shear * grid.share_in_model(row) / stiffener_count / grid.session.lengths[side]
             add_line_load(side, row, direction, load)
     forces.update(end_couple(mesh, grid, moment))
     return forces

@@ -12,7 +12,7 @@ from ductwork_cli.mechanics.plates.plate import Strip
 from ductwork_cli.mechanics.sides import Side, next_side
 from ductwork_cli.mechanics.terms import Num, maximum, value_of
 from ductwork_cli.rectangular.bases.rader.plate import PrintedStrips
-from ductwork_cli.rectangular.rules.checks.analysis import Analysis
+from ductwork_cli.rectangular.rules.checks.analysis import RingAnalysis
 from ductwork_cli.rectangular.rules.parts.flexibility import with_twist
 from ductwork_cli.rectangular.rules.parts.ring import Panel
 from ductwork_cli.rectangular.rules.plate.free_walls import FreeWalls
@@ -58,7 +58,7 @@ def _plate_strip(model: DuctShellModel, side: Side) -> Strip:
 
 
 @np.errstate(all="ignore")
-def ours(model: DuctShellModel, side: Side) -> SideResponse:
+def ductwork_response(model: DuctShellModel, side: Side) -> SideResponse:
     """Ductwork's own response to the model's loads.
 
     The ring is taken at midspan, since the model has no compression from the webs' tension field.
@@ -68,22 +68,24 @@ def ours(model: DuctShellModel, side: Side) -> SideResponse:
     strip = _plate_strip(model, side)
     at_midspan = [model.cases.combinations[0]._replace(near_support=0.0)]
 
-    for_strength = Analysis(basis, ring, model.cases.like(at_midspan, strength=True))
+    for_strength = RingAnalysis(basis, ring, model.cases.like(at_midspan, strength=True))
     member = for_strength.members[side]
     section = member.section
     forces = for_strength.forces(side)
     bending = maximum(forces.sag, forces.hog) * section.centroid / section.inertia
     stress = abs(forces.axial) / section.area + bending  # as the checks add them
 
-    def deflection_in(solution: Analysis) -> Num:
+    def deflection_in(solution: RingAnalysis) -> Num:
         stiffness = member.steel.E * section.inertia
-        return beam.largest_deflection(solution.bent[side], stiffness, solution.euler_ratios[side])
+        return beam.largest_deflection(
+            solution.beams_for_deflection[side], stiffness, solution.euler_ratios[side]
+        )
 
     # Only the 1986 procedure has combinations that serve for both strength and deflection.
     if model.cases.strength and model.cases.service:
         deflection = deflection_in(for_strength)
     else:
-        for_service = Analysis(
+        for_service = RingAnalysis(
             basis, ring, model.cases.like(at_midspan, strength=False, service=True)
         )
         deflection = with_twist(member.shape, deflection_in(for_service))
@@ -109,7 +111,7 @@ class SolvedWall:
         self.side = side
         self.units = UNITS[session.units]
         self.face = session.plate.thickness[side] / 2  # the height of the plate's outer face
-        self.stations = np.array(model.grid.across[side])
+        self.stations = np.array(model.grid.column_places[side])
         self.length = session.lengths[side]
 
         # Beside the corners the angle ends in a step and the flange turns, which no check follows.
@@ -117,7 +119,7 @@ class SolvedWall:
         first_leg, last_leg = model.grid.legs(side)
         start = max(first_leg, _CORNER_ZONE * self.length)
         end = self.length - max(last_leg, _CORNER_ZONE * self.length)
-        self.clear = [
+        self.columns_clear_of_corners = [
             column
             for column, place in enumerate(self.stations)
             if start - 1e-6 < place < end + 1e-6
@@ -132,7 +134,7 @@ class SolvedWall:
         nodes = self._nodes(column, row, height)
         return abs(self.solution.stress[nodes, component].mean()) * self.units.stress
 
-    def moved(self, column: int, row: int, height: float | None = None) -> float:
+    def outward_movement(self, column: int, row: int, height: float | None = None) -> float:
         """The wall's outward movement: the mean of its two faces, which lie at ± `height`."""
         height = height or self.face
         nodes = np.concatenate(
@@ -144,7 +146,7 @@ class SolvedWall:
     def plate_stress(self, *rows: int) -> float:
         """The largest stress along the duct in these rows, on either face of the plate."""
         stresses = []
-        for column in self.clear:
+        for column in self.columns_clear_of_corners:
             for row in rows:
                 for height in (self.face, -self.face):
                     stresses.append(self.stress(column, row, height, _STRESS_ALONG_THE_DUCT))
@@ -153,9 +155,9 @@ class SolvedWall:
     def plate_deflection(self, row: int, *rings: int) -> float:
         """The plate's largest movement in a row, relative to the mean of that in the rings' rows."""
         deflections = []
-        for column in self.clear:
-            at_rings = np.mean([self.moved(column, ring) for ring in rings])
-            deflections.append(abs(self.moved(column, row) - at_rings))
+        for column in self.columns_clear_of_corners:
+            at_rings = np.mean([self.outward_movement(column, ring) for ring in rings])
+            deflections.append(abs(self.outward_movement(column, row) - at_rings))
         return max(deflections)
 
 
@@ -166,7 +168,7 @@ def _stiffener_stress(model: DuctShellModel, wall: SolvedWall, row: int) -> floa
     along_the_stiffener = int(np.abs(TANGENTS[side]).argmax())
     # A strut is a force on one node, where the stress grows without end as the mesh is refined.
     at_struts = [model.grid.column(side, place) for place in model.grid.strut_places(side)]
-    columns = [column for column in wall.clear if column not in at_struts]
+    columns = [column for column in wall.columns_clear_of_corners if column not in at_struts]
     return max(wall.stress(column, row, outer_face, along_the_stiffener) for column in columns)
 
 
@@ -175,13 +177,18 @@ def _stiffener_deflection(model: DuctShellModel, wall: SolvedWall, row: int) -> 
     angles = model.result.session.corner_angles
     last_column = len(wall.stations) - 1
     # An angle's leg thickens the plate, so its faces are further out.
-    at_start = wall.moved(0, row, wall.face + angles[wall.side].tw / 2)
-    at_end = wall.moved(last_column, row, wall.face + angles[next_side(wall.side)].tw / 2)
+    at_start = wall.outward_movement(0, row, wall.face + angles[wall.side].tw / 2)
+    at_end = wall.outward_movement(
+        last_column, row, wall.face + angles[next_side(wall.side)].tw / 2
+    )
     chord = np.interp(wall.stations, (0, wall.length), (at_start, at_end))
-    return max(abs(wall.moved(column, row) - chord[column]) for column in wall.clear)
+    return max(
+        abs(wall.outward_movement(column, row) - chord[column])
+        for column in wall.columns_clear_of_corners
+    )
 
 
-def modelled(model: DuctShellModel, solution: CalculixSolution, side: Side) -> SideResponse:
+def shell_response(model: DuctShellModel, solution: CalculixSolution, side: Side) -> SideResponse:
     """The model's response at the ring nearest its middle, and in the worse panel beside that."""
     grid = model.grid
     wall = SolvedWall(model, solution, side)

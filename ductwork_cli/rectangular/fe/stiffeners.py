@@ -10,7 +10,7 @@ from ductwork_cli.fe.mesh import Mesh, Part
 from ductwork_cli.mechanics.sides import Side, next_side, previous_side
 from ductwork_cli.session import SIDES
 from ductwork_cli.shapes import Shape
-from ductwork_cli.shapes.profiles import as_set, profile_of
+from ductwork_cli.shapes.profiles import as_set_on_plate, profile_of
 
 from .walls import ALONG, OUTWARD, NodeGrid
 
@@ -34,7 +34,9 @@ class StiffenerMesh:
     def __init__(self, mesh: Mesh, grid: NodeGrid, shapes: Sequence[Shape]) -> None:
         self.mesh = mesh
         self.grid = grid
-        self.shapes = [as_set(shape, grid.session.stiffeners.angle_seat) for shape in shapes]
+        self.shapes = [
+            as_set_on_plate(shape, grid.session.stiffeners.angle_seat) for shape in shapes
+        ]
         self.profiles = [profile_of(shape.family) for shape in self.shapes]
         self.rigid = grid.session.stiffeners.corners == "rigid"
         self.top_level = max(2, grid.density // 4 + 1)
@@ -111,7 +113,7 @@ class StiffenerMesh:
             return self.grid.node(self.mesh, side, column, row)
         if self.rigid and column == 0:
             return self._mitre_node(side, row, level, line)
-        if self.rigid and column == len(self.grid.across[side]) - 1:
+        if self.rigid and column == len(self.grid.column_places[side]) - 1:
             return self._mitre_node(next_side(side), row, level, line)
         point = self.grid.point(side, column, row) + self.heights[side][level] * OUTWARD[side]
         point = point + line * self._outstands(side)[line] * ALONG
@@ -122,7 +124,7 @@ class StiffenerMesh:
         shape = self.shapes[side]
         profile = self.profiles[side]
         name = SIDES[side].upper()
-        suffix = "" if self.grid.share(row) == 1 else "_HALF"
+        suffix = "" if self.grid.share_in_model(row) == 1 else "_HALF"
         material = f"STIFFENER{suffix}"
 
         web = Part(f"{name}_WEB{suffix}", shape.tw, material)
@@ -143,14 +145,14 @@ class StiffenerMesh:
 
     def _add_web(self, part: Part, side: Side, row: int, line: int, levels: Sequence[int]) -> None:
         nodes = []
-        for column in range(len(self.grid.across[side])):
+        for column in range(len(self.grid.column_places[side])):
             nodes.append([self._node(side, row, column, level, line) for level in levels])
         self.mesh.sheet(part, nodes)
 
     def _add_flange(self, part: Part, side: Side, row: int, level: int) -> None:
         lines = sorted(self._outstands(side))
         nodes = []
-        for column in range(len(self.grid.across[side])):
+        for column in range(len(self.grid.column_places[side])):
             nodes.append([self._node(side, row, column, level, line) for line in lines])
         self.mesh.sheet(part, nodes)
 

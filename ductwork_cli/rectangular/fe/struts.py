@@ -62,7 +62,7 @@ def springs(result: Result, cases: Cases, stiffeners: StiffenerMesh) -> Iterator
         for share, suffix in ((1.0, ""), (0.5, "_HALF")):
             ends: list[tuple[int, int]] = []
             for row in _rows_with_pipes(grid, role):
-                if grid.share(row) == share:
+                if grid.share_in_model(row) == share:
                     ends += _ends(stiffeners, role, row)
             if ends:
                 yield Springs(f"{role.upper()}_PIPES{suffix}", share * stiffness, ends)

@@ -55,7 +55,7 @@ class NodeGrid:
         self.corners = np.array([[0, height, 0], [width, height, 0], [width, 0, 0], [0, 0, 0]])
         self._rows_in_a_step = graded(0, self.step, density)
         # By side, the distance of each column from the wall's start.
-        self.across = [self._column_places(side) for side in Side]
+        self.column_places = [self._column_places(side) for side in Side]
 
     @property
     def first_ring_row(self) -> int:
@@ -89,7 +89,7 @@ class NodeGrid:
 
     def column(self, side: Side, place: float) -> int:
         """The column nearest to this distance from the wall's start."""
-        return int(np.abs(np.array(self.across[side]) - place).argmin())
+        return int(np.abs(np.array(self.column_places[side]) - place).argmin())
 
     def z(self, row: int) -> float:
         """The distance of a row from the near end of the model."""
@@ -102,13 +102,13 @@ class NodeGrid:
         rows_apart = self.multiples[side] * self.density
         return range(self.first_ring_row % rows_apart, self.rows + 1, rows_apart)
 
-    def share(self, row: int) -> float:
+    def share_in_model(self, row: int) -> float:
         """How much of a stiffener at this row is in the model: half, if it lies in an end plane."""
         return 0.5 if row in (0, self.rows) else 1.0
 
     def point(self, side: Side, column: int, row: int) -> np.ndarray:
         """The x, y and z of a node in the middle surface of a wall, with the wall's bow."""
-        place = self.across[side][column]
+        place = self.column_places[side][column]
         z = self.z(row)
         spacing = self.multiples[side] * self.step
         wave_along = sin(pi * (z - self.z(self.first_ring_row)) / spacing)
@@ -118,14 +118,14 @@ class NodeGrid:
 
     def node(self, mesh: Mesh, side: Side, column: int, row: int) -> int:
         """The mesh's node there. A wall's last column is the first of the next wall."""
-        if column == len(self.across[side]) - 1:
+        if column == len(self.column_places[side]) - 1:
             side = next_side(side)
             column = 0
         return mesh.node(("wall", side, column, row), self.point(side, column, row))
 
     def line_across(self, mesh: Mesh, side: Side, row: int) -> list[int]:
         """All the nodes of one wall in a row, with the middle ones."""
-        columns = range(len(self.across[side]))
+        columns = range(len(self.column_places[side]))
         return mesh.line([self.node(mesh, side, column, row) for column in columns])
 
     def line_along(self, mesh: Mesh, side: Side, column: int) -> list[int]:

@@ -14,7 +14,7 @@ from ductwork_cli.mechanics.sides import Side
 from ductwork_cli.mechanics.steel import Steel
 from ductwork_cli.mechanics.terms import Num, minimum, worst
 from ductwork_cli.session import InputError, Problem
-from ductwork_cli.shapes.profiles import as_set, profile_of
+from ductwork_cli.shapes.profiles import as_set_on_plate, profile_of
 
 from .loads.loaded_duct import LoadedDuct
 from .loads.seat_forces import is_guided
@@ -99,8 +99,8 @@ class MemberRules(ABC):
         plate_steel = self.duct.steel("plate", cases)
         width = self.effective_width(ring, side, plate_steel)
         thickness = ring.thickness[side]
-        shape = as_set(rolled, session.stiffeners.angle_seat, mark)
-        area, inertia, centroid = profile_of(shape.family).acting(shape, mark)
+        shape = as_set_on_plate(rolled, session.stiffeners.angle_seat, mark)
+        area, inertia, centroid = profile_of(shape.family).acting_section(shape, mark)
         return Member(
             ring=ring,
             side=side,

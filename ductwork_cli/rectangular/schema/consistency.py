@@ -14,7 +14,7 @@ from ductwork_cli.common.schema.site import RADER
 from ductwork_cli.mechanics.sides import RIGHT, Side, next_side
 from ductwork_cli.session.errors import Problem, either
 from ductwork_cli.session.fields import SIDES
-from ductwork_cli.session.kinds import alike, bare, show, stock
+from ductwork_cli.session.kinds import alike, show, show_number, show_stock_size
 from ductwork_cli.shapes import Shape
 from ductwork_cli.shapes.profiles import profile_of
 from ductwork_cli.shop.stock_plate import THINNEST_PLATE
@@ -22,7 +22,9 @@ from ductwork_cli.shop.stock_plate import THINNEST_PLATE
 from .connections import TENSILE_KEYS
 from .sections import SessionKeys
 
-THEORY_LIMIT = 2 / 3  # of the panel's width; Timoshenko, Theory of Plates and Shells, p. 422
+MOST_SPACING_OVER_WIDTH = (
+    2 / 3
+)  # of the panel's width; Timoshenko, Theory of Plates and Shells, p. 422
 _CLOSE = 1e-6  # of a value: what a change of units can add to it
 _MOST_UNLIKE_MODULI = 1.1  # the ratio of the plate's and the stiffeners', either way
 _MOST_HEIGHTS_TO_CENTRE = 1.5  # from the duct's top down to its mean elevation
@@ -95,7 +97,7 @@ def _spacing_conflicts(session: SessionKeys) -> Iterator[Problem]:
     elif not _are_multiples_of_the_least(spacings):
         yield Problem(
             "plate.spacing",
-            f"must be whole multiples of the least, {stock(min(spacings), session.units)}, "
+            f"must be whole multiples of the least, {show_stock_size(min(spacings), session.units)}, "
             "so that stiffeners meet at the corners (Rader IV.E).",
         )
 
@@ -162,7 +164,9 @@ def _empty_series(session: SessionKeys, kind: RingKind) -> Iterator[Problem]:
     catalogue = session.context.catalogue
     if family and depth and not catalogue.series(family, depth):
         units = session.units
-        depths = [bare(known, "size", units) for known in catalogue.named_depths(family, units)]
+        depths = [
+            show_number(known, "size", units) for known in catalogue.named_depths(family, units)
+        ]
         yield Problem(
             f"{kind}.depth",
             f"no {family} shape has a nominal depth of {show(depth, 'size', units)}. "
@@ -230,7 +234,7 @@ def _thin_plate_warnings(session: SessionKeys) -> Iterator[Problem]:
     if min(session.plate.thickness) < thinnest * (1 - _CLOSE):
         yield Problem(
             "plate.thickness",
-            f"is under {stock(thinnest, session.units)}; such plate is prone to vibration and "
+            f"is under {show_stock_size(thinnest, session.units)}; such plate is prone to vibration and "
             "handling damage (Rader III.C).",
         )
 
@@ -242,7 +246,7 @@ def _wide_panel_warnings(session: SessionKeys) -> Iterator[Problem]:
     too_wide = [
         SIDES[side]
         for side in Side
-        if spacings[side] > THEORY_LIMIT * session.lengths[side] * (1 + _CLOSE)
+        if spacings[side] > MOST_SPACING_OVER_WIDTH * session.lengths[side] * (1 + _CLOSE)
     ]
     if too_wide:
         yield Problem(

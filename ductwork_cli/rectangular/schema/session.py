@@ -13,7 +13,7 @@ from ductwork_cli.common.schema.steels import steel_conflicts, steel_warnings
 from ductwork_cli.session import Problem
 from ductwork_cli.session.eased import eased_defaults
 from ductwork_cli.session.fields import Raw
-from ductwork_cli.session.kinds import exact
+from ductwork_cli.session.kinds import show_exact
 
 from .consistency import conflicts, connection_conflicts, input_warnings
 from .sections import SessionKeys
@@ -53,7 +53,7 @@ class Session(SessionKeys):
             changes[f"{kind}.family"] = family
             # A name that could not be read gives no depth.
             if depth and not self.answers.get(f"{kind}.depth"):
-                changes[f"{kind}.depth"] = exact(depth, "size", self.units)
+                changes[f"{kind}.depth"] = show_exact(depth, "size", self.units)
         return self.with_answers(changes)
 
     def conflicts(self) -> Iterable[Problem]:

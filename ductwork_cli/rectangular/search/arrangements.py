@@ -77,7 +77,7 @@ def lateral_systems(session: Session) -> list[str]:
     if is_left_to_others(session, "lateral"):
         return []
     basis = basis_for(session)
-    if not basis.span.wind_along() and not basis.site.seismic_coefficient():
+    if not basis.span.lateral_wind() and not basis.site.seismic_coefficient():
         return []
     systems = []
     if _pipes_stand_the_heat(session):

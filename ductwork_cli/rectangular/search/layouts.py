@@ -12,7 +12,11 @@ from ductwork_cli.common.schema.ring_kinds import RingKind
 from ductwork_cli.mechanics.plates.spacing import intermediate_rings
 from ductwork_cli.mechanics.sides import TOP, Side
 from ductwork_cli.rectangular.bases import basis_for
-from ductwork_cli.rectangular.design.results.takeoff import corner_weld, plate_weight, weld_share
+from ductwork_cli.rectangular.design.results.takeoff import (
+    corner_weld_length,
+    plate_weight,
+    weld_share,
+)
 from ductwork_cli.rectangular.rules.basis import Basis
 from ductwork_cli.rectangular.rules.checks.panel_checks import plate_limits
 from ductwork_cli.rectangular.rules.parts import braces
@@ -133,7 +137,7 @@ class LayoutCosts:
         self._cost_by_layout = (
             prices.plate * sum(plate_weight(session, side, thickness[side]) for side in Side)
             + _SHELL_PIECES * prices.piece
-            + 4 * prices.weld * corner_weld(session)
+            + 4 * prices.weld * corner_weld_length(session)
             + self.ring_count * labour(RingKind.INTERMEDIATE, self.side_share)
             + self.support_count * labour(RingKind.BEARING, np.ones(len(Side)))
         )

@@ -48,7 +48,7 @@ def usual_families(session: Session) -> list[str]:
     return [family for family in families_with_rules(session) if family not in unusual]
 
 
-class Option(NamedTuple):
+class RingOption(NamedTuple):
     """The lightest ring that passes in one family and nominal depth."""
 
     family: str
@@ -58,12 +58,12 @@ class Option(NamedTuple):
 
 
 @np.errstate(all="ignore")
-def option_at(
+def lightest_option(
     basis: Basis, kind: RingKind, family: str, depth: float, carried: float = 0.0
-) -> Option | None:
+) -> RingOption | None:
     """The lightest ring of this family and depth, or None if none passes.
 
-    `carried` is the weight of the intermediate rings, which a bearing ring holds up.
+    `other_rings_weight` is the weight of the intermediate rings, which a bearing ring holds up.
     """
     series = basis.session.context.catalogue.series(family, depth)
     if not series:
@@ -72,10 +72,12 @@ def option_at(
     if not shapes:
         return None
     weight = basis.span.rings_weight(ring_of(basis, kind, shapes, carried))
-    return Option(family=family, depth=depth, shapes=shapes, weight=float(value_of(weight)))
+    return RingOption(family=family, depth=depth, shapes=shapes, weight=float(value_of(weight)))
 
 
-def options_near(result: Result, kind: RingKind, count: int) -> tuple[list[float], list[Option]]:
+def options_near(
+    result: Result, kind: RingKind, count: int
+) -> tuple[list[float], list[RingOption]]:
     """The `count` depths nearest the design's own, and what passes at them with all else held."""
     session = result.session
     own_family, _ = session.series(kind)
@@ -91,11 +93,11 @@ def options_near(result: Result, kind: RingKind, count: int) -> tuple[list[float
 
     # The design's own welds need not suit other shapes.
     basis = basis_for(session.with_values(dict.fromkeys(WELD_KEYS[kind])))
-    carried = result.ring(kind).carried
+    carried = result.ring(kind).other_rings_weight
     options = []
     for depth in depths:
         for family in families:
-            option = option_at(basis, kind, family, depth, carried)
+            option = lightest_option(basis, kind, family, depth, carried)
             if option:
                 options.append(option)
     return depths, options

@@ -10,7 +10,7 @@ from ductwork_cli.mechanics.sides import TOP
 from ductwork_cli.rectangular.rules.parts.ring import Bays
 from ductwork_cli.rectangular.schema import Session
 from ductwork_cli.session.fields import CORNERS, Raw
-from ductwork_cli.session.kinds import exact
+from ductwork_cli.session.kinds import show_exact
 from ductwork_cli.session.list_fields import by_side
 from ductwork_cli.shapes import Shape
 
@@ -42,7 +42,7 @@ class FoundDesign(NamedTuple):
 
 def sizes_as_answer(sizes: Iterable[float], session: Session) -> Raw:
     """Sizes by side, as they would be typed in the session's units with nothing lost."""
-    return by_side([exact(size, "size", session.units) for size in sizes])
+    return by_side([show_exact(size, "size", session.units) for size in sizes])
 
 
 def with_picks(request: SearchRequest, design: FoundDesign) -> Session:

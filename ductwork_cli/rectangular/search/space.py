@@ -12,10 +12,10 @@ from ductwork_cli.checks.limit import PASS
 from ductwork_cli.common.schema.ring_kinds import RingKind
 from ductwork_cli.mechanics.sides import Side
 from ductwork_cli.rectangular.design.results.takeoff import Takeoff
-from ductwork_cli.rectangular.design.selection.plates import spacings
+from ductwork_cli.rectangular.design.selection.plates import usual_spacings
 from ductwork_cli.rectangular.rules.parts.ring import Bays
 from ductwork_cli.rectangular.schema import Session
-from ductwork_cli.rectangular.schema.consistency import THEORY_LIMIT
+from ductwork_cli.rectangular.schema.consistency import MOST_SPACING_OVER_WIDTH
 from ductwork_cli.session import InputError, Problem
 from ductwork_cli.session.kinds import show
 from ductwork_cli.shapes import Shape
@@ -203,10 +203,10 @@ def _usual_thicknesses(request: SearchRequest, wide: bool) -> list[float]:
 
 def _spacings(request: SearchRequest, wide: bool) -> np.ndarray:
     session = request.session
-    most = THEORY_LIMIT * min(session.lengths)
-    usual = spacings(session.units)
+    most = MOST_SPACING_OVER_WIDTH * min(session.lengths)
+    usual = usual_spacings(session.units)
     if wide or most < usual[0]:
-        usual = spacings(session.units, _CLOSEST_SPACING)
+        usual = usual_spacings(session.units, _CLOSEST_SPACING)
     if request.own_design:
         usual = [*usual, *request.own_design.plate.spacing]
     return _sizes(request, "spacing", usual, most)
@@ -214,7 +214,7 @@ def _spacings(request: SearchRequest, wide: bool) -> np.ndarray:
 
 def _end_spacings(request: SearchRequest, spacing: np.ndarray) -> np.ndarray:
     session = request.session
-    usual = [*spacings(session.units, _CLOSEST_SPACING)]
+    usual = [*usual_spacings(session.units, _CLOSEST_SPACING)]
     if request.own_design:
         usual.extend(request.own_design.plate.end_spacing)
     if "plate.spacing" in request.held:

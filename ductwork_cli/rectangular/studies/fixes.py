@@ -23,7 +23,7 @@ from ductwork_cli.rectangular.schema.struts import PIPE_KEYS
 from ductwork_cli.rectangular.schema.welds import WELD_KEYS
 from ductwork_cli.session import InputError
 from ductwork_cli.session.fields import Raw
-from ductwork_cli.session.kinds import exact
+from ductwork_cli.session.kinds import show_exact
 from ductwork_cli.session.list_fields import by_side
 from ductwork_cli.shop.stock_plate import every_thickness
 
@@ -56,7 +56,7 @@ def _passing_by_weight(results: Iterable[Result | None]) -> list[Result]:
 
 
 def _sizes_as_answer(sizes: Iterable[float], session: Session) -> Raw:
-    return by_side([exact(size, "size", session.units) for size in sizes])
+    return by_side([show_exact(size, "size", session.units) for size in sizes])
 
 
 # The shell
@@ -182,7 +182,7 @@ def _to_select_again(session: Session, kinds: Sequence[RingKind]) -> Session:
     for kind in RingKind:
         family, depth = session.series(kind)
         changes[f"{kind}.family"] = family
-        changes[f"{kind}.depth"] = exact(depth, "size", session.units)
+        changes[f"{kind}.depth"] = show_exact(depth, "size", session.units)
     for kind in kinds:
         for key in (f"{kind}.sections", *PIPE_KEYS[kind].values(), *WELD_KEYS[kind]):
             changes[key] = None

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ductwork_cli.checks.calculation import Study, strict
+from ductwork_cli.checks.calculation import Study, as_strict_json
 from ductwork_cli.checks.check import Check, governing
 from ductwork_cli.common.studies.gap import gap
 from ductwork_cli.rectangular.design.results.result import Result
@@ -90,7 +90,7 @@ class Optimum(Study):
             "lighter_rivals": rivals,
             "alternatives": alternatives,
         }
-        return self.result.to_dict() | dict(strict(search))
+        return self.result.to_dict() | dict(as_strict_json(search))
 
     def _cost_entry(self, result: Result) -> dict[str, float]:
         return {"cost": self.prices.of(result.takeoff)} if self.by_cost else {}

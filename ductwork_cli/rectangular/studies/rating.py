@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ductwork_cli.checks.calculation import Study, Undecided, strict
+from ductwork_cli.checks.calculation import Study, Undecided, as_strict_json
 from ductwork_cli.checks.check import Check, governing
 from ductwork_cli.checks.limit import PASS
 from ductwork_cli.common.schema.ring_kinds import RingKind
@@ -27,7 +27,7 @@ from ductwork_cli.mechanics.sides import Side
 from ductwork_cli.rectangular.design.corrosion import CorrodedDesign, corroded
 from ductwork_cli.rectangular.design.results.result import Result
 from ductwork_cli.rectangular.design.run import result_of, run
-from ductwork_cli.rectangular.design.selection.free_ends import with_free_ends
+from ductwork_cli.rectangular.design.selection.free_ends import ratios_with_free_ends
 from ductwork_cli.rectangular.schema import Session
 from ductwork_cli.rectangular.schema.struts import PIPE_KEYS, pipe_roles
 from ductwork_cli.session import SIDES, InputError, Problem
@@ -75,7 +75,7 @@ class Rating(Study):
             "limited_by": reasons,
             "years_left": self.life.value if self.life else None,
         }
-        return self.result.to_dict() | dict(strict(rating))
+        return self.result.to_dict() | dict(as_strict_json(rating))
 
 
 @np.errstate(all="ignore")
@@ -211,7 +211,7 @@ def _ducts_at_limits(session: Session, rating: Rating) -> Iterator[Session]:
 
 def _fails_with_free_ends(session: Session) -> bool:
     design = CorrodedDesign(session)
-    free_ends = with_free_ends(design.basis, design.ring(RingKind.INTERMEDIATE))
+    free_ends = ratios_with_free_ends(design.basis, design.ring(RingKind.INTERMEDIATE))
     return free_ends is not None and not free_ends.ok
 
 

@@ -11,7 +11,7 @@ from ductwork_cli.mechanics.sides import BOTTOM, LEFT, RIGHT, TOP
 from ductwork_cli.rectangular.design.results.result import Result
 from ductwork_cli.session import SIDES
 from ductwork_cli.session.errors import either
-from ductwork_cli.session.kinds import stock
+from ductwork_cli.session.kinds import show_stock_size
 from ductwork_cli.shapes import Shape
 
 from .thickness import ordered_thickness
@@ -29,7 +29,7 @@ def ring_words(shapes: Sequence[Shape]) -> str:
 
 def sizes_words(sizes: Iterable[float | None], units: str) -> str:
     """The distinct sizes among some, such as "30 in / 60 in"."""
-    texts = ["none" if size is None else stock(size, units) for size in sizes]
+    texts = ["none" if size is None else show_stock_size(size, units) for size in sizes]
     return " / ".join(dict.fromkeys(texts))
 
 

@@ -9,7 +9,7 @@ from ductwork_cli.common.schema.ring_kinds import RingKind
 from ductwork_cli.rectangular.design.results import diagrams
 from ductwork_cli.rectangular.design.results.result import Result
 from ductwork_cli.report.table import Cell, Number
-from ductwork_cli.report.view import Abreast, Figure, Figures
+from ductwork_cli.report.view import Figure, Figures, SideBySide
 
 from .design_words import sizes_words
 from .drawings import ring_drawings
@@ -35,7 +35,7 @@ def _plate_figures(result: Result) -> list[Figure]:
     loads = design_tables.load_table(result)
     acting = [row for row in loads.rows if _has_a_load(row)]
     loads = loads._replace(rows=acting, note=design_tables.WIND_SIGN_NOTE)
-    return [Abreast([[loads], [design_tables.plate_table(result, explained=True)]])]
+    return [SideBySide([[loads], [design_tables.plate_table(result, explained=True)]])]
 
 
 def _by_chapter(result: Result) -> dict[str, Sequence[Figure]]:
@@ -59,7 +59,7 @@ def _loads_for_others(result: Result) -> list[Figure]:
     if result.session.is_simple_span:
         # The note is too long for a column, and so runs under both.
         reactions, *others = tables
-        chapter += [Abreast([[reactions._replace(note="")], others]), reactions.note]
+        chapter += [SideBySide([[reactions._replace(note="")], others]), reactions.note]
     else:
         chapter += tables
     if not result.details:
@@ -86,7 +86,7 @@ def figures(result: Result) -> Figures:
     return Figures(
         summary=f"End panels at {end_spacings}. Plate: {plate_words(result.session)}.",
         drawings=drawing_set(result),
-        by_stage=_by_chapter(result),
+        by_chapter=_by_chapter(result),
         closing={
             "Reactions and loads for others": _loads_for_others(result),
             "Layout and materials": [
@@ -97,5 +97,5 @@ def figures(result: Result) -> Figures:
         sketch=sketch(result),
         sources=list(sources(result)),
         loads=list(load_figures(result)),
-        extras=partial(_extras, result),
+        full_report_extras=partial(_extras, result),
     )

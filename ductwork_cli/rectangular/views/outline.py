@@ -7,10 +7,10 @@ from ductwork_cli.rectangular.rules.checks.vibration import panels_name
 from ductwork_cli.rectangular.rules.checks.welds import weld_name
 from ductwork_cli.rectangular.rules.parts import braces
 from ductwork_cli.rectangular.rules.plate.plate_model import plate_name
-from ductwork_cli.report.table import Table, sentence
+from ductwork_cli.report.table import Table, capitalised
 from ductwork_cli.report.view import Outline
 from ductwork_cli.session import SIDES
-from ductwork_cli.session.kinds import show, stock
+from ductwork_cli.session.kinds import show, show_stock_size
 
 from .tables import design_tables
 from .thickness import as_ordered
@@ -63,15 +63,15 @@ def _member_sizes(result: Result) -> dict[str, str]:
     sizes = {item.name: item.size for item in result.takeoff.items if isinstance(item.size, str)}
     for side, plate in zip(Side, result.plates, strict=True):
         thickness = as_ordered(plate.thickness, result.session)
-        sizes[plate_name(side)] = f"{thickness} at {stock(plate.spacing, units)}"
+        sizes[plate_name(side)] = f"{thickness} at {show_stock_size(plate.spacing, units)}"
     if result.session.welds.design:
         from ductwork_cli.rectangular.design.results.member_results import weld_rows
 
         for weld in weld_rows(result):
-            sizes[f"{weld.member} weld"] = stock(weld.size, units)
+            sizes[f"{weld.member} weld"] = show_stock_size(weld.size, units)
     for detail in result.details:
         chief_part, its_size = detail.summary
-        sizes[detail.name] = f"{stock(its_size, units)} {chief_part}"
+        sizes[detail.name] = f"{show_stock_size(its_size, units)} {chief_part}"
     angles = {angle.name for angle in result.session.corner_angles}
     sizes["duct section"] = angles.pop() if len(angles) == 1 else "mixed angles"
     return sizes
@@ -90,7 +90,7 @@ def _short_names(result: Result) -> dict[str, str]:
     """The header of each member's column, which is its side. A side has two welds in one table."""
     headers = {}
     for side in Side:
-        header = sentence(SIDES[side])
+        header = capitalised(SIDES[side])
         for member in _members_on(result, side):
             headers[member] = header
         headers[weld_name(result.ring(RingKind.BEARING), side)] = f"{header} bearing"
@@ -111,7 +111,7 @@ def outline(result: Result) -> Outline:
     return Outline(
         description=_description(result),
         headline=_headline(result),
-        stage_titles=CHAPTER_TITLES,
+        chapter_titles=CHAPTER_TITLES,
         sizes=_member_sizes(result),
         short_names=_short_names(result),
         before=[design_tables.load_table(result), design_tables.plate_table(result)],

@@ -9,7 +9,7 @@ from ductwork_cli.common.schema.sheet import sheet_metal
 from ductwork_cli.rectangular.schema import Session
 from ductwork_cli.session import SIDES
 from ductwork_cli.session.errors import either
-from ductwork_cli.session.kinds import stock
+from ductwork_cli.session.kinds import show_stock_size
 from ductwork_cli.shapes.gauges import gauge_of
 
 # In inches. 3/16 and 1/4 in are stainless gauges too, but are ordered as plate.
@@ -18,7 +18,7 @@ _THICKEST_SHEET = 0.18
 
 def as_ordered(thickness: float, session: Session) -> str:
     """The thickness to order, for a cell of a table, such as "1/4 in"."""
-    return stock(thickness + session.plate.corrosion_allowance, session.units)
+    return show_stock_size(thickness + session.plate.corrosion_allowance, session.units)
 
 
 def ordered_thickness(thickness: float, session: Session) -> str:
@@ -30,7 +30,9 @@ def ordered_thickness(thickness: float, session: Session) -> str:
         if gauge:
             words = f"{gauge} gauge, {words}"
     if allowance:
-        without_units = [stock(size, session.units).split()[0] for size in (thickness, allowance)]
+        without_units = [
+            show_stock_size(size, session.units).split()[0] for size in (thickness, allowance)
+        ]
         words += f" ({' + '.join(without_units)} for corrosion)"
     return words
 
@@ -50,4 +52,6 @@ def allowance_note(session: Session) -> str:
     allowance = session.plate.corrosion_allowance
     if not allowance:
         return "Thickness is as ordered."
-    return f"Thickness is as ordered, with {stock(allowance, session.units)} for corrosion."
+    return (
+        f"Thickness is as ordered, with {show_stock_size(allowance, session.units)} for corrosion."
+    )

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ductwork_cli.checks.check import Check
-from ductwork_cli.report.table import ratio_text, sentence
+from ductwork_cli.report.table import capitalised, ratio_text
 
-from .geometry import Drawing, Label, Part, Path, rectangle
+from .geometry import Drawing, Label, Part, Polyline, rectangle
 
 _FULL_BAR = 220.0  # the length at a ratio of 1
 _LARGEST_RATIO_DRAWN = 1.3
@@ -26,7 +26,7 @@ def ratio_bars(checks: Sequence[Check]) -> Drawing:
         outcome = ratio_text(check.ratio) + ("" if check.ok else " FAIL")
         parts += [
             rectangle(layer, left_end - 0.5j * _BAR_HEIGHT, length, _BAR_HEIGHT),
-            Label(sentence(check.member), left_end - _TEXT_GAP, "end"),
+            Label(capitalised(check.member), left_end - _TEXT_GAP, "end"),
             Label(outcome, left_end + max(length, _FULL_BAR) + _TEXT_GAP, "start"),
         ]
     grid_top = 8j
@@ -34,7 +34,7 @@ def ratio_bars(checks: Sequence[Check]) -> Drawing:
     for ratio in (0, 0.5, 1):
         x = ratio * _FULL_BAR
         parts += [
-            Path("LINE" if ratio == 1 else "GRID", [x + grid_top, x + grid_foot]),
+            Polyline("LINE" if ratio == 1 else "GRID", [x + grid_top, x + grid_foot]),
             Label(f"{ratio:g}", x + grid_foot - 6j),
         ]
     return Drawing("The largest ratio of each member. Above 1 it fails.", parts)

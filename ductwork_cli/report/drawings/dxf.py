@@ -14,7 +14,17 @@ from ezdxf.filemanagement import new
 
 from ductwork_cli.mechanics.units import MM
 
-from .geometry import Bounds, Dimension, Drawing, Label, Path, bounds, label_of, moved, outline_of
+from .geometry import (
+    Bounds,
+    Dimension,
+    Drawing,
+    Label,
+    Polyline,
+    bounds,
+    label_of,
+    moved,
+    outline_of,
+)
 
 # AutoCAD's colour numbers, by layer.
 _COLOURS = {
@@ -71,7 +81,7 @@ class _DxfFile:
         shift = (self.level - extent.upper_right.imag) * 1j if self.level else 0j
         for in_inches in drawing.parts:
             part = moved(in_inches, by=shift, factor=self.per_inch)
-            if isinstance(part, Path):
+            if isinstance(part, Polyline):
                 self._add_path(part)
             elif isinstance(part, Label):
                 self._add_label(part, text_height)
@@ -106,7 +116,7 @@ class _DxfFile:
             points += [corner * self.per_inch for corner in outline_of(drawn, drawing.point)]
         return bounds(points)
 
-    def _add_path(self, path: Path) -> None:
+    def _add_path(self, path: Polyline) -> None:
         layer = path.layer if path.layer in _COLOURS else "PLATE"
         points = map(_xy, path.points)
         self.space.add_lwpolyline(points, close=path.closed, dxfattribs={"layer": layer})

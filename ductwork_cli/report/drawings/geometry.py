@@ -36,7 +36,7 @@ Alignment = Literal["start", "middle", "end"]
 _SHARE_BEFORE_ANCHOR = {"start": 0, "middle": 0.5, "end": 1}  # of a label's length
 
 
-class Path(NamedTuple):
+class Polyline(NamedTuple):
     """Straight lines through some points. The layer sets the line's weight, and any fill."""
 
     layer: str
@@ -64,7 +64,7 @@ class Dimension(NamedTuple):
     slide: float = 0.0  # of the text, from the middle of the line towards `end`
 
 
-Part = Path | Label | Dimension
+Part = Polyline | Label | Dimension
 
 
 class Drawing(NamedTuple):
@@ -121,13 +121,13 @@ def scale_for(width: float, height: float, room: tuple[float, float], units: str
     return int(needed) + 1
 
 
-def rectangle(layer: str, corner: complex, width: float, height: float) -> Path:
+def rectangle(layer: str, corner: complex, width: float, height: float) -> Polyline:
     """An upright rectangle, from its lower left corner."""
     offsets = (0, width, complex(width, height), height * 1j)
-    return Path(layer, [corner + offset for offset in offsets], closed=True)
+    return Polyline(layer, [corner + offset for offset in offsets], closed=True)
 
 
-def box(layer: str, corner: complex, opposite: complex) -> Path:
+def box(layer: str, corner: complex, opposite: complex) -> Polyline:
     """An upright rectangle, from any corner and the one opposite to it."""
     points = [
         corner,
@@ -135,14 +135,14 @@ def box(layer: str, corner: complex, opposite: complex) -> Path:
         opposite,
         complex(corner.real, opposite.imag),
     ]
-    return Path(layer, points, closed=True)
+    return Polyline(layer, points, closed=True)
 
 
-def strip(layer: str, start: complex, end: complex, width: float) -> Path:
+def strip(layer: str, start: complex, end: complex, width: float) -> Polyline:
     """A rectangle at any angle, from the ends of its centre line."""
     to_edge = direction(start, end) * 0.5j * width
     points = [start + to_edge, end + to_edge, end - to_edge, start - to_edge]
-    return Path(layer, points, closed=True)
+    return Polyline(layer, points, closed=True)
 
 
 def dimension(
@@ -152,16 +152,16 @@ def dimension(
     return Dimension(start, end, offset, show(abs(end - start), kind, units, digits))
 
 
-def support(at: complex, size: float) -> Path:
+def support_symbol(at: complex, size: float) -> Polyline:
     """The triangle that marks a support, with its tip at `at` and a height of `size`."""
     left_foot = at + complex(-0.6, -1) * size
     right_foot = at + complex(0.6, -1) * size
-    return Path("SUPPORTS", [at, left_foot, right_foot], closed=True)
+    return Polyline("SUPPORTS", [at, left_foot, right_foot], closed=True)
 
 
 def moved(part: Part, by: complex, factor: float = 1.0) -> Part:
     """The part scaled by `factor` about the origin, and then shifted."""
-    if isinstance(part, Path):
+    if isinstance(part, Polyline):
         return part._replace(points=[point * factor + by for point in part.points])
     if isinstance(part, Label):
         return part._replace(at=part.at * factor + by)
@@ -187,9 +187,9 @@ def text_width(text: str) -> float:
     return sum(map(_letter_width, text))
 
 
-def outline_of(part: Path | Label, point: float = 1.0) -> list[complex]:
+def outline_of(part: Polyline | Label, point: float = 1.0) -> list[complex]:
     """The points of a path, or the four corners of the space that a label takes."""
-    if isinstance(part, Path):
+    if isinstance(part, Polyline):
         return list(part.points)
     length = text_width(part.text)
     start = -length * _SHARE_BEFORE_ANCHOR[part.align]

@@ -14,7 +14,7 @@ from itertools import count
 from typing import Literal, NamedTuple
 
 from ductwork_cli.mechanics.units import MM
-from ductwork_cli.session.kinds import stock
+from ductwork_cli.session.kinds import show_stock_size
 
 from .geometry import (
     POINTS_PER_INCH,
@@ -24,7 +24,7 @@ from .geometry import (
     Drawing,
     Label,
     Part,
-    Path,
+    Polyline,
     bounds,
     label_of,
     outline_of,
@@ -73,16 +73,16 @@ class _Note(NamedTuple):
         return self.target.real > middle if self.right is None else self.right
 
 
-def measure(length: float, units: str) -> str:
+def length_text(length: float, units: str) -> str:
     """A length in inches or millimetres, without its unit, as a DXF's dimension writes it."""
     if units == "SI":
         return f"{length / MM:.0f}"
     return f"{length:.2f}".rstrip("0").rstrip(".")
 
 
-def gauge(size: float, units: str) -> str:
+def thickness_text(size: float, units: str) -> str:
     """A thickness or a fillet's size without its unit, such as "5/16"."""
-    return stock(size, units).split()[0]
+    return show_stock_size(size, units).split()[0]
 
 
 def _reading_outward(outward: Outward) -> Alignment:
@@ -92,7 +92,7 @@ def _reading_outward(outward: Outward) -> Alignment:
 
 def _weld_symbol(
     weld: WeldSymbol, knee: complex, outward: Outward, point: float
-) -> Iterator[Path | Label]:
+) -> Iterator[Polyline | Label]:
     """The reference line from the leader's `knee`, the fillets on it, and the tail at its far end.
 
     In either column it reads from left to right: size, triangle, length.
@@ -101,14 +101,14 @@ def _weld_symbol(
     length_room = text_width(weld.length) + 5
     line_length = size_room + _FILLET_LEG + length_room
     far_end = knee + outward * line_length * point
-    yield Path("WELDS", [knee, far_end])
+    yield Polyline("WELDS", [knee, far_end])
     if weld.size:
         left_end = knee if outward > 0 else far_end
         heel = left_end + size_room * point
         toe = heel + _FILLET_LEG * point
         # The arrow side is under the line, and the other side over it.
         for up in (-1, 1) if weld.both_sides else (-1,):
-            yield Path("WELDS", [heel, heel + up * _FILLET_LEG * 1j * point, toe])
+            yield Polyline("WELDS", [heel, heel + up * _FILLET_LEG * 1j * point, toe])
             yield Label(weld.size, heel + complex(-2, up * 5.5) * point, "end")
             if weld.length:
                 yield Label(weld.length, heel + complex(_FILLET_LEG + 2, up * 5.5) * point, "start")
@@ -116,7 +116,7 @@ def _weld_symbol(
     if tail:
         upper_prong = far_end + (4 * outward + 4j) * point
         lower_prong = far_end + (4 * outward - 4j) * point
-        yield Path("WELDS", [upper_prong, far_end, lower_prong])
+        yield Polyline("WELDS", [upper_prong, far_end, lower_prong])
         yield Label(tail, far_end + 6 * outward * point, _reading_outward(outward))
 
 
@@ -161,7 +161,7 @@ class DrawingSheet:
         self._dimensions: list[Dimension] = []
         self._taken: list[Bounds] = []  # by lettering and leaders
 
-    def add(self, *paths: Path) -> None:
+    def add(self, *paths: Polyline) -> None:
         self.parts += paths
 
     def note(self, target: complex, content: str | WeldSymbol, right: bool | None = None) -> None:
@@ -173,7 +173,7 @@ class DrawingSheet:
 
         Its line stands beyond `clear` inches of steel. `prefix` goes before the length.
         """
-        text = prefix + measure(abs(end - start), self.units)
+        text = prefix + length_text(abs(end - start), self.units)
         offset = clear + _DIMENSION_GAP * self.point
         self._dimensions.append(Dimension(start, end, offset, text))
 
@@ -199,13 +199,13 @@ class DrawingSheet:
         caption = f"{title}. Scale 1:{self.scale}. In {unit}. {remarks}"
         return Drawing(caption.strip(), self.parts, self.point)
 
-    def _space_of(self, part: Path | Label) -> Bounds:
+    def _space_of(self, part: Polyline | Label) -> Bounds:
         return bounds(outline_of(part, self.point))
 
     def _is_clear(self, label: Label) -> bool:
         return not any(map(self._space_of(label).overlaps, self._taken))
 
-    def _place(self, parts: Iterable[Path | Label]) -> None:
+    def _place(self, parts: Iterable[Polyline | Label]) -> None:
         for part in parts:
             self.parts.append(part)
             self._taken.append(self._space_of(part))
@@ -214,7 +214,7 @@ class DrawingSheet:
         """Draws an arrow to `target`, and keeps later lettering off it."""
         back = cmath.rect(_ARROW_LENGTH * self.point, cmath.phase(start - target))
         arrowhead = [target, target + back * (1 + 0.22j), target + back * (1 - 0.22j)]
-        self.add(Path("LEADERS", [start, target]), Path("LEADERS", arrowhead, closed=True))
+        self.add(Polyline("LEADERS", [start, target]), Polyline("LEADERS", arrowhead, closed=True))
         # Spots along it are taken, since a rectangle round a sloping line would take too much.
         steps = int(abs(target - start) / (_LEADER_STEP * self.point)) + 1
         for step in range(steps):
@@ -222,7 +222,7 @@ class DrawingSheet:
             self._taken.append(Bounds(spot, spot))
 
     def _place_notes(self) -> None:
-        paths = [part for part in self.parts if isinstance(part, Path)]
+        paths = [part for part in self.parts if isinstance(part, Polyline)]
         steel = bounds([point for path in paths for point in path.points])
         left = steel.lower_left.real
         right = steel.upper_right.real

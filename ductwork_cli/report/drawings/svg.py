@@ -13,7 +13,7 @@ from .geometry import (
     Dimension,
     Drawing,
     Label,
-    Path,
+    Polyline,
     bounds,
     direction,
     label_of,
@@ -56,7 +56,7 @@ _PENS = {
 }
 
 
-def _dimension_parts(dimension: Dimension) -> Iterator[Path | Label]:
+def _dimension_parts(dimension: Dimension) -> Iterator[Polyline | Label]:
     """An extension line and an oblique tick at each end, then the dimension line and its text."""
     along = direction(dimension.start, dimension.end)
     outward = along * 1j * (1 if dimension.offset > 0 else -1)
@@ -65,9 +65,11 @@ def _dimension_parts(dimension: Dimension) -> Iterator[Path | Label]:
     half_tick = along * (1 + 1j) * 2
     line_ends = [measured + outward * distance for measured in (dimension.start, dimension.end)]
     for end in line_ends:
-        yield Path("DIMENSIONS", [end - outward * extension, end + outward * _EXTENSION_OVERSHOOT])
-        yield Path("SUPPORTS", [end - half_tick, end + half_tick])  # for its heavier pen
-    yield Path("DIMENSIONS", line_ends)
+        yield Polyline(
+            "DIMENSIONS", [end - outward * extension, end + outward * _EXTENSION_OVERSHOOT]
+        )
+        yield Polyline("SUPPORTS", [end - half_tick, end + half_tick])  # for its heavier pen
+    yield Polyline("DIMENSIONS", line_ends)
     yield label_of(dimension)
 
 
@@ -81,7 +83,7 @@ def _text_element(label: Label) -> str:
     )
 
 
-def _path_element(path: Path) -> str:
+def _path_element(path: Polyline) -> str:
     pen = _PENS[path.layer]
     points = " ".join(f"{point.real:.2f},{-point.imag:.2f}" for point in path.points)
     tag = "polygon" if path.closed else "polyline"
@@ -91,7 +93,7 @@ def _path_element(path: Path) -> str:
 
 def to_svg(drawing: Drawing) -> str:
     """The drawing as one SVG element, just large enough to hold it. The caption is left out."""
-    parts: list[Path | Label] = []
+    parts: list[Polyline | Label] = []
     for full_size in drawing.parts:
         on_paper = moved(full_size, by=0, factor=1 / drawing.point)
         if isinstance(on_paper, Dimension):

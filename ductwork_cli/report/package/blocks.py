@@ -10,7 +10,7 @@ from ductwork_cli.checks.calculation import Verdict
 from ductwork_cli.checks.check import Check
 from ductwork_cli.report.drawings.geometry import Drawing
 from ductwork_cli.report.table import Table, ratio_text
-from ductwork_cli.report.view import Abreast
+from ductwork_cli.report.view import SideBySide
 
 from .working.expressions import Step
 
@@ -105,7 +105,7 @@ Block = (
     | Bullets
     | Table
     | Drawing
-    | Abreast
+    | SideBySide
     | Inputs
     | Working
     | Listing

@@ -8,7 +8,7 @@ from itertools import groupby
 from ductwork_cli.checks.check import Check, by_member, governing
 from ductwork_cli.mechanics.terms import Term, let, value_of
 from ductwork_cli.report import check_tables
-from ductwork_cli.report.table import Cell, Ratio, Table, four_figures, sentence
+from ductwork_cli.report.table import Cell, Ratio, Table, capitalised, four_figures
 from ductwork_cli.report.view import Derivation, Figure, View
 from ductwork_cli.session.kinds import KINDS
 
@@ -96,7 +96,7 @@ class ChapterWriter:
         """A row for each check of one member. The first has its name, and the second its size."""
         units = self.result.units
         member = checks[0].member
-        first_column = iter([sentence(member), f"   {self.outline.sizes.get(member, '')}"])
+        first_column = iter([capitalised(member), f"   {self.outline.sizes.get(member, '')}"])
         for check in checks:
             ratio_only = check_tables.is_ratio_only(check)
             yield [
@@ -126,7 +126,7 @@ class ChapterWriter:
     def _working(self, check: Check) -> Working:
         if check is governing(self.result.checks):
             self.writer.start_afresh()
-        member = sentence(check.member)
+        member = capitalised(check.member)
         size = self.outline.sizes.get(check.member)
         if size:
             member += f", {size}"

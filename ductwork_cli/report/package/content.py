@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from ductwork_cli.checks.calculation import Calculation
 from ductwork_cli.report import check_tables
 from ductwork_cli.report.drawings.charts import ratio_bars
-from ductwork_cli.report.table import Table, sentence
+from ductwork_cli.report.table import Table, capitalised
 from ductwork_cli.report.verdict import beside_verdict, other_warnings, verdict
 from ductwork_cli.report.view import DEFAULT, Derivation, Figures, Outline, Source, View
 from ductwork_cli.shapes.metric import Verbatim, with_names_in
@@ -68,7 +68,7 @@ def project_header(result: Calculation) -> dict[str, str]:
 
 
 def _title(result: Calculation) -> str:
-    return result.title or sentence(result.session.NOUN)
+    return result.title or capitalised(result.session.NOUN)
 
 
 def _first_failures(result: Calculation) -> list[str]:
@@ -135,11 +135,11 @@ def _calculation(view: View, figures: Figures, writer: LineWriter, full: bool) -
         yield from chapters.figures([Derivation("Working", result.load_terms())])
     yield Heading("Load combinations")
     yield check_tables.governing_combinations(result)
-    for chapter, checks in check_tables.stages(result).items():
-        yield Heading(view.outline.stage_titles[chapter])
-        yield from chapters.figures(figures.by_stage.get(chapter, ()))
+    for chapter, checks in check_tables.checks_by_chapter(result).items():
+        yield Heading(view.outline.chapter_titles[chapter])
+        yield from chapters.figures(figures.by_chapter.get(chapter, ()))
         if full:
-            yield from chapters.figures(figures.extras(chapter))
+            yield from chapters.figures(figures.full_report_extras(chapter))
         yield from chapters.checks(checks)
     for heading, closing_figures in figures.closing.items():
         yield Heading(heading)
@@ -173,7 +173,7 @@ def _blocks(view: View, full: bool, attached: bool) -> Iterator[Block]:
     if full:
         yield Heading("All combinations")
         yield from check_tables.combination_tables(
-            result, outline.stage_titles, outline.short_names
+            result, outline.chapter_titles, outline.short_names
         )
     if prints_input_file:
         yield Heading("The input file")

@@ -10,7 +10,7 @@ from pathlib import Path
 from ductwork_cli.report.drawings.geometry import Drawing
 from ductwork_cli.report.drawings.svg import to_svg
 from ductwork_cli.report.table import Cell, Table, cell_text, failing
-from ductwork_cli.report.view import Abreast
+from ductwork_cli.report.view import SideBySide
 
 from .blocks import (
     Block,
@@ -152,7 +152,7 @@ def _block(block: Block, units: str) -> str:
         case Drawing():
             caption = f"<figcaption>{escape(block.caption)}</figcaption>"
             return f"<figure>{to_svg(block)}{caption}</figure>"
-        case Abreast(columns):  # on a screen, one stands under the other
+        case SideBySide(columns):  # on a screen, one stands under the other
             return "".join(_block(figure, units) for column in columns for figure in column)
         case Inputs():
             return _inputs(block)

@@ -14,7 +14,7 @@ from pathlib import Path
 from ductwork_cli.report.drawings.geometry import Drawing
 from ductwork_cli.report.drawings.svg import to_svg
 from ductwork_cli.report.table import Cell, Table, cell_text, failing
-from ductwork_cli.report.view import Abreast
+from ductwork_cli.report.view import SideBySide
 
 from .blocks import (
     Block,
@@ -142,7 +142,7 @@ def _block(block: Block, units: str, numbered_headings: int) -> str:
             return _table(block, units)
         case Drawing():
             return _call("drawing", _string(to_svg(block)), _string(block.caption))
-        case Abreast(columns):
+        case SideBySide(columns):
             contents = []
             for column in columns:
                 figures = [_block(figure, units, numbered_headings) for figure in column]

@@ -109,7 +109,7 @@ def _figure_sheets(figures: Figures) -> list[Table]:
     wanted = list(figures.loads)
     for closing_figures in figures.closing.values():
         wanted += closing_figures
-    wanted += figures.by_stage.get("connections", ())
+    wanted += figures.by_chapter.get("connections", ())
     return [table for table in tables_in(wanted) if table.title and table.rows]
 
 

@@ -24,9 +24,9 @@ from ductwork_cli.round.rules.loads import CATALOGUE_DENSITY
 from ductwork_cli.round.rules.model import MEMBERS, RoundModel
 from ductwork_cli.round.rules.wind_checks import frequencies
 from ductwork_cli.round.schema import RINGS, WELD_KEYS, RoundSession
-from ductwork_cli.round.search.lightest import select
+from ductwork_cli.round.search.lightest import select_rings_and_welds
 from ductwork_cli.session.eased import eased_defaults
-from ductwork_cli.session.kinds import exact
+from ductwork_cli.session.kinds import show_exact
 
 from . import notes
 from .reactions import loads_for_others
@@ -127,7 +127,7 @@ class RoundResult(DuctCalculation):
         """The rings and welds, as a file would name them."""
         rings = {f"{kind}.sections": shape.name for kind, shape in self.model.shapes.items()}
         values = self.built.values
-        welds = {key: exact(values[key], "size", self.units) for key in WELD_KEYS.values()}
+        welds = {key: show_exact(values[key], "size", self.units) for key in WELD_KEYS.values()}
         return rings | welds
 
     def as_issued(self) -> RoundSession:
@@ -245,7 +245,7 @@ def corroded(built: RoundSession, years: float = 0.0) -> RoundSession:
 
 def run(session: RoundSession) -> RoundResult:
     """Design a round duct: select the rings that the session does not name, and check it all."""
-    result = result_of(session, select(session.checked()))
+    result = result_of(session, select_rings_and_welds(session.checked()))
     if session.survey.thickness and result.ok:
         as_surveyed = RoundModel(corroded(result.built))
         if not governing(checks_of(as_surveyed)).ok:

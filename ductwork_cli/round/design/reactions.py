@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ductwork_cli.codes.code_sets import code_set
-from ductwork_cli.common.load_path.bearing_loads import Support, least_on_a_bearing
+from ductwork_cli.common.load_path.bearing_loads import SupportLoads, least_on_a_bearing
 from ductwork_cli.common.load_path.reaction import Reaction
 from ductwork_cli.common.schema.ring_kinds import RingKind
 from ductwork_cli.common.steel.growth import growth_of
@@ -20,7 +20,7 @@ from ductwork_cli.round.rules.lone_ring import X_REACTIONS, Y_REACTIONS
 from ductwork_cli.round.rules.model import RoundModel
 from ductwork_cli.round.rules.peaks import combined
 from ductwork_cli.round.schema import RoundSession
-from ductwork_cli.round.search.lightest import select
+from ductwork_cli.round.search.lightest import select_rings_and_welds
 
 _COLUMN_DRAG_COEFFICIENT = 2.0  # our choice, for the flat members of a support frame
 _gauge_by_session: dict[str, float] = {}
@@ -73,7 +73,7 @@ def bearing_gauge(session: RoundSession) -> float:
     """
     key = repr((session.answers, session.context.catalogue.own))
     if key not in _gauge_by_session:
-        _gauge_by_session[key] = gauge_of(RoundModel(select(session)))
+        _gauge_by_session[key] = gauge_of(RoundModel(select_rings_and_welds(session)))
     return _gauge_by_session[key]
 
 
@@ -177,7 +177,7 @@ def _rocking(model: RoundModel) -> _Rocking:
     )
 
 
-def standing(model: RoundModel) -> LoadsOnFrame:
+def loads_on_frame(model: RoundModel) -> LoadsOnFrame:
     """What the duct puts on a support frame. It is on stools, its support ring just clear of the beam."""
     session = model.session
     width = gauge_of(model)
@@ -204,7 +204,7 @@ def least_reaction(model: RoundModel) -> float:
     ash_couple = by_load["earthquake_on_ash"].couple
     rocking = _rocking(model)
     # The couples stand for the lateral loads, with an arm of 1.
-    support = Support(
+    support = SupportLoads(
         "service",
         number=1,
         dead=by_load["dead"].down,
@@ -216,7 +216,7 @@ def least_reaction(model: RoundModel) -> float:
         imposed=(rocking.gas_and_wind, -rocking.gas_and_wind),
         rocking=rocking.earthquake,
     )
-    factors = code_set(session.basis).rows_for("ice" in by_load)
+    factors = code_set(session.basis).strength_combinations("ice" in by_load)
     vertical = _float(model.loads.vertical_coefficient)
     least, _ = least_on_a_bearing(support, factors, vertical, arm=1.0, lean=0.0)
     return least

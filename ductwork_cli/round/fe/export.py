@@ -44,7 +44,7 @@ def governing_case(result: RoundResult) -> Cases:
     return by_name[name]
 
 
-class ShellModel:
+class RoundShellModel:
     """A round duct's mesh with the loads of one combination.
 
     `density` is the number of shells along a bay. `half` stops at mid-span, where the duct is
@@ -89,7 +89,7 @@ class ShellModel:
         yield from keywords.shell_lines(self.mesh)
         moduli = {
             "PLATE": value_of(self.model.shell_steel(self.cases).E),
-            "RING": value_of(self.model.own_steel(RingKind.BEARING, self.cases).E),
+            "RING": value_of(self.model.shape_steel(RingKind.BEARING, self.cases).E),
         }
         yield from keywords.shell_sections(self.mesh, moduli, POISSON, self._units)
 

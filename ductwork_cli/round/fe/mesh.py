@@ -43,7 +43,7 @@ def _angles_of_nodes(bracket_angle: float, density: int) -> np.ndarray:
 
 def _stations_of_nodes(model: RoundModel, density: int, half: bool) -> list[float]:
     """The z of each circle of corner nodes in the shell. They are closest beside the rings."""
-    tube = model.span.tube
+    tube = model.span.shell
     stations = []
     for bay in range(tube.bays):
         stations += graded(bay * tube.bay, (bay + 1) * tube.bay, density)[:-1]
@@ -60,7 +60,7 @@ class RoundDuctMesh:
 
     def __init__(self, model: RoundModel, density: int, half: bool) -> None:
         self.model = model
-        self.tube = model.span.tube
+        self.tube = model.span.shell
         self.half = half
         self.angles = _angles_of_nodes(model.session.bearing.angle, density)
         self.stations = _stations_of_nodes(model, density, half)

@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ductwork_cli.codes.code_sets import code_set
-from ductwork_cli.common.loads.asce_combinations import Scheme, generate
+from ductwork_cli.common.loads.asce_combinations import CombinationScheme, generate
 from ductwork_cli.common.loads.asce_site import AsceSite
 from ductwork_cli.common.loads.cases import Cases, Combination
 from ductwork_cli.common.schema.steels import has_stainless
@@ -63,7 +63,9 @@ def _distinct(combinations: list[Combination], present: _LoadsPresent) -> list[C
 
 
 @lru_cache(maxsize=16)
-def _groups(scheme: Scheme, present: _LoadsPresent, *, creep: bool, stainless: bool) -> list[Cases]:
+def _groups(
+    scheme: CombinationScheme, present: _LoadsPresent, *, creep: bool, stainless: bool
+) -> list[Cases]:
     by_condition: dict[str, list[Combination]] = {"normal": [], "excursion": []}
     for cases in generate(scheme, ()):
         if cases.strength:
@@ -95,8 +97,8 @@ def cases_of(session: RoundSession) -> list[Cases]:
     site = AsceSite(session)
     vertical = float(value_of(site.vertical_coefficient()))
     iced = bool(loads.ice)
-    scheme = Scheme(
-        rows=code_set(session.basis).rows_for(iced),
+    scheme = CombinationScheme(
+        rows=code_set(session.basis).strength_combinations(iced),
         operating=session.factors.pressure,
         excursion=session.factors.excursion,
         ash=ash_over_live(session),

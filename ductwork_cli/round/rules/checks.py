@@ -33,7 +33,7 @@ def limits(model: RoundModel, cases: Cases) -> Iterator[Limit]:
             yield limit._replace(chapter=kind.value, member=MEMBERS[kind])
 
     is_normal_running = cases.condition == "normal" and not cases.creep and not cases.softened
-    if model.loads.velocity and is_normal_running:
+    if model.loads.velocity_pressure and is_normal_running:
         natural = frequencies(model, cases)
         yield wind_limit(model, "stiffeners", natural.ovalling)
         yield wind_limit(model, "shell", natural.span)

@@ -43,7 +43,7 @@ class FactoredLoads(NamedTuple):
     pressure: Num
     inward: Num  # the largest inward pressure anywhere on the shell, from all loads
     outward: Num  # the largest outward one
-    line: Num  # the resultant across the duct, for a unit length
+    line_load: Num  # the resultant across the duct, for a unit length
     axial_compression: Num  # the forces along the duct and their bending, as one force on its axis
     axial_tension: Num
     anchor_force: Num  # along the duct, on the support that holds it
@@ -127,7 +127,7 @@ class RoundLoads:
     """The unfactored loads of a duct whose rings are named. The session's values may be terms.
 
     `dead`, `ash` and `drag` are for a unit length of duct, and `ring_weights` are of one ring each.
-    `surface_weight`, `snow`, `wind` and `velocity` (the velocity pressure) are for a unit area.
+    `surface_weight`, `snow`, `wind` and `velocity_pressure` (the velocity pressure) are for a unit area.
     """
 
     def __init__(self, session: RoundSession, shapes: dict[RingKind, Shape]) -> None:
@@ -156,7 +156,7 @@ class RoundLoads:
         self.seismic_coefficient = site.seismic_coefficient()
         self.vertical_coefficient = site.vertical_coefficient()
         wind = _wind_loads(session, site, self.r)
-        self.velocity = wind.velocity_pressure
+        self.velocity_pressure = wind.velocity_pressure
         self.wind = wind.pressure
         self.drag = wind.drag
         self.friction = session.movement.friction
@@ -258,7 +258,7 @@ class RoundLoads:
             pressure=pressure,
             inward=let("p_i", inward, "area load", "largest inward pressure, taken all round"),
             outward=let("p_o", outward, "area load", "largest outward pressure"),
-            line=let("w_u", resultant, "line load", "resultant across the duct"),
+            line_load=let("w_u", resultant, "line load", "resultant across the duct"),
             axial_compression=let(
                 "N_c", compression, "force", "forces along the duct, with their bending"
             ),

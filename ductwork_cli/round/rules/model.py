@@ -48,7 +48,7 @@ class SpanSolution(NamedTuple):
     """The harmonic solution for a group of combinations, with the loads that went into it."""
 
     amounts: np.ndarray  # by [combination, pattern]
-    squeeze: np.ndarray  # by combination: the thrust that vacuum puts in a ring, over E
+    thrust_over_E: np.ndarray  # by combination: the thrust that vacuum puts in a ring, over E
     peaks: Peaks
 
 
@@ -149,14 +149,14 @@ class RoundModel:
         """The shell's steel, at the temperature of these combinations."""
         return self._steels("plate", cases, self.t + self.session.plate.corrosion_allowance)
 
-    def own_steel(self, kind: RingKind, cases: Cases) -> Steel:
+    def shape_steel(self, kind: RingKind, cases: Cases) -> Steel:
         """The steel of the ring's rolled shape, at the temperature of these combinations."""
         shape = self.shapes[kind]
         return self._steels("stiffeners", cases, worst(shape.tf, shape.tw))
 
     def ring_steel(self, kind: RingKind, cases: Cases) -> Steel:
         """The steel of a ring with its strip of shell: the lesser Fy and the lesser E of the two."""
-        shape_steel = self.own_steel(kind, cases)
+        shape_steel = self.shape_steel(kind, cases)
         shell_steel = self.shell_steel(cases)
         return Steel(least(shape_steel.Fy, shell_steel.Fy), least(shape_steel.E, shell_steel.E))
 
@@ -177,7 +177,7 @@ class RoundModel:
         thrust = 3 * E * section.inertia / section.radius**2
         return let("P_e", thrust, "force", "buckles a lone ring")
 
-    def reserve(self, kind: RingKind, cases: Cases) -> Num:
+    def stiffness_left(self, kind: RingKind, cases: Cases) -> Num:
         """The share of a ring's bending stiffness that vacuum leaves: 1 − P/Pe."""
         used = self.thrust(kind, self.factored(cases).vacuum) / self.buckling_thrust(kind, cases)
         left = maximum(1 - used, LEAST_STIFFNESS_LEFT)
@@ -186,9 +186,13 @@ class RoundModel:
     def kern(self, kind: RingKind, cases: Cases) -> Num:
         """The first-order moment that stresses a ring as much as a unit thrust does, in inches."""
         section = self.sections[kind]
-        return section.inertia * self.reserve(kind, cases) / (section.fibre * section.area)
+        return (
+            section.inertia
+            * self.stiffness_left(kind, cases)
+            / (section.to_far_face * section.area)
+        )
 
-    def squeeze(self, cases: Cases) -> Num:
+    def thrust_over_E(self, cases: Cases) -> Num:
         """The thrust that vacuum puts in an intermediate ring, over E."""
         thrust = self.thrust(RingKind.INTERMEDIATE, self.factored(cases).vacuum)
         return thrust / self.ring_steel(RingKind.INTERMEDIATE, cases).E
@@ -210,7 +214,7 @@ class RoundModel:
         amounts = np.empty((count, len(Amounts._fields)))
         for pattern, amount in enumerate(self.factored(cases).amounts):
             amounts[:, pattern : pattern + 1] = value_of(amount)
-        thrust_over_E = _by_combination(self.squeeze(cases), count)
+        thrust_over_E = _by_combination(self.thrust_over_E(cases), count)
         kerns = {kind: _by_combination(self.kern(kind, cases), count) for kind in RINGS}
         return SpanSolution(amounts, thrust_over_E, peaks(self.span, amounts, thrust_over_E, kerns))
 
@@ -227,6 +231,6 @@ class RoundModel:
     ) -> Num:
         """A value of the harmonic solution as a step of the working, after those that go into it."""
         loads = self.factored(cases)
-        inputs = [loads.line, loads.amounts.ovalling, loads.vacuum, self.half_gauge]
+        inputs = [loads.line_load, loads.amounts.ovalling, loads.vacuum, self.half_gauge]
         terms = [step for step in inputs + self.section_steps if isinstance(step, Term)]
         return solved(symbol, value, quantity, note, *terms)

@@ -85,7 +85,7 @@ def _ring_peaks(
     worst_place = (M + N * kern[:, None]).argmax(axis=1)
     ring_index, angle_index = np.divmod(worst_place, len(span.theta))
 
-    shear_steps = _magnitude(amounts, _shear_steps(fields.shear, span.tube.bays, kind))
+    shear_steps = _magnitude(amounts, _shear_steps(fields.shear, span.shell.bays, kind))
     combinations = np.arange(len(amounts))
     ring_peaks = RingPeaks(
         moment=M[combinations, worst_place],
@@ -93,7 +93,7 @@ def _ring_peaks(
         number=ring_index + rings.start,
         angle=span.theta[angle_index],
         shear=V.max(axis=1),
-        flow=span.tube.t * shear_steps.max(axis=(1, 2)),
+        flow=span.shell.t * shear_steps.max(axis=(1, 2)),
     )
     return list(ring_peaks)
 
@@ -110,7 +110,7 @@ def peaks(
     and so is each of `kerns`: the moment that stresses a ring as much as a unit thrust does.
     """
     count = len(amounts)
-    compression = np.zeros((count, span.tube.bays_in_half))
+    compression = np.zeros((count, span.shell.bays_in_half))
     tension = np.zeros_like(compression)
     shear = np.zeros_like(compression)
     ring_tables = {kind: np.zeros((len(RingPeaks._fields), count, 1)) for kind in kerns}

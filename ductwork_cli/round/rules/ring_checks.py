@@ -50,7 +50,11 @@ def _ring_stress(model: RoundModel, cases: Cases, kind: RingKind) -> Num:
     P = let("P", model.thrust(kind, loads.vacuum + loads.pressure), "force", "thrust from the gas")
     imperfection = model.thrust(kind, loads.vacuum) * (dnv.OUT_OF_ROUND * model.r)
     imperfection = let("M_δ", imperfection, "moment", "vacuum on a ring that is out of round")
-    bending = (M + imperfection) * section.fibre / (section.inertia * model.reserve(kind, cases))
+    bending = (
+        (M + imperfection)
+        * section.to_far_face
+        / (section.inertia * model.stiffness_left(kind, cases))
+    )
     return let("f_u", (N + P) / section.area + bending, "stress", "at the farther face")
 
 
@@ -82,12 +86,12 @@ def _shear_limit(model: RoundModel, cases: Cases, kind: RingKind) -> Limit:
     shape = model.shapes[kind]
     peak = model.solution(cases).peaks.rings[kind]
     shear = _with_allowance(model, cases, "V", peak.shear, quantity="force", note="largest shear")
-    Fy = model.own_steel(kind, cases).Fy
+    Fy = model.shape_steel(kind, cases).Fy
     return Limit(
         "shear",
         "Web shear",
         "AISC 360-22 G2.1, G3",
-        demand=shear / model.reserve(kind, cases),
+        demand=shear / model.stiffness_left(kind, cases),
         capacity=_METHOD.available(0.6 * Fy * shape.d * shape.tw),
         kind="force",
     )
@@ -107,7 +111,7 @@ def _weld_force(model: RoundModel, cases: Cases, kind: RingKind, stress: Num, sh
     along = let("q_l", along, _FLOW, "along the welds")
 
     from_pressure = maximum(loads.inward, loads.outward) * (TRIBUTARY_BAYS[kind] * model.bay)
-    from_curvature = stress * section.own_area / section.radius
+    from_curvature = stress * section.shape_area / section.radius
     across = let("q_n", from_pressure + from_curvature, _FLOW, "across them")
     return sqrt(along**2 + across**2)
 
@@ -118,7 +122,9 @@ def _weld_limits(model: RoundModel, cases: Cases, kind: RingKind, force: Num) ->
     shape = model.shapes[kind]
     size = session.values[WELD_KEYS[kind]]
 
-    yield_left = minimum(model.own_steel(kind, cases).Fy / cold_steel(session, "stiffeners").Fy, 1)
+    yield_left = minimum(
+        model.shape_steel(kind, cases).Fy / cold_steel(session, "stiffeners").Fy, 1
+    )
     electrode = session.welds.electrode * yield_left
     electrode = let("F_w", electrode, "stress", "falls as the ring's yield does")
     base_metal = model.ring_steel(kind, cases).Fy * minimum(shape.tw / 2, model.t)
@@ -166,13 +172,15 @@ def _stiffness_limits(model: RoundModel, cases: Cases, kind: RingKind) -> Iterat
     shear = peak_of_span("τ_p", peaks.shear, "shear") + model.rocking_flow(cases) / t
     fr = let("f_r", model.session.stiffeners.strength_for_stiffness(Fy), "stress", "DNV 3.5.2.6")
     hoop = dnv.hoop_stress(
-        loads.inward, compression, r, t, bay, section.own_area, R + section.reach
+        loads.inward, compression, r, t, bay, section.shape_area, R + section.to_free_edge
     )
 
     for_compression = dnv.inertia_for_compression(compression, t, R, bay, E)
     for_shear = dnv.inertia_for_shear(shear, t, R, bay, model.session.duct.span, E)
     tributary = TRIBUTARY_BAYS[kind] * bay
-    for_vacuum = dnv.inertia_for_vacuum(loads.inward, r, R, tributary, section.reach, E, fr, hoop)
+    for_vacuum = dnv.inertia_for_vacuum(
+        loads.inward, r, R, tributary, section.to_free_edge, E, fr, hoop
+    )
     yield Limit(
         "stiffness",
         "Stiffness",
@@ -212,6 +220,6 @@ def ring_limits(model: RoundModel, cases: Cases, kind: RingKind) -> Iterator[Lim
     yield from _weld_limits(model, cases, kind, weld_force)
     yield from _stiffness_limits(model, cases, kind)
 
-    k = stockiness(model.session, model.own_steel(kind, cases))
+    k = stockiness(model.session, model.shape_steel(kind, cases))
     for limit in proportion_limits(model.shapes[kind], model.r, k):
         yield limit._replace(gate=True, combination=ANY_LOAD)

@@ -24,12 +24,12 @@ _ONE_SIDED_FLANGE_SHARE = 0.25
 class RingSection(NamedTuple):
     """The effective section of a ring with its strip of shell, for bending in the ring's plane."""
 
-    own_area: Num  # without the shell
+    shape_area: Num  # without the shell
     area: Num
     inertia: Num
     radius: Num  # of the centroid
-    reach: Num  # from the centroid to the free edge
-    fibre: Num  # from the centroid to the farther face
+    to_free_edge: Num  # from the centroid to the free edge
+    to_far_face: Num  # from the centroid to the farther face
     strip_moment: Num  # the first moment of the strip's area, about the centroid
 
 
@@ -88,12 +88,12 @@ def ring_section(shape: Shape, kind: RingKind, r: Num, t: Num, bay: Num) -> Ring
     inertia = rolled.inertia + rolled.area * (arm - shift) ** 2 + strip * (shift**2 + t**2 / 12)
     reach = let(f"z_t{mark}", t / 2 + shape.d - shift, "size", "centroid to the free edge")
     return RingSection(
-        own_area=rolled.area,
+        shape_area=rolled.area,
         area=area,
         inertia=let(f"I_c{mark}", inertia, "inertia", "their second moment"),
         radius=let(f"R_{mark}", r + shift, "size", "radius of their centroid"),
-        reach=reach,
-        fibre=let(f"c_{mark}", maximum(reach, shift + t / 2), "size", "to the farther face"),
+        to_free_edge=reach,
+        to_far_face=let(f"c_{mark}", maximum(reach, shift + t / 2), "size", "to the farther face"),
         strip_moment=strip * shift,
     )
 

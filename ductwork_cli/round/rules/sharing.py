@@ -27,7 +27,7 @@ The method
            + Σ bays t l (sⱼ² + sⱼ sⱼ₊₁ + sⱼ₊₁²)/3            its stress along the duct
 
        I′ is a ring's second moment, less what vacuum takes from it. Setting each derivative to zero
-       gives the linear equations that `Sharing` describes.
+       gives the linear equations that `CompatibilityEquations` describes.
     5. Superposition. The effects of the flows are summed round the duct, and are added to those of
        the released structure (`solved_fields`).
 
@@ -88,7 +88,7 @@ class BendingRing(NamedTuple):
     inertia: FloatOrArray  # I
 
 
-class Lone(NamedTuple):
+class LoneRingForces(NamedTuple):
     """The forces in one kind of ring in the released structure (step 1)."""
 
     forces: np.ndarray  # by [..., pattern, force, angle]
@@ -98,8 +98,8 @@ class Lone(NamedTuple):
 class LoneRings(NamedTuple):
     """The released structure's two kinds of ring. All the intermediate rings have the same load."""
 
-    support: Lone
-    intermediate: Lone
+    support: LoneRingForces
+    intermediate: LoneRingForces
 
 
 class HarmonicAmplitudes(NamedTuple):
@@ -167,7 +167,7 @@ def _ring_coefficients(
     return compliance * a**2, -compliance * a
 
 
-class Sharing(NamedTuple):
+class CompatibilityEquations(NamedTuple):
     """The compatibility equations of step 4, solved as far as they can be without the loads.
 
     For one harmonic, with the unknown flows q, they are
@@ -182,9 +182,9 @@ class Sharing(NamedTuple):
     ring, and then pair that with any support ring for a few multiplications.
     """
 
-    inner: np.ndarray  # F⁻¹e and F⁻¹g, by [..., harmonic, unknown, which of the two]
-    stiffness: np.ndarray  # f: the flexibility of both support rings, by [..., harmonic]
-    pull: np.ndarray  # b: their load coefficient, by [..., harmonic]
+    unit_solutions: np.ndarray  # F⁻¹e and F⁻¹g, by [..., harmonic, unknown, which of the two]
+    support_flexibility: np.ndarray  # f: the flexibility of both support rings, by [..., harmonic]
+    support_load_coefficient: np.ndarray  # b: their load coefficient, by [..., harmonic]
 
     def flows(self, support_moment: np.ndarray, ring_moment: np.ndarray) -> np.ndarray:
         """The unknown flows q in lb/in, by [load, harmonic, unknown].
@@ -192,22 +192,22 @@ class Sharing(NamedTuple):
         The arguments are Ms and Mr, each by [load, harmonic]. A load is a pattern, or in the search
         one candidate's combination.
         """
-        per_support_term = self.inner[..., 0]  # F⁻¹e
-        per_ring_moment = self.inner[..., 1]  # F⁻¹g
-        support_load = self.pull * support_moment  # b Ms
+        per_support_term = self.unit_solutions[..., 0]  # F⁻¹e
+        per_ring_moment = self.unit_solutions[..., 1]  # F⁻¹g
+        support_load = self.support_load_coefficient * support_moment  # b Ms
 
         # The first row of q = Mr F⁻¹g + (b Ms − f q₀) F⁻¹e has q₀ as its only unknown.
         first_flow = (
             ring_moment * per_ring_moment[..., 0] + support_load * per_support_term[..., 0]
-        ) / (1 + self.stiffness * per_support_term[..., 0])
+        ) / (1 + self.support_flexibility * per_support_term[..., 0])
 
-        support_term = support_load - self.stiffness * first_flow
+        support_term = support_load - self.support_flexibility * first_flow
         from_rings = ring_moment[..., None] * per_ring_moment
         from_supports = support_term[..., None] * per_support_term
         return np.asarray(from_rings + from_supports)
 
 
-def added_to_rings(
+def ring_forces_from_flows(
     shell: ShellGeometry,
     R: FloatOrArray,
     flow_step: np.ndarray,
@@ -229,15 +229,15 @@ def added_to_rings(
 def solved_fields(
     shell: ShellGeometry,
     radii: tuple[FloatOrArray, FloatOrArray],
-    lone: tuple[Lone, Lone],
-    sharing: Sharing,
+    lone: tuple[LoneRingForces, LoneRingForces],
+    sharing: CompatibilityEquations,
     rigid: tuple[np.ndarray, np.ndarray],
     allowance: float,
 ) -> SpanFields:
     """The released structure's forces and stresses, plus those of the redundant flows (step 5).
 
-    `radii` and `lone` have the support ring first. `rigid` is the shell's compression and shear on
-    rigid rings. The first axis of `lone`, of `rigid` and of the result is the load: a pattern, or in
+    `radii` and `lone_rings` have the support ring first. `on_rigid_rings` is the shell's compression and shear on
+    rigid rings. The first axis of `lone_rings`, of `on_rigid_rings` and of the result is the load: a pattern, or in
     the search one candidate's combination.
     """
     support_radius, ring_radius = radii
@@ -262,8 +262,12 @@ def solved_fields(
     compression = rigid_compression + at_bay_start * (1 - fraction) + at_bay_end * fraction
     shear = rigid_shear + sum_of_cosines(-1j * allowance / shell.t * flows, waves)[:, :, None]
 
-    added_to_support = added_to_rings(shell, np.expand_dims(support_radius, -1), flow_steps[:, :1])
-    added_to_others = added_to_rings(shell, np.expand_dims(ring_radius, -1), flow_steps[:, 1:])
+    added_to_support = ring_forces_from_flows(
+        shell, np.expand_dims(support_radius, -1), flow_steps[:, :1]
+    )
+    added_to_others = ring_forces_from_flows(
+        shell, np.expand_dims(ring_radius, -1), flow_steps[:, 1:]
+    )
     support_forces = added_to_support + lone_support.forces[:, :, None]
     other_forces = added_to_others + lone_ring.forces[:, :, None]
 
@@ -294,7 +298,7 @@ class StiffenedSpan:
         guides: int = 1,
         allowance: float | None = None,
     ) -> None:
-        self.tube = shell
+        self.shell = shell
         self.ring = ring
         self.support = support
         self.half_gauge = half_gauge
@@ -311,48 +315,48 @@ class StiffenedSpan:
         """
         if thrust_over_E not in self._fields_by_thrust:
             self._fields_by_thrust[thrust_over_E] = solved_fields(
-                self.tube,
+                self.shell,
                 radii=(self.support.radius, self.ring.radius),
-                lone=self.lone,
-                sharing=self.sharing(thrust_over_E),
-                rigid=self.rigid,
+                lone=self.lone_rings,
+                sharing=self.compatibility_equations(thrust_over_E),
+                rigid=self.on_rigid_rings,
                 allowance=self.allowance,
             )
         return self._fields_by_thrust[thrust_over_E]
 
     @property
-    def rigid(self) -> ShellStresses:
+    def on_rigid_rings(self) -> ShellStresses:
         """The shell's stresses in the released structure."""
-        return stresses_on_rigid_rings(self.tube, self.allowance)
+        return stresses_on_rigid_rings(self.shell, self.allowance)
 
     @cached_property
-    def lone(self) -> LoneRings:
+    def lone_rings(self) -> LoneRings:
         """The rings' forces in the released structure.
 
         An intermediate ring carries one bay. A support ring carries half a bay, and the reactions.
         """
-        intermediate = self._under_shell_load(self.ring, self.tube.bay)
-        half_bay = self._under_shell_load(self.support, self.tube.bay / 2)
+        intermediate = self._under_shell_load(self.ring, self.shell.bay)
+        half_bay = self._under_shell_load(self.support, self.shell.bay / 2)
 
         # Sum over the reactions. The force and angle axes are joined for the matrix product.
         reactions = self.reactions()
         unit = self._unit_reaction_effects
         unit_forces = unit.forces.reshape(*unit.forces.shape[:-2], -1)
         reaction_forces = (reactions @ unit_forces).reshape(half_bay.forces.shape)
-        support = Lone(
+        support = LoneRingForces(
             forces=half_bay.forces + reaction_forces,
             moments=half_bay.moments + reactions @ unit.moments,
         )
         return LoneRings(support, intermediate)
 
-    def _under_shell_load(self, ring: BendingRing, length: float) -> Lone:
+    def _under_shell_load(self, ring: BendingRing, length: float) -> LoneRingForces:
         """A lone ring's forces under the load on this length of shell."""
-        shell = self.tube
+        shell = self.shell
         outward, clockwise = load_harmonics(shell.r, shell.ash_depth)
         R = np.expand_dims(ring.radius, -1)
         M, N, V = length * spread_harmonics(outward, clockwise, shell.r, R)
         amplitudes = np.stack([M, N, -1j * V], axis=-2)
-        return Lone(
+        return LoneRingForces(
             forces=sum_of_cosines(amplitudes, waves_at_angles(shell.angle)),
             moments=np.ascontiguousarray(M[..., SHARED_HARMONICS]),
         )
@@ -360,9 +364,9 @@ class StiffenedSpan:
     @cached_property
     def _unit_reaction_effects(self) -> UnitReactionEffects:
         return unit_reaction_effects(
-            r=self.tube.r,
+            r=self.shell.r,
             R=self.support.radius,
-            bracket_angle=self.tube.angle,
+            bracket_angle=self.shell.angle,
             half_gauge=self.half_gauge,
             n=SHARED_HARMONICS,
         )
@@ -372,7 +376,7 @@ class StiffenedSpan:
 
         The reactions are x (to the right) and y (up) at the right bearing, and then at the left.
         """
-        shell = self.tube
+        shell = self.shell
         outward, clockwise = load_harmonics(shell.r, shell.ash_depth)
 
         # The load on half the span, by pattern. Only harmonic 1 has a resultant, and only harmonic 0
@@ -392,12 +396,12 @@ class StiffenedSpan:
         left_y = downward / 2 - couple_force
         return np.stack(np.broadcast_arrays(right_x, right_y, left_x, left_y), axis=-1)
 
-    def sharing(self, thrust_over_E: float) -> Sharing:
+    def compatibility_equations(self, thrust_over_E: float) -> CompatibilityEquations:
         """The compatibility equations, with the rings softened by this vacuum (see `fields`)."""
-        r = self.tube.r
-        t = self.tube.t
-        bay = self.tube.bay
-        matrices = _equilibrium_matrices(self.tube.bays)
+        r = self.shell.r
+        t = self.shell.t
+        bay = self.shell.bay
+        matrices = _equilibrium_matrices(self.shell.bays)
         ring_steps = matrices.step_at_ring[1:-1]  # at the intermediate rings
         ring_flexibility, ring_load = _ring_coefficients(r, self.ring, thrust_over_E)
 
@@ -414,7 +418,7 @@ class StiffenedSpan:
 
         # There are two support rings, and each takes the vacuum of half a bay.
         support_flexibility, support_load = _ring_coefficients(r, self.support, thrust_over_E / 2)
-        return Sharing(
+        return CompatibilityEquations(
             np.linalg.solve(flexibility, right_sides), 2 * support_flexibility, 2 * support_load
         )
 

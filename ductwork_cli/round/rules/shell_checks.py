@@ -13,7 +13,7 @@ from ductwork_cli.codes.dnv_c202_13 import shell as dnv
 from ductwork_cli.common.loads.cases import Cases
 from ductwork_cli.common.steel.steels import cold_steel
 from ductwork_cli.mechanics.terms import Num, least, let, value_of
-from ductwork_cli.round.schema import LONGEST_BAY, THINNEST
+from ductwork_cli.round.schema import LONGEST_BAY, MOST_DIAMETER_OVER_THICKNESS
 
 from .model import ANY_LOAD, RoundModel
 from .sharing import ALLOWANCE
@@ -69,9 +69,9 @@ def shell_usage(
     # The moment is greatest at the bay's inner end or at midspan, and the shear at its outer end.
     x = np.minimum(bay + 1, model.session.bays / 2) * model.bay
     x = let("x", x, "size", f"to the peak moment in {bay_name}")
-    bending = loads.line * x * (span - x) / (2 * pi * r**2 * t)
+    bending = loads.line_load * x * (span - x) / (2 * pi * r**2 * t)
     bending = let("σ_m", bending, "stress", "M / πr²t, DNV 2.2")
-    beam_shear = loads.line * (span / 2 - bay * model.bay) / (pi * r * t)
+    beam_shear = loads.line_load * (span / 2 - bay * model.bay) / (pi * r * t)
     beam_shear = let("τ_V", beam_shear, "stress", "V / πrt")
     excess_shear = beyond_beam_theory("Δτ", peaks.shear, beam_shear, "shear")
     shear = beam_shear + excess_shear + model.rocking_flow(cases) / t
@@ -88,7 +88,7 @@ def shell_usage(
     hoop = let("σ_h", pressure * r / t, "stress", "pr / t")
 
     # The rule takes compression as positive.
-    return dnv.usage(
+    return dnv.buckling_ratio(
         axial=axial if along else -axial,
         bending=bending if along else -bending,
         hoop=hoop if around else -hoop,
@@ -131,7 +131,9 @@ def _column_limit(model: RoundModel, cases: Cases) -> Limit:
 def shell_limits(model: RoundModel, cases: Cases) -> Iterator[Limit]:
     """The range of the method, and then the worst bay's ratio in each state of stress."""
     diameter = model.session.duct.diameter
-    yield _range_limit("slenderness", "Diameter over thickness", diameter / model.t, THINNEST)
+    yield _range_limit(
+        "slenderness", "Diameter over thickness", diameter / model.t, MOST_DIAMETER_OVER_THICKNESS
+    )
     yield _range_limit("bay_length", "Bay over diameter", model.bay / diameter, LONGEST_BAY)
     if model.session.closed_ends:
         yield _column_limit(model, cases)

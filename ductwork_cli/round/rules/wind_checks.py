@@ -82,7 +82,7 @@ def wind_limit(model: RoundModel, chapter: str, frequency: Num) -> Limit:
     `chapter` is "stiffeners" for a ring's ovalling, or "shell" for the span.
     """
     wind = model.session.wind
-    velocity_pressure = model.loads.velocity
+    velocity_pressure = model.loads.velocity_pressure
     if wind.gust_speed:  # thin air lowers the pressure, and not the speed
         velocity_pressure = velocity_pressure / altitude_factor(wind.site_altitude)
     gust = _ONE_MPH * sqrt(velocity_pressure / _PRESSURE_AT_ONE_MPH)

@@ -2,13 +2,13 @@
 
 from .sections import FAMILIES
 from .session import (
+    LEAST_DIAMETER_OVER_THICKNESS,
     LONGEST_BAY,
     MOST_BAYS,
+    MOST_DIAMETER_OVER_THICKNESS,
     PICKS,
     PLATE_PICKS,
     RINGS,
-    THICKEST,
-    THINNEST,
     WELD_KEYS,
     RoundSession,
 )
@@ -20,8 +20,8 @@ __all__ = [
     "PICKS",
     "PLATE_PICKS",
     "RINGS",
-    "THICKEST",
-    "THINNEST",
+    "LEAST_DIAMETER_OVER_THICKNESS",
+    "MOST_DIAMETER_OVER_THICKNESS",
     "WELD_KEYS",
     "RoundSession",
 ]

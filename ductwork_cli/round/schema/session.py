@@ -51,8 +51,8 @@ PICKS = (
     *WELD_KEYS.values(),
 )
 MOST_BAYS = 60
-THICKEST = 100  # the least diameter over thickness
-THINNEST = 1500  # the largest
+LEAST_DIAMETER_OVER_THICKNESS = 100  # the least diameter over thickness
+MOST_DIAMETER_OVER_THICKNESS = 1500  # the largest
 LONGEST_BAY = 3  # diameters
 
 _LEFT_TO_OTHERS = {
@@ -195,8 +195,10 @@ class RoundSession(DuctSession):
         if diameter and span and span < diameter / 2:
             least = show_limit(diameter / 2, "length", units, up=True)
             yield Problem("duct.span", f"is under half the diameter. Give {least} or more.")
-        if diameter and (self.plate.thickness or 0) > diameter / THICKEST * (1 + 1e-9):
-            most = show_limit(diameter / THICKEST, "size", units, up=False)
+        if diameter and (self.plate.thickness or 0) > diameter / LEAST_DIAMETER_OVER_THICKNESS * (
+            1 + 1e-9
+        ):
+            most = show_limit(diameter / LEAST_DIAMETER_OVER_THICKNESS, "size", units, up=False)
             yield Problem("plate.thickness", f"is too thick for a thin shell. Give {most} or less.")
         if span and self.plate.spacing and self.bays > MOST_BAYS:
             least = show_limit(span / MOST_BAYS, "size", units, up=True)

@@ -15,7 +15,7 @@ from .stock import RingStock, RingStocks
 _CHAPTERS_GIVEN_UP = (("shell",), ("shell", RingKind.BEARING), ("shell", RingKind.INTERMEDIATE))
 
 
-def select(session: RoundSession) -> RoundSession:
+def select_rings_and_welds(session: RoundSession) -> RoundSession:
     """The session with its rings and welds filled in: the lightest that pass, if any do."""
     ring = session.values["stiffeners.sections"]
     support = session.values["bearing.sections"]

@@ -30,7 +30,12 @@ from ductwork_cli.round.rules.checks import ring_frequency, shell_usage, wind_li
 from ductwork_cli.round.rules.model import RoundModel, SpanSolution
 from ductwork_cli.round.rules.patterns import EITHER_WAY
 from ductwork_cli.round.rules.peaks import Peaks, RingPeaks
-from ductwork_cli.round.rules.sharing import Lone, Sharing, added_to_rings, solved_fields
+from ductwork_cli.round.rules.sharing import (
+    CompatibilityEquations,
+    LoneRingForces,
+    ring_forces_from_flows,
+    solved_fields,
+)
 from ductwork_cli.round.schema import RoundSession
 
 from .stock import RingCandidates
@@ -67,7 +72,7 @@ class _ManyDesigns(RoundModel):
         )
 
     def solution(self, cases: Cases) -> SpanSolution:
-        return SpanSolution(amounts=np.empty(0), squeeze=np.empty(0), peaks=self._given_peaks)
+        return SpanSolution(amounts=np.empty(0), thrust_over_E=np.empty(0), peaks=self._given_peaks)
 
     def set_shell_stresses(self, compression: np.ndarray, shear: np.ndarray) -> None:
         """Takes the peaks of these stresses, which run by design, bay, station and angle."""
@@ -109,7 +114,7 @@ class _ManyDesigns(RoundModel):
             r=self.r,
             R=section.radius,
             bay=self.bay,
-            zt=section.reach,
+            zt=section.to_free_edge,
             E=E,
             fr=self.session.stiffeners.strength_for_stiffness(Fy),
             hoop=0.0,
@@ -149,7 +154,7 @@ class PairScreening:
         self._shell = shell
         self._rings = rings
         self._supports = supports
-        self._sharing_by_squeeze: dict[float, Sharing] = {}
+        self._sharing_by_squeeze: dict[float, CompatibilityEquations] = {}
         self.work = 0.0
 
     def shell_may_pass(self, groups: Sequence[Cases]) -> bool:
@@ -177,7 +182,7 @@ class PairScreening:
     def steady_in_wind(self) -> np.ndarray:
         """By ring, False if it fails the check of ovalling in wind."""
         model = self._every_candidate
-        if not model.loads.velocity:
+        if not model.loads.velocity_pressure:
             return np.ones(len(self._rings.places), bool)
         frequency = ring_frequency(model, cases_of(self._shell)[0])
         return _none_fails(wind_limit(model, RingKind.INTERMEDIATE, frequency).ratio())
@@ -210,13 +215,15 @@ class PairScreening:
         span = self._every_candidate.span
 
         inner, stiffness, pull = self._sharing(model, case)
-        for_first_bay = Sharing(inner[rings, :, :1], stiffness[supports], pull[supports])
+        for_first_bay = CompatibilityEquations(
+            inner[rings, :, :1], stiffness[supports], pull[supports]
+        )
         flows = for_first_bay.flows(
-            _under_loads(span.lone.support.moments, supports, amounts),
-            _under_loads(span.lone.intermediate.moments, rings, amounts),
+            _under_loads(span.lone_rings.support.moments, supports, amounts),
+            _under_loads(span.lone_rings.intermediate.moments, rings, amounts),
         )
         radius = value_of(model.sections[RingKind.BEARING].radius)
-        from_shell = added_to_rings(span.tube, radius, flows[..., 0], _FEW_ANGLES)[:, :2]
+        from_shell = ring_forces_from_flows(span.shell, radius, flows[..., 0], _FEW_ANGLES)[:, :2]
         alone = _under_loads(self._support_forces_at_few_angles, supports, amounts)
         return _none_fails(model.ring_ratio(case, RingKind.BEARING, alone + from_shell))
 
@@ -228,23 +235,26 @@ class PairScreening:
         amounts = _amounts(model, case, sense)
         span = self._every_candidate.span
 
-        def loaded(lone: Lone, index: Index) -> Lone:
-            return Lone(
+        def loaded(lone: LoneRingForces, index: Index) -> LoneRingForces:
+            return LoneRingForces(
                 forces=_under_loads(lone.forces, index, amounts),
                 moments=_under_loads(lone.moments, index, amounts),
             )
 
         inner, stiffness, pull = self._sharing(model, case)
-        sharing = Sharing(inner[rings], stiffness[supports], pull[supports])
+        sharing = CompatibilityEquations(inner[rings], stiffness[supports], pull[supports])
         radii = (
             value_of(model.sections[RingKind.BEARING].radius),
             value_of(model.sections[RingKind.INTERMEDIATE].radius),
         )
-        lone_rings = (loaded(span.lone.support, supports), loaded(span.lone.intermediate, rings))
-        compression, shear = span.rigid
+        lone_rings = (
+            loaded(span.lone_rings.support, supports),
+            loaded(span.lone_rings.intermediate, rings),
+        )
+        compression, shear = span.on_rigid_rings
         on_rigid_rings = (np.tensordot(amounts, compression, 1), np.tensordot(amounts, shear, 1))
         fields = solved_fields(
-            span.tube,
+            span.shell,
             radii=radii,
             lone=lone_rings,
             sharing=sharing,
@@ -275,14 +285,16 @@ class PairScreening:
     @cached_property
     def _support_forces_at_few_angles(self) -> np.ndarray:
         """The forces in a lone support ring, by candidate, pattern, M and N, and angle."""
-        lone_support = self._every_candidate.span.lone.support
+        lone_support = self._every_candidate.span.lone_rings.support
         return np.ascontiguousarray(lone_support.forces[:, :, :2, _FEW_ANGLES])
 
-    def _sharing(self, model: _ManyDesigns, case: Cases) -> Sharing:
+    def _sharing(self, model: _ManyDesigns, case: Cases) -> CompatibilityEquations:
         """How every candidate shares load, when this combination's vacuum has softened it."""
-        squeeze = float(np.max(value_of(model.squeeze(case))))
+        squeeze = float(np.max(value_of(model.thrust_over_E(case))))
         if squeeze not in self._sharing_by_squeeze:
-            self._sharing_by_squeeze[squeeze] = self._every_candidate.span.sharing(squeeze)
+            self._sharing_by_squeeze[squeeze] = self._every_candidate.span.compatibility_equations(
+                squeeze
+            )
         return self._sharing_by_squeeze[squeeze]
 
 

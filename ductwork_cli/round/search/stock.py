@@ -80,7 +80,7 @@ class RingStock:
         every_shape = RingCandidates(np.arange(len(misfit)), self._stacked, section)
 
         # Of shapes that weigh the same, the strongest comes first.
-        modulus = value_of(section.inertia / section.fibre)
+        modulus = value_of(section.inertia / section.to_far_face)
         by_weight = np.lexsort((-modulus, self._stacked.weight))
         fitting = by_weight[misfit[by_weight] <= PASS]
         nearest_miss = np.array([misfit.argmin()])
@@ -92,7 +92,7 @@ class RingStock:
             return self.shapes
         places, _, section = self.fitting(shell)
         stiffer = _exceeds_all_before(value_of(section.inertia))
-        stronger = _exceeds_all_before(value_of(section.inertia / section.fibre))
+        stronger = _exceeds_all_before(value_of(section.inertia / section.to_far_face))
         return [self.shapes[place] for place in places[stiffer | stronger]]
 
     def strongest(self, shell: RoundSession) -> Shape:

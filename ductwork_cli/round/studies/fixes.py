@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ductwork_cli.checks.fixes import Fix, plain_fix
+from ductwork_cli.checks.fixes import Fix, fix_between
 from ductwork_cli.round.design.design import RoundResult
 from ductwork_cli.round.schema import PICKS, PLATE_PICKS, WELD_KEYS, RoundSession
 
@@ -39,8 +39,8 @@ def fixes(result: RoundResult) -> list[Fix]:
     for design in designs:
         if design:
             # The changes apply to the file. The words leave out what was selected and stays.
-            changes = plain_fix(result.session, design.session, design, facts=()).changes
-            words = plain_fix(issued, design.session, design, facts=()).words
+            changes = fix_between(result.session, design.session, design, facts=()).changes
+            words = fix_between(issued, design.session, design, facts=()).words
             by_words.setdefault(words, Fix(words, changes, design))
     return sorted(by_words.values(), key=lambda fix: fix.result.steel_weight)
 

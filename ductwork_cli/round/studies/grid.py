@@ -7,14 +7,14 @@ from typing import NamedTuple, TypeVar
 
 import numpy as np
 
-from ductwork_cli.checks.calculation import strict
+from ductwork_cli.checks.calculation import as_strict_json
 from ductwork_cli.checks.limit import PASS, largest_ratio
 from ductwork_cli.report.table import Cell, Number, Table, labelled
 from ductwork_cli.round.rules.cases import cases_of
 from ductwork_cli.round.rules.checks import shell_limits
 from ductwork_cli.round.rules.model import RoundModel
 from ductwork_cli.round.schema import RoundSession
-from ductwork_cli.session.kinds import bare, stock
+from ductwork_cli.session.kinds import show_number, show_stock_size
 
 from .space import bay_counts, thicknesses, with_shell
 
@@ -74,11 +74,11 @@ def grid_table(grid: ShellRatioGrid) -> Table:
 
     rows = []
     for thickness, ratios in zip(grid.thicknesses, grid.ratios, strict=True):
-        row: list[Cell] = [stock(thickness + built.plate.corrosion_allowance, units)]
+        row: list[Cell] = [show_stock_size(thickness + built.plate.corrosion_allowance, units)]
         for bays, ratio in zip(grid.bay_counts, ratios, strict=True):
             row.append(cell(thickness, bays, ratio))
         rows.append(row)
-    spacings = [bare(built.duct.span / bays, "size", units) for bays in grid.bay_counts]
+    spacings = [show_number(built.duct.span / bays, "size", units) for bays in grid.bay_counts]
     return Table(
         title=f"The shell's ratio, by thickness and {labelled('ring spacing', 'size', units)}",
         headers=["As ordered", *(f"{spacing} " for spacing in spacings)],
@@ -99,5 +99,5 @@ def grid_rows(grid: ShellRatioGrid) -> list[dict[str, float | bool | None]]:
                 "ratio": ratio,
                 "ok": ratio <= PASS,
             }
-            rows.append(strict(entry))
+            rows.append(as_strict_json(entry))
     return rows

@@ -7,17 +7,22 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from ductwork_cli.checks.calculation import Study, strict
+from ductwork_cli.checks.calculation import Study, as_strict_json
 from ductwork_cli.checks.check import Check, governing
 from ductwork_cli.common.schema.ring_kinds import RingKind
 from ductwork_cli.common.studies.gap import gap
 from ductwork_cli.mechanics.units import MM
 from ductwork_cli.round.design.design import RoundResult, run
-from ductwork_cli.round.schema import PICKS, PLATE_PICKS, THICKEST, RoundSession
+from ductwork_cli.round.schema import (
+    LEAST_DIAMETER_OVER_THICKNESS,
+    PICKS,
+    PLATE_PICKS,
+    RoundSession,
+)
 from ductwork_cli.round.search.proof import QUICK_WORK, THOROUGH_WORK
 from ductwork_cli.round.search.stock import RingStocks
 from ductwork_cli.session import InputError, Problem
-from ductwork_cli.session.kinds import exact
+from ductwork_cli.session.kinds import show_exact
 
 from .shell_search import Progress, ShellSearch
 from .space import RoundSpace, bay_counts, cost_of, stock_to_optimize, thicknesses, with_shell
@@ -66,7 +71,7 @@ class RoundOptimum(Study):
             "held": self.held,
             "alternatives": alternatives,
         }
-        return self.result.to_dict() | dict(strict(search))
+        return self.result.to_dict() | dict(as_strict_json(search))
 
     def _cost_entry(self, result: RoundResult) -> dict[str, float]:
         by_cost = self.session.optimize.objective == "cost"
@@ -135,7 +140,7 @@ def _space_to_optimize(session: RoundSession, inputs: RoundSession) -> RoundSpac
     """The space for `inputs`, the session less its picks. It takes in the session's own shell."""
     plates = thicknesses(session)
     if not plates:
-        message = f"has no plate under 1/{THICKEST} of the diameter. Give thinner ones."
+        message = f"has no plate under 1/{LEAST_DIAMETER_OVER_THICKNESS} of the diameter. Give thinner ones."
         raise InputError([Problem("optimize.thickness", message)], session.source)
     stocks = RingStocks(
         ring=stock_to_optimize(inputs, RingKind.INTERMEDIATE),
@@ -170,7 +175,7 @@ def _strongest(inputs: RoundSession, space: RoundSpace) -> RoundResult:
 def _issued(session: RoundSession, built: RoundSession) -> RoundResult:
     """The result of `run`, with each pick that the session lacks answered as it is in `built`."""
     picks = {
-        "plate.thickness": exact(built.plate.thickness, "size", session.units),
+        "plate.thickness": show_exact(built.plate.thickness, "size", session.units),
         "plate.spacing": _spacing_as_answer(built),
         "stiffeners.sections": built.stiffeners.sections.name,
         "bearing.sections": built.bearing.sections.name,
@@ -186,4 +191,4 @@ def _spacing_as_answer(built: RoundSession) -> str:
         spacing = math.ceil(built.duct.span / built.bays / step - 1e-9) * step
         if built.with_values({"plate.spacing": spacing}).bays == built.bays:
             break
-    return exact(spacing, "size", built.units)
+    return show_exact(spacing, "size", built.units)

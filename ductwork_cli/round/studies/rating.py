@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ductwork_cli.checks.calculation import Study, strict
+from ductwork_cli.checks.calculation import Study, as_strict_json
 from ductwork_cli.checks.check import Check, governing
 from ductwork_cli.common.schema.ring_kinds import RingKind
 from ductwork_cli.common.studies.rating import (
@@ -24,8 +24,8 @@ from ductwork_cli.common.studies.rating import (
 )
 from ductwork_cli.round.design.design import RoundResult, checks_of, corroded, result_of
 from ductwork_cli.round.rules.model import RoundModel
-from ductwork_cli.round.schema import THICKEST, RoundSession
-from ductwork_cli.round.search.lightest import select
+from ductwork_cli.round.schema import LEAST_DIAMETER_OVER_THICKNESS, RoundSession
+from ductwork_cli.round.search.lightest import select_rings_and_welds
 from ductwork_cli.session import InputError, Problem
 from ductwork_cli.session.kinds import to_unit
 
@@ -67,7 +67,7 @@ class RoundRating(Study):
             "limited_by": reasons,
             "years_left": self.life.value if self.life else None,
         }
-        return self.result.to_dict() | dict(strict(rating))
+        return self.result.to_dict() | dict(as_strict_json(rating))
 
 
 def rate(session: RoundSession) -> RoundRating:
@@ -75,7 +75,7 @@ def rate(session: RoundSession) -> RoundRating:
     problems = _missing_for_rating(session.checked())
     if problems:
         raise InputError(problems, session.source)
-    built = select(session)  # its welds stay as they were designed
+    built = select_rings_and_welds(session)  # its welds stay as they were designed
     today = corroded(built)
     diameter = session.duct.diameter
 
@@ -87,7 +87,7 @@ def rate(session: RoundSession) -> RoundRating:
         loads[_ASH_DEPTH] = _limit_of_key(today, _ASH_DEPTH, safest=0.0, hardest=diameter)
 
     present = today.plate.thickness
-    thickest_in_method = max(present, diameter / THICKEST)
+    thickest_in_method = max(present, diameter / LEAST_DIAMETER_OVER_THICKNESS)
     thickness = _limit_of_key(
         today, "plate.thickness", safest=min(3 * present, thickest_in_method), hardest=_THINNEST
     )

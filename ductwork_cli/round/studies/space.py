@@ -10,10 +10,10 @@ from ductwork_cli.common.schema.ring_kinds import RingKind
 from ductwork_cli.round.design.design import bill, shell_weight, weld_length
 from ductwork_cli.round.schema import (
     FAMILIES,
+    LEAST_DIAMETER_OVER_THICKNESS,
     LONGEST_BAY,
     MOST_BAYS,
-    THICKEST,
-    THINNEST,
+    MOST_DIAMETER_OVER_THICKNESS,
     RoundSession,
 )
 from ductwork_cli.round.search.stock import RingStock, RingStocks, families_for, shapes_of
@@ -56,8 +56,8 @@ def thicknesses(session: RoundSession) -> list[float]:
         wanted = list(every_thickness(session.plate_order))
         if session.plate.thickness:
             wanted.append(session.plate.thickness)
-    thickest = session.duct.diameter / THICKEST * (1 + _ROUNDING)
-    thinnest = session.duct.diameter / THINNEST * (1 - _ROUNDING)
+    thickest = session.duct.diameter / LEAST_DIAMETER_OVER_THICKNESS * (1 + _ROUNDING)
+    thinnest = session.duct.diameter / MOST_DIAMETER_OVER_THICKNESS * (1 - _ROUNDING)
     thin_enough = {round(thickness, 12) for thickness in wanted if thickness <= thickest}
     in_range = {thickness for thickness in thin_enough if thickness >= thinnest}
     return sorted(in_range or thin_enough)

@@ -12,12 +12,12 @@ from ductwork_cli.mechanics.terms import value_of
 from ductwork_cli.report.drawings.geometry import (
     PAGE_WIDTH,
     Drawing,
-    Path,
+    Polyline,
     rectangle,
     scale_for,
-    support,
+    support_symbol,
 )
-from ductwork_cli.report.drawings.sheet import DrawingSheet, WeldSymbol, gauge, measure
+from ductwork_cli.report.drawings.sheet import DrawingSheet, WeldSymbol, length_text, thickness_text
 from ductwork_cli.round.design.design import RoundResult, bill
 from ductwork_cli.round.design.notes import out_of_round
 from ductwork_cli.round.design.reactions import bearing_level
@@ -27,7 +27,7 @@ from ductwork_cli.session.kinds import show
 from ductwork_cli.shapes.metric import with_names_for
 from ductwork_cli.shapes.profiles import profile_of
 
-from .tables import ordered
+from .tables import ordered_thickness
 
 _LAYERS = {RingKind.INTERMEDIATE: "STIFFENERS", RingKind.BEARING: "BEARING"}
 _CIRCLE_POINTS = 120
@@ -37,7 +37,7 @@ _SHELL_NOTE_ANGLE = 2.3
 
 
 def _shell_label(result: RoundResult) -> str:
-    return f"{bill(result.built).shell.mark} {ordered(result)}"
+    return f"{bill(result.built).shell.mark} {ordered_thickness(result)}"
 
 
 def _ring_label(result: RoundResult, kind: RingKind) -> str:
@@ -84,7 +84,7 @@ def elevation(result: RoundResult) -> Drawing:
         lower_left = complex(number * bay - width / 2, -ring_radii[kind])
         sheet.add(rectangle(_LAYERS[kind], lower_left, width, 2 * ring_radii[kind]))
     for x in (0, span):
-        sheet.add(support(complex(x, -bearing_level(result.model)), 8 * sheet.point))
+        sheet.add(support_symbol(complex(x, -bearing_level(result.model)), 8 * sheet.point))
 
     tag_level = -half_height - 8 * sheet.point
     under_support_ring = -ring_radii[RingKind.BEARING] * 1j
@@ -93,14 +93,14 @@ def elevation(result: RoundResult) -> Drawing:
     sheet.tag(under_support_ring, _ring_label(result, RingKind.BEARING), tag_level)
     sheet.tag(under_middle_ring, _ring_label(result, RingKind.INTERMEDIATE), tag_level)
     sheet.tag(under_last_bay, _shell_label(result), tag_level)
-    spacing = f"{bays} @ {measure(bay, units)} = "
+    spacing = f"{bays} @ {length_text(bay, units)} = "
     sheet.dimension(half_height * 1j, complex(span, half_height), clear=0, prefix=spacing)
     return sheet.drawing("Elevation", _elevation_caption(result))
 
 
-def _circle(layer: str, radius: float) -> Path:
+def _circle(layer: str, radius: float) -> Polyline:
     directions = np.exp(2j * math.pi * np.arange(_CIRCLE_POINTS) / _CIRCLE_POINTS)
-    return Path(layer, list(radius * directions), closed=True)
+    return Polyline(layer, list(radius * directions), closed=True)
 
 
 def support_section(result: RoundResult) -> Drawing:
@@ -124,8 +124,8 @@ def support_section(result: RoundResult) -> Drawing:
     )
     for from_invert, place in ((-bearing.angle, left_bearing), (bearing.angle, right_bearing)):
         bracket = cmath.rect(ring_radius, from_invert - math.pi / 2)
-        sheet.add(Path("GRID", [bracket * inside / ring_radius, bracket]))
-        sheet.add(support(place, 8 * sheet.point))
+        sheet.add(Polyline("GRID", [bracket * inside / ring_radius, bracket]))
+        sheet.add(support_symbol(place, 8 * sheet.point))
 
     sheet.note(cmath.rect(ring_radius, _RING_NOTE_ANGLE), _ring_label(result, RingKind.BEARING))
     sheet.note(cmath.rect(inside, _SHELL_NOTE_ANGLE), _shell_label(result))
@@ -160,7 +160,7 @@ def ring_detail(result: RoundResult, kind: RingKind) -> Drawing:
 
     sheet = DrawingSheet(scale_for(width, shape.d, (150, 100), units), units)
     sheet.add(rectangle("PLATE", complex(-to_left - t, -t), to_left + to_right + 2 * t, t))
-    sheet.add(Path(_LAYERS[kind], profile.outline(shape), closed=True))
+    sheet.add(Polyline(_LAYERS[kind], profile.outline(shape), closed=True))
     sheet.note(complex(-shape.tw / 2, 0.7 * shape.d), _ring_label(result, kind), right=False)
     sheet.note(complex(-to_left, -t), _shell_label(result), right=False)
 
@@ -168,7 +168,7 @@ def ring_detail(result: RoundResult, kind: RingKind) -> Drawing:
         _, weld_toe = profile.flange_reach(shape)
     else:
         weld_toe = shape.tw / 2
-    weld_size = gauge(result.built.values[WELD_KEYS[kind]], units)
+    weld_size = thickness_text(result.built.values[WELD_KEYS[kind]], units)
     sheet.note(weld_toe, WeldSymbol(weld_size, tail="All round"), right=True)
     return sheet.drawing(f"Section through a {MEMBERS[kind]}", "Splices are of full strength.")
 

@@ -90,7 +90,7 @@ def force_table(result: RoundResult, kind: RingKind) -> Table:
     solution = result.model.solution(check.governing_case())
     peak = solution.peaks.rings[kind]
     ring_number = int(peak.number[0, 0])
-    by_pattern = span.fields(float(solution.squeeze[0])).rings[:, :, ring_number]
+    by_pattern = span.fields(float(solution.thrust_over_E[0])).rings[:, :, ring_number]
     steady, either_way = combined(solution.amounts, by_pattern)  # by [combination, force, angle]
 
     M, N, V = steady[0]
@@ -137,11 +137,11 @@ def harmonic_table(result: RoundResult) -> Table:
     check = _check(result, RingKind.BEARING, "strength")
     solution = result.model.solution(check.governing_case())
     amounts = solution.amounts[0, STEADY]
-    amplitudes = span.fields(float(solution.squeeze[0])).amplitudes
+    amplitudes = span.fields(float(solution.thrust_over_E[0])).amplitudes
 
     lone_support_moment = amounts @ amplitudes.lone_support_moment[STEADY]
     flow = amounts @ amplitudes.first_flow[STEADY]
-    a = moment_per_flow(span.tube.r, span.support.radius, SHARED_HARMONICS)
+    a = moment_per_flow(span.shell.r, span.support.radius, SHARED_HARMONICS)
     support_moment = lone_support_moment + a * flow
     columns = [
         _SolutionColumn("Lone ring", amounts @ amplitudes.lone_ring_moment[STEADY], "moment"),
@@ -214,7 +214,9 @@ def figures(result: RoundResult) -> Figures:
         "Materials": [tables.material_table(result)],
     }
     plate = show(value_of(result.model.t), "size", result.units)
-    summary = f"The shell is {tables.ordered(result)} as ordered, and is checked as {plate}."
+    summary = (
+        f"The shell is {tables.ordered_thickness(result)} as ordered, and is checked as {plate}."
+    )
     return Figures(
         summary, drawings, by_chapter, closing, sketch=drawings[0], sources=list(_sources(result))
     )

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ductwork_cli.common.views.rating_tables import close_rating, limit_row, say_life
+from ductwork_cli.common.views.rating_tables import limit_row, say_life, say_rating_verdict
 from ductwork_cli.common.views.search_words import proof_text
 from ductwork_cli.report.check_tables import failure
 from ductwork_cli.report.screen import Screen
@@ -81,4 +81,4 @@ def show_rating(screen: Screen, rating: RoundRating) -> None:
     screen.say()
     if rating.life:
         say_life(screen, rating.life)
-    close_rating(screen, result)
+    say_rating_verdict(screen, result)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from ductwork_cli.checks.check import governing
 from ductwork_cli.common.schema.ring_kinds import RingKind
 from ductwork_cli.mechanics.terms import Num, value_of
-from ductwork_cli.report.table import Cell, Number, Ratio, Table, labelled, sentence
+from ductwork_cli.report.table import Cell, Number, Ratio, Table, capitalised, labelled
 from ductwork_cli.report.view import Outline
 from ductwork_cli.round.design.design import RoundResult, bill, weld_length
 from ductwork_cli.round.design.reactions import (
@@ -17,18 +17,18 @@ from ductwork_cli.round.design.reactions import (
 )
 from ductwork_cli.round.rules.model import MEMBERS
 from ductwork_cli.round.schema import WELD_KEYS
-from ductwork_cli.session.kinds import KINDS, show, stock
+from ductwork_cli.session.kinds import KINDS, show, show_stock_size
 
 CHAPTER_TITLES = {"shell": "Shell", "stiffeners": "Rings", "bearing": "Support rings"}
 
 
-def ordered(result: RoundResult, units: str = "") -> str:
+def ordered_thickness(result: RoundResult, units: str = "") -> str:
     """The shell's thickness with its corrosion allowance, as a stock size is written."""
-    return stock(result.built.as_ordered, units or result.units)
+    return show_stock_size(result.built.as_ordered, units or result.units)
 
 
 def _load_title(name: str) -> str:
-    return sentence(name.replace("_", " "))
+    return capitalised(name.replace("_", " "))
 
 
 def _force_cell(force: float) -> Cell:
@@ -69,16 +69,16 @@ def material_table(result: RoundResult) -> Table:
     units = result.units
     rows: list[list[Cell]] = []
     for item in bill(result.built):
-        size = item.size if isinstance(item.size, str) else stock(item.size, units)
+        size = item.size if isinstance(item.size, str) else show_stock_size(item.size, units)
         length = Number(item.length, "length")
         weight = Number(item.weight, "weight", 0)
-        rows.append([item.mark, sentence(item.name), size, Number(item.pieces), length, weight])
+        rows.append([item.mark, capitalised(item.name), size, Number(item.pieces), length, weight])
     rows.append(["", "Total", "", None, None, Number(result.steel_weight, "weight", 0)])
 
     headers = ["Mark", "Item", "Size", "No."]
     headers += [labelled("Length", "length", units), labelled("Weight", "weight", units)]
-    ring_weld = stock(result.built.values[WELD_KEYS[RingKind.INTERMEDIATE]], units)
-    support_weld = stock(result.built.values[WELD_KEYS[RingKind.BEARING]], units)
+    ring_weld = show_stock_size(result.built.values[WELD_KEYS[RingKind.INTERMEDIATE]], units)
+    support_weld = show_stock_size(result.built.values[WELD_KEYS[RingKind.BEARING]], units)
     note = (
         "Plate is as ordered, and a ring's length is round its centroid. Continuous fillets on both "
         f"sides: {ring_weld} on the rings and {support_weld} on the support rings."
@@ -142,7 +142,7 @@ def thrust_table(result: RoundResult) -> Table:
 def sizes(result: RoundResult) -> dict[str, str]:
     """The shell's thickness and each ring's shape, by member."""
     rings = {MEMBERS[kind]: shape.name for kind, shape in result.model.shapes.items()}
-    return {MEMBERS["shell"]: ordered(result), **rings}
+    return {MEMBERS["shell"]: ordered_thickness(result), **rings}
 
 
 def outline(result: RoundResult) -> Outline:
@@ -168,8 +168,8 @@ def design_column(result: RoundResult, units: str) -> dict[str, Cell]:
     rings = {CHAPTER_TITLES[kind]: shape.name for kind, shape in result.model.shapes.items()}
     return {
         "Verdict": result.verdict.upper(),
-        "Shell plate": ordered(result, units),
-        "Spacing": stock(value_of(result.model.bay), units),
+        "Shell plate": ordered_thickness(result, units),
+        "Spacing": show_stock_size(value_of(result.model.bay), units),
         **rings,
         "Largest ratio": Ratio(governing(result.checks).ratio),
         labelled("Steel", "weight", units): Number(result.steel_weight, "weight", 0),

@@ -103,12 +103,12 @@ class SessionFile:
             self.content = decode(self._last_seen, str(path))
 
     @staticmethod
-    def taken(path: Path) -> bool:
+    def exists(path: Path) -> bool:
         """Return whether anything has this name already."""
         return os.path.exists(path)  # unlike Path.exists, it never raises
 
     def _bytes_on_disk(self) -> bytes | None:
-        return read_bytes(self.path, MOST_BYTES) if self.taken(self.path) else None
+        return read_bytes(self.path, MOST_BYTES) if self.exists(self.path) else None
 
     def _changed_on_disk(self) -> bool:
         """Return whether saving could overwrite another program's work. A deleted file has none."""

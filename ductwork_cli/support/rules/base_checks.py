@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ductwork_cli.checks.combinations import Group
+from ductwork_cli.checks.combinations import CombinationGroup
 from ductwork_cli.checks.limit import Limit
 from ductwork_cli.mechanics.frames.support_frames import FrameLoads, FrameResponse
 from ductwork_cli.mechanics.terms import Num, let, maximum, positive, sqrt, value_of, worst
@@ -14,7 +14,7 @@ from .member_names import BASE
 from .model import FrameModel
 
 
-def base_limits(model: FrameModel, cases: Group) -> Iterator[Limit]:
+def base_limits(model: FrameModel, cases: CombinationGroup) -> Iterator[Limit]:
     """The limits of the plate and the anchors. There are none in the combinations for service."""
     if not cases.strength:
         return

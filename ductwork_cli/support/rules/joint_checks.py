@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ductwork_cli.checks.combinations import Group
+from ductwork_cli.checks.combinations import CombinationGroup
 from ductwork_cli.checks.limit import Limit
 from ductwork_cli.codes.aisc360_22.j2_welds import least_size
 from ductwork_cli.codes.aisc360_22.j10_concentrated_forces import panel_shear
@@ -26,7 +26,7 @@ WIDTH_TOLERANCE = 1.001
 _ELASTIC_SLENDERNESS = 1.41  # a gusset more slender than this buckles elastically
 
 
-def joint_limits(model: FrameModel, cases: Group) -> Iterator[Limit]:
+def joint_limits(model: FrameModel, cases: CombinationGroup) -> Iterator[Limit]:
     """The limits of the frame's joint, which are the only ones that gussets change.
 
     There are none in the combinations for service.

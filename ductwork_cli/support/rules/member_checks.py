@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ductwork_cli.checks.combinations import Group
+from ductwork_cli.checks.combinations import CombinationGroup
 from ductwork_cli.checks.limit import Limit
 from ductwork_cli.codes.aisc360_22.b4_slenderness import sqrt_E_over_Fy
 from ductwork_cli.codes.aisc360_22.j10_concentrated_forces import (
@@ -22,13 +22,13 @@ from .model import FrameModel
 from .welds import fillet_strength, line_weld, wall_yield_force, weld_force_per_length
 
 
-def frame_limits(model: FrameModel, cases: Group) -> Iterator[Limit]:
+def frame_limits(model: FrameModel, cases: CombinationGroup) -> Iterator[Limit]:
     """All the limits that the choice of members must meet: their own, and those of their joint."""
     yield from member_limits(model, cases)
     yield from joint_limits(model, cases)
 
 
-def member_limits(model: FrameModel, cases: Group) -> Iterator[Limit]:
+def member_limits(model: FrameModel, cases: CombinationGroup) -> Iterator[Limit]:
     """The limits of strength if `cases` are for strength, or else those of sway and sag."""
     for number, response in enumerate(model.responses(cases)):
         if cases.strength:
@@ -124,7 +124,7 @@ def _friction_limit(model: FrameModel, bearing_force: Num, in_plane_ratio: Num) 
     effective_part: Num
     if beam.hollow:
         # Bent this way, a tube's webs act as its flanges, and may be slender.
-        _, web_slenderness = beam.walls()
+        _, web_slenderness = beam.wall_slenderness()
         effective_part = minimum(1.4 * sqrt_E_over_Fy(model.steel) / web_slenderness, 1)
     else:
         effective_part = 0.5  # friction acts on the top, so one flange takes it all

@@ -7,8 +7,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ductwork_cli.checks.combinations import Group
-from ductwork_cli.codes.aisc360_22.c_stability import NOTIONAL, b2_amplifier, drift_amplifier
+from ductwork_cli.checks.combinations import CombinationGroup
+from ductwork_cli.codes.aisc360_22.c_stability import (
+    NOTIONAL_LOAD_RATIO,
+    b2_amplifier,
+    drift_amplifier,
+)
 from ductwork_cli.codes.beam_column import BeamColumn
 from ductwork_cli.codes.code_sets import code_set
 from ductwork_cli.mechanics.frames import support_frames
@@ -91,7 +95,7 @@ class FrameModel:
         span = self.beam_length * 2 if self.is_post else self.beam_length
         return BeamColumn(shape=self.beam, steel=self.steel, length=span, sways=True)
 
-    def loads(self, cases: Group) -> FrameLoads:
+    def loads(self, cases: CombinationGroup) -> FrameLoads:
         """The factored loads at the level of the beam, in each combination of `FrameCase`s."""
         vertical = weighted(
             self._factor_and_reaction(cases, "dead_factor", "dead_reaction", "R_D"),
@@ -116,11 +120,11 @@ class FrameModel:
             vertical=vertical,
             lateral=lateral,
             couple=self._couple(duct_lateral, cases),
-            own=let("W_b", beam_weight, "force", "the beam's own weight"),
+            beam_weight=let("W_b", beam_weight, "force", "the beam's own weight"),
         )
 
     def _factor_and_reaction(
-        self, cases: Group, factor_field: str, reaction_field: str, symbol: str
+        self, cases: CombinationGroup, factor_field: str, reaction_field: str, symbol: str
     ) -> tuple[Num, Num]:
         """Two fields of `FrameCase`. A reaction of nothing is left out of the working."""
         reaction = cases.factor(reaction_field)
@@ -130,7 +134,7 @@ class FrameModel:
         named_reaction = solved(symbol, reaction, "force", "reaction, from the table", self.reach)
         return cases.factor(factor_field), named_reaction
 
-    def _couple(self, duct_lateral: Num, cases: Group) -> Num:
+    def _couple(self, duct_lateral: Num, cases: CombinationGroup) -> Num:
         """The moment on the beam from the duct's lateral load, and from weight that is off centre."""
         duct = self.file.duct
         couple = duct_lateral * (duct.height + self.beam.d) / 2
@@ -146,7 +150,7 @@ class FrameModel:
         """What reaches the beam of a load spread up each column: a half from each of them."""
         return on_one_column * (self.column_count / 2)
 
-    def _add_frame_inertia(self, lateral: Num, cases: Group) -> Num:
+    def _add_frame_inertia(self, lateral: Num, cases: CombinationGroup) -> Num:
         coefficient = cases.factor("seismic_coefficient")
         quake_factor = cases.factor("quake_factor")
         if not coefficient or not np.any(quake_factor):
@@ -156,7 +160,7 @@ class FrameModel:
         inertia = quake_factor * coefficient * (self.beam.weight * self.beam_length + columns)
         return let("H_1", lateral + inertia, "force", "with the frame's own mass")
 
-    def _add_wind_on_columns(self, lateral: Num, cases: Group) -> Num:
+    def _add_wind_on_columns(self, lateral: Num, cases: CombinationGroup) -> Num:
         duct = self.file.duct
         wind_factor = cases.factor("wind_factor")
         wind_on_duct = wind_factor * cases.factor("lateral_wind_reaction")
@@ -167,7 +171,7 @@ class FrameModel:
         wind = wind_factor * pressure * exposed_area
         return let("H_3", lateral + wind, "force", "with wind on the columns' upper halves")
 
-    def responses(self, cases: Group) -> Iterator[FrameResponse]:
+    def responses(self, cases: CombinationGroup) -> Iterator[FrameResponse]:
         """The response with rigid joints, and then with flexible ones if a tube's face can bend.
 
         The true response lies between the two, so both are checked.
@@ -177,7 +181,7 @@ class FrameModel:
         if np.any(value_of(flexibility)):
             yield self.response(cases, flexibility)
 
-    def response(self, cases: Group, joint_flexibility: Num = 0.0) -> FrameResponse:
+    def response(self, cases: CombinationGroup, joint_flexibility: Num = 0.0) -> FrameResponse:
         """The second-order forces and movements, with the column's own weight in its axial force.
 
         `joint_flexibility` is a joint's rotation under a unit moment.
@@ -186,7 +190,9 @@ class FrameModel:
         loads = self.loads(cases)
         column_weight = cases.factor("dead_factor") * self.column.weight * frame.height
         column_weight = let("W_c", column_weight, "force", "one column's weight")
-        swaying_weight = positive(loads.vertical + loads.own + self._at_the_top(column_weight))
+        swaying_weight = positive(
+            loads.vertical + loads.beam_weight + self._at_the_top(column_weight)
+        )
 
         def p_delta_force(first_order_drift: Num, unit_drift: Num) -> Num:
             """The lateral force that stands for P-Δ and, for strength, for the notional load."""
@@ -195,18 +201,20 @@ class FrameModel:
             if not cases.strength:
                 return (drift_amplifier(stability_index) - 1) * abs(first_order_drift) / unit_drift
             B2 = b2_amplifier(stability_index, self.method)
-            return (B2 - 1) * abs(first_order_drift) / unit_drift + B2 * NOTIONAL * swaying_weight
+            return (B2 - 1) * abs(
+                first_order_drift
+            ) / unit_drift + B2 * NOTIONAL_LOAD_RATIO * swaying_weight
 
         sizes = Frame(
             height=frame.height,
             reach=self.reach,
-            bearings=self.file.duct.width,
+            bearing_gauge=self.file.duct.width,
             fixed=self.has_fixed_base,
             E=frame.modulus,
             column_inertia=self.column.Ix,
             column_area=self.column.area,
             beam_inertia=self.beam.Ix,
-            joint_give=joint_flexibility,
+            joint_flexibility=joint_flexibility,
         )
         solve = support_frames.post if self.is_post else support_frames.portal
         response = solve(sizes, loads, p_delta_force)

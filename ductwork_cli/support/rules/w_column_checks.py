@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from ductwork_cli.checks.limit import Limit
 from ductwork_cli.codes.aisc360_22.j10_concentrated_forces import (
-    flange_bending,
+    flange_bending_at_end,
     web_crippling,
     web_of,
     web_yielding,
@@ -51,7 +51,7 @@ def w_column_limits(joint: BeamColumnJoint) -> Iterator[Limit]:
         check="Flange in local bending",
         clause="AISC 360-22 J10.1",
         demand=joint.flange_force(),
-        capacity=flange_bending(method, column) + stiffener_strength,
+        capacity=flange_bending_at_end(method, column) + stiffener_strength,
         kind="force",
     )
     yield Limit(

@@ -74,10 +74,12 @@ def test_a_blade(name, length):
     tripping = G * (h - 0.63 * t) * t**3 / (t * h**3)
     if d / t < 30:
         elastic = tripping * m.section.inertia / m.section.centroid
-        assert (rules.sagging(), rules.hogging()) == approx(bending(m, elastic, d / t))
+        assert (rules.sagging_strength(), rules.hogging_strength()) == approx(
+            bending(m, elastic, d / t)
+        )
     leg = d, t, 0.45, 0.22, 1.49
-    assert rules.compression() == approx(column(m, min(tripping, euler(m)), [leg]))
-    assert rules.shear() == approx(shear(m, d * t, d / t, 1.2))
+    assert rules.compressive_strength() == approx(column(m, min(tripping, euler(m)), [leg]))
+    assert rules.shear_strength() == approx(shear(m, d * t, d / t, 1.2))
     assert proportions(m, False) == approx({"slender_edge": d / t / 0.91})
     assert proportions(m, True) == approx({"slender_edge": d / t / 0.56})
 
@@ -89,16 +91,20 @@ def test_a_blade(name, length):
 )
 def test_an_angle_on_its_toe(name, changed, length, unbraced):
     m = on_plate(name, 50e3, length, unbraced, **changed)
-    rules, s, whole = rules_for(m), m.shape, m.whole().section
+    rules, s, whole = rules_for(m), m.shape, m.with_whole_shape().section
     foot, leg = s.d + m.thickness / 2, s.bf - s.tw / 2
     polar = s.Ix + s.area * (foot - s.y) ** 2 + s.tf * leg**3 / 3
     warping = s.tf * leg**3 / 12 * (foot - s.tf / 2) ** 2
     standing = 4 * pi**2 * E / (12 * (1 - 0.3**2)) * (s.tw / s.d) ** 2
     tripping = min((G * s.J + pi**2 * E * warping / unbraced**2) / polar, standing)
     elastic = tripping * whole.inertia / whole.centroid
-    assert (rules.sagging(), rules.hogging()) == approx(bending(m, elastic, s.bf / s.tf))
+    assert (rules.sagging_strength(), rules.hogging_strength()) == approx(
+        bending(m, elastic, s.bf / s.tf)
+    )
     legs = (s.d - s.tf, s.tw, 1.49, 0.18, 1.31), (s.bf, s.tf, 0.45, 0.22, 1.49)
-    assert rules.compression() == approx(column(m, 1 / (1 / tripping + 1 / euler(m)), legs))
+    assert rules.compressive_strength() == approx(
+        column(m, 1 / (1 / tripping + 1 / euler(m)), legs)
+    )
     assert proportions(m, True) == approx(
         {"slender_edge": s.bf / s.tf / 0.56, "slender_web": s.d / s.tw / 1.49}
     )
@@ -108,7 +114,9 @@ def test_the_plate_may_yield_before_a_stout_angle_does():
     m = on_plate("L4X4X3/4", 36e3, 60.0, 60.0)
     m = m._replace(section=m.section._replace(centroid=1.5))
     first_yield = 36e3 * m.section.inertia / (4 + m.thickness - 1.5)
-    assert (rules_for(m).sagging(), rules_for(m).hogging()) == approx((first_yield, first_yield))
+    assert (rules_for(m).sagging_strength(), rules_for(m).hogging_strength()) == approx(
+        (first_yield, first_yield)
+    )
 
 
 def test_three_quarters_of_an_outer_leg_are_idle():
@@ -118,7 +126,7 @@ def test_three_quarters_of_an_outer_leg_are_idle():
     area = s.area - idle
     y = (s.area * s.y - idle * 0.75 / 2) / area
     inertia = s.Ix + s.area * s.y**2 - idle * 0.75**2 / 3 - area * y**2
-    assert profile_of("L").acting(s, "") == approx((area, inertia, y))
+    assert profile_of("L").acting_section(s, "") == approx((area, inertia, y))
 
 
 @pytest.mark.parametrize("name", ["HSS4X3X1/4", "HSS12X12X3/16", "HSS20X4X1/4"])
@@ -127,8 +135,8 @@ def test_a_tube(name):
     rules, t = rules_for(m), m.shape.tw
     face, side = m.shape.bf - 3 * t, m.shape.d - 3 * t
     walls = [(b, t, 1.40, 0.20, 1.38) for b in (face, side, face, side)]
-    assert rules.compression() == approx(column(m, euler(m), walls))
-    assert rules.shear() == approx(shear(m, 2 * side * t, side / t, 5))
+    assert rules.compressive_strength() == approx(column(m, euler(m), walls))
+    assert rules.shear_strength() == approx(shear(m, 2 * side * t, side / t, 5))
     assert proportions(m, False) == approx(
         {"slender_flange": face / t / 1.40, "slender_web": side / t / 2.42}
     )

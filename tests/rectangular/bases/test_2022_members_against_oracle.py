@@ -77,7 +77,12 @@ def test_strengths_of_a_stiffener():
     for dice in throws(300):
         member, known = drawn(dice)
         own = stiffeners.rules_for(member)
-        rules = own.sagging, own.hogging, own.compression, own.shear
+        rules = (
+            own.sagging_strength,
+            own.hogging_strength,
+            own.compressive_strength,
+            own.shear_strength,
+        )
         assert [rule() / 1000 for rule in rules] == approx(
             [known.outer, known.plate, known.compression, known.shear]
         )
@@ -202,4 +207,6 @@ def test_slender_flanges_lose_area_in_compression(name):
     member = stiffener(BUNDLED.find(name), 0.25, known.strip, 40, 10, steel(50), steel(50))
     known.shape = known.shape | {"tf": 0.1}
     thin = member._replace(shape=member.shape._replace(tf=0.1))
-    assert stiffeners.rules_for(thin).compression() / 1000 == approx(theirs.compression(known)[0])
+    assert stiffeners.rules_for(thin).compressive_strength() / 1000 == approx(
+        theirs.compression(known)[0]
+    )

@@ -8,7 +8,7 @@ import pytest
 from pytest import approx
 
 from ductwork_cli.common.loads.cases import Cases, Combination
-from ductwork_cli.mechanics.quadrilateral import Statics
+from ductwork_cli.mechanics.quadrilateral import OutlineFactors
 from ductwork_cli.rectangular.bases import basis_for
 from ductwork_cli.rectangular.bases.rader.girder import shear_stresses
 from ductwork_cli.rectangular.design.selection.rings import ring_of
@@ -82,7 +82,7 @@ def factored_ratios(monkeypatch, session, upright, sideways):
     monkeypatch.setattr(
         box,
         "statics",
-        lambda *given: Statics(1e9, *(sideways if given[3] else upright), True, False),
+        lambda *given: OutlineFactors(1e9, *(sideways if given[3] else upright), True, False),
     )
     basis, ring = basis_for(session), ring_of(basis_for(session), "stiffeners", TEES)
     groups = SHAKEN, SHAKEN.for_sideways_bending()
@@ -125,7 +125,7 @@ def test_a_floor_that_takes_a_sides_thrust_counts_only_up_to_buckling(monkeypatc
     """Though h/t = 138/0.5 is within F13.2. Cv2 = 1.51 kv E/((h/t)² Fy), by G2-11."""
     session = example(ASD_DUCT, plate__ends="held", plate__thickness="1/2")
     monkeypatch.setattr(
-        box, "statics", lambda *_: Statics(1e9, 1, 1, (0, 0.01, 1, 0.01), True, False)
+        box, "statics", lambda *_: OutlineFactors(1e9, 1, 1, (0, 0.01, 1, 0.01), True, False)
     )
     found = bent_limits(
         basis_for(session),

@@ -250,7 +250,7 @@ def test_the_corners_take_both_moments_and_a_quarter_of_the_thrust(first_panel):
         along = true.outward + true.drag if "pulled" in place else -true.inward - true.drag
         up, across = moment / 2 / HEIGHT, bool(moment) * true.sideways(MOMENT) / 2 / WIDTH
         corners = np.array([-up - across, across - up, up + across, up - across]) + along / 4
-        found = duct.basis.plate._girder_forces(ring, Cases("normal", [c._replace(**place)]))
+        found = duct.basis.plate.girder_forces(ring, Cases("normal", [c._replace(**place)]))
         assert [*map(one, found)] == approx(corners, abs=0.003 * abs(corners).max())
 
 
@@ -296,7 +296,7 @@ def test_two_equal_spans_slide_and_sway_by_the_worse_stiffness():
     push, _ = loads.axial_forces(ring, Cases("normal", [Combination("", dead=1.0)]))
     assert one(push) == approx(FRICTION * loads.billed_load(ring) * (middle + end)[0].max())
     lateral = loads.lateral_load(ring, Cases("normal", [COMBINATIONS["wind"]]))
-    assert one(lateral) * L / 2 == approx(loads.wind_along() * end[1].max())
+    assert one(lateral) * L / 2 == approx(loads.lateral_wind() * end[1].max())
 
 
 @pytest.mark.parametrize(

@@ -152,7 +152,7 @@ def test_the_load_factors(rows, written):
     expected = {factors(text) for text in written.split(";")}
     assert set(rows) == expected
     # Each reaches the rings, with gas and ash taken at their word.
-    scheme = combinations.Scheme(rows)
+    scheme = combinations.CombinationScheme(rows)
     groups = [x for x in combinations.generate(scheme, ()) if x.strength]
     found = {(c.dead, max(c.wind_in), max(c.quake)) for x in groups for c in x.combinations}
     assert found == {(row[0], row[3], row[4]) for row in expected}

@@ -13,7 +13,7 @@ from ductwork_cli.codes.aisc360_22.d_tension import slotted_pipe_shear_lag
 from ductwork_cli.rectangular.design.corrosion import CorrodedDesign, corroded
 from ductwork_cli.rectangular.design.results.interface_loads import interface_loads
 from ductwork_cli.rectangular.design.selection.connections import joints_of, strength_cases
-from ductwork_cli.rectangular.rules.checks.analysis import Analysis
+from ductwork_cli.rectangular.rules.checks.analysis import RingAnalysis
 from tests.builders.ducts import DUCT_WITH_CONNECTIONS
 from tests.builders.helpers import changed
 
@@ -28,7 +28,9 @@ def worked(result, name, stage="stiffeners"):
     """The connection's sizes, its checks by id, and the ring in each group of combinations."""
     (detail,) = (d for d in result.details if d.name == name)
     checks = {c.id: c for c in result.checks if c.member == name}
-    solved = [Analysis(result.basis, result.ring(stage), c) for c in strength_cases(result.basis)]
+    solved = [
+        RingAnalysis(result.basis, result.ring(stage), c) for c in strength_cases(result.basis)
+    ]
     return detail.sizes, checks, solved
 
 
@@ -166,7 +168,7 @@ def test_a_struts_end():
     result = designed(duct__width="20", struts__bays_across="2", struts__vertical="Pipe5STD")
     size, checks, solved = worked(result, "vertical strut end")
     pipe, tee = result.pipes["stiffeners"]["vertical"], result.rings["stiffeners"][0]
-    forces = np.concatenate([np.ravel(one.struts["vertical"][0]) for one in solved])
+    forces = np.concatenate([np.ravel(one.strut_forces["vertical"][0]) for one in solved])
     push, pull = forces.max(), -forces.min()
     wall, t, lap = pipe.tw - 1 / 16, size["thickness"] - 1 / 8, size["lap"]
     a, width = size["weld"] - 1.414 / 16, pipe.d + 2 * size["margin"]
@@ -201,7 +203,7 @@ def test_a_diagonals_gusset_takes_each_part_of_its_force_along_an_edge():
 def test_a_seat_and_its_hold_down():
     result = designed()
     seat, checks, solved = worked(result, "bearing seat", "bearing")
-    R = max(np.max(force) for one in solved for force in one.bearings.values())
+    R = max(np.max(force) for one in solved for force in one.bearing_reactions.values())
     assert checks["slide"].ratio == approx(R / seat["side"] ** 2 / (0.9 * 1.67 * 2000))
     strip = R / 2 / seat["side"] ** 2 * (seat["side"] / 2) ** 2 / 2
     uplift = joints_of(result.basis, result.ring("bearing"))[-1].uplift
@@ -210,7 +212,7 @@ def test_a_seat_and_its_hold_down():
     )
     assert 0 < -interface_loads(result).least <= uplift < -1.1 * interface_loads(result).least
     bar, checks, _ = worked(result, "hold-down", "bearing")
-    H, t = max(np.max(abs(one.push)) for one in solved), bar["thickness"]
+    H, t = max(np.max(abs(one.lateral_reaction)) for one in solved), bar["thickness"]
     M = uplift / 2 * (2 + t / 2) + H * bar["height"]
     assert checks["bar_weld"].demand == approx(hypot(H / 2, uplift / 4 + M / t) / bar["length"])
     lip = seat["side"] - result.rings["bearing"][2].bf - 1  # the bottom member passes through it

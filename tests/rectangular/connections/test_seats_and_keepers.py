@@ -16,7 +16,7 @@ SEATS = [(0.0, 7.0, 1.0, 1 / 4, 40.0, 1 / 2), (90e3, 16.0, 1 / 4, 1.0, 14.0, 3 /
 
 def at_the_seat(ring, uplift, B, thickness, t, height, a):
     session, shapes = ring.basis.session, ring.ring.shapes
-    shape, R = shapes[2], np.maximum(np.maximum(*ring.bearings.values()), 0)
+    shape, R = shapes[2], np.maximum(np.maximum(*ring.bearing_reactions.values()), 0)
     webs, flange = (
         1 + (shape.family == "HSS"),
         thickness if shape.family in ("FB", "L") else shape.tf,
@@ -36,7 +36,7 @@ def at_the_seat(ring, uplift, B, thickness, t, height, a):
     share, friction = np.maximum(np.maximum(R / 2, R - min(yields, cripples)), uplift), 0.3 * R
     plastic = t * (B**2 - (shape.bf**2 if webs == 2 else 0)) / 4
     yield "seat_stiffeners", share / pair + friction * shape.d / (0.9 * PLATE * plastic)
-    push = 0 if session.bearing.lateral == "bumpers" else ring.push
+    push = 0 if session.bearing.lateral == "bumpers" else ring.lateral_reaction
     yield "seat_weld", np.sqrt(push**2 + friction**2 + uplift**2) / (4 * width * fillet(a))
     if beyond:
         modulus = shape.Ix / max(shape.y, shape.d - shape.y)
@@ -92,8 +92,8 @@ def at_the_bars_foot(push, pull):
 
 def test_guides_and_hold_downs():
     ring = worked.solved(BEAMS, "bearing")
-    where, push = (ring.basis, ring.ring), np.abs(ring.push)
-    assert np.min(ring.push) < 0 < np.max(ring.push)
+    where, push = (ring.basis, ring.ring), np.abs(ring.lateral_reaction)
+    assert np.min(ring.lateral_reaction) < 0 < np.max(ring.lateral_reaction)
     for bar, forces in (
         (Guide(*where), (push, 0)),
         (HoldDown(*where, 9000.0, guided=True), (push, 4500)),

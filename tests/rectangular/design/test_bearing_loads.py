@@ -4,8 +4,8 @@ from pytest import approx
 
 from ductwork_cli.codes.asce7_22.combinations import LoadFactors
 from ductwork_cli.common.load_path.bearing_loads import (
-    Factored,
-    Support,
+    CombinationAtSupport,
+    SupportLoads,
     least_on_a_bearing,
     on_a_bearing,
 )
@@ -17,7 +17,7 @@ from ductwork_cli.rectangular.design.results.interface_loads import (
 )
 from tests.builders.helpers import ASD_DUCT, NAMED, result
 
-AT = Support(
+AT = SupportLoads(
     "service",
     1,
     dead=100.0,
@@ -34,7 +34,7 @@ def test_what_acts_beside_the_dead_load_goes_either_way():
 
 
 def test_a_bearing_loses_the_couples_of_lateral_load_and_of_a_heavier_side():
-    dead = Factored("", 0.9, 0, 0, 0, 0, 0)
+    dead = CombinationAtSupport("", 0.9, 0, 0, 0, 0, 0)
     assert on_a_bearing(AT, dead, True, 0.5, 0.02, 0.1) == approx(85 / 2 - 0.5 * 8.5 - 0.02 * 90)
     lifted = AT._replace(dead=-100.0)
     assert on_a_bearing(lifted, dead, True, 0.5, 0.02, 0.1) == approx(-95 / 2 - 0.5 * 9.5 - 1.8)

@@ -300,7 +300,7 @@ def test_calculix_balances_the_load_and_finds_the_printed_plate():
     solution = calculix.solve(to_inp(made))
     lift = [solution.reactions[f"{side}_MIDDLE"][1] for side in ("RIGHT", "LEFT")]
     assert lift == pytest.approx([BAY_WEIGHT / 2] * 2, rel=2e-3)
-    floor = responses.modelled(made, solution, BOTTOM)
+    floor = responses.shell_response(made, solution, BOTTOM)
     assert floor.plate_stress / KSI == pytest.approx(
         published.STRESS_KSI["normal"][BOTTOM], rel=0.05
     )
@@ -315,8 +315,8 @@ def test_calculix_stays_under_our_plate_and_ring_with_free_ends_at_midspan():
     cases = choose(made, "Service: dead + operating vacuum + ash + maintenance on top + 0.7 snow")
     made = build(made, cases, bays=1, density=6, free_ends=True, moment=midspan_moment(made, cases))
     solution = calculix.solve(to_inp(made))
-    ours = responses.ours(made, TOP)
-    shell = responses.modelled(made, solution, TOP)
+    ours = responses.ductwork_response(made, TOP)
+    shell = responses.shell_response(made, solution, TOP)
     assert 0.97 < ours.plate_stress / shell.plate_stress < 1.35
     assert 0.97 < ours.plate_deflection / shell.plate_deflection < 1.35
     assert ours.stiffener_deflection > 0.95 * shell.stiffener_deflection

@@ -9,7 +9,7 @@ from ductwork_cli.checks.candidates import meets
 from ductwork_cli.common.schema.ring_kinds import RingKind
 from ductwork_cli.mechanics.frames.linked_ring import LinkedRing, RingGeometry
 from ductwork_cli.mechanics.sides import Side
-from ductwork_cli.rectangular.design.selection.pipe_selection import select
+from ductwork_cli.rectangular.design.selection.pipe_selection import select_pipes
 from ductwork_cli.rectangular.design.selection.rings import ring_of
 from ductwork_cli.rectangular.rules.checks.bounds import member_bounds
 from ductwork_cli.rectangular.rules.checks.ring_checks import ring_limits
@@ -88,7 +88,7 @@ def test_many_rings_at_once_are_solved_as_one_alone_is(rigid):
 
     def answers(n):
         ring = LinkedRing(layout, [x[n] for x in stiffness], [2e-6, 3e-6])
-        return [*ring.held([5, -3, 8, 2]), *ring.frequencies([x[n] for x in masses], 4)]
+        return [*ring.under_side_loads([5, -3, 8, 2]), *ring.frequencies([x[n] for x in masses], 4)]
 
     together = np.array(answers(slice(None)))
     for n in (0, 77, 149):
@@ -109,7 +109,9 @@ def test_pipes_are_those_that_every_combination_selects(monkeypatch):
 
     def pipes():
         roles = ("vertical", "horizontal", "diagonal")
-        return [[pipe.name for pipe in select(duct.basis, ring, role, spacings)] for role in roles]
+        return [
+            [pipe.name for pipe in select_pipes(duct.basis, ring, role, spacings)] for role in roles
+        ]
 
     def all_of_them(forces, cases, count):
         return cases, [np.broadcast_to(force, (len(cases), count)) for force in forces]

@@ -8,11 +8,11 @@ from __future__ import annotations
 from collections.abc import Sequence
 from functools import cached_property, lru_cache
 
-from ductwork_cli.checks.combinations import term
+from ductwork_cli.checks.combinations import factored_name
 from ductwork_cli.codes.asce7_22.combinations import SERVICE
 from ductwork_cli.codes.code_sets import code_set
 from ductwork_cli.common.loads.asce_combinations import (
-    Scheme,
+    CombinationScheme,
     factored_state,
     generate,
     without_repeats,
@@ -30,7 +30,10 @@ _FULLY_LOADED = Combination("", ash=1.0, snow=1.0, live=on(TOP, BOTTOM))
 
 @lru_cache(maxsize=8)
 def for_girder(
-    scheme: Scheme, pushed: tuple[Side, ...], hotter_in_excursion: bool, anchored: bool = False
+    scheme: CombinationScheme,
+    pushed: tuple[Side, ...],
+    hotter_in_excursion: bool,
+    anchored: bool = False,
 ) -> list[Cases]:
     """The combinations for the girder's strength in upright bending.
 
@@ -42,9 +45,11 @@ def for_girder(
     for row in scheme.rows:
         state = factored_state(_FULLY_LOADED, row, scheme, excursion=False)
         if row.wind:
-            combinations += with_wind_on_span(state, pushed, row.wind, term(row.wind, "wind"))
+            combinations += with_wind_on_span(
+                state, pushed, row.wind, factored_name(row.wind, "wind")
+            )
         elif row.quake and anchored:
-            from_the_left, _ = with_quake(state, row.quake, term(row.quake, "earthquake"))
+            from_the_left, _ = with_quake(state, row.quake, factored_name(row.quake, "earthquake"))
             combinations.append(from_the_left)
         elif row.vertical >= 0 and row.dead >= 1:  # a row that only lightens it cannot govern
             combinations.append(state)
@@ -59,7 +64,7 @@ def for_girder(
 @lru_cache(maxsize=2)
 def _for_girder_deflection(iced: bool) -> Cases:
     """The one combination for the deflection of a run: every gravity load, at service level."""
-    scheme = Scheme(SERVICE, prefix="Service: ", iced=iced)
+    scheme = CombinationScheme(SERVICE, prefix="Service: ", iced=iced)
     gravity_row = SERVICE[0]
     state = factored_state(_FULLY_LOADED, gravity_row, scheme, excursion=False)
     return Cases("normal", [state], strength=False)
@@ -77,12 +82,12 @@ class AsceCases(LoadCases):
     SMOOTH_STRENGTHS = True
 
     @cached_property
-    def scheme(self) -> Scheme:
+    def scheme(self) -> CombinationScheme:
         """The code's load factors, with the session's own for gas and ash."""
         factors = self.session.factors
         iced = bool(self.session.loads.ice)
-        rows = code_set(self.session.basis).rows_for(iced)
-        return Scheme(
+        rows = code_set(self.session.basis).strength_combinations(iced)
+        return CombinationScheme(
             rows,
             operating=factors.pressure,
             excursion=factors.excursion,

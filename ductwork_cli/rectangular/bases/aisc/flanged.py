@@ -98,7 +98,7 @@ class Flanged(SectionRules):
         flexure_clause = "F4" if self.member.profile.symmetric else "F2"
         return f"H1, with E3, E4, E7 and {flexure_clause}"
 
-    def sagging(self, compression: Num = 0.0) -> Num:
+    def sagging_strength(self, compression: Num = 0.0) -> Num:
         """The greater of the strengths of the shape alone and of the shape with its plate."""
         member = self.member
         strengths = []
@@ -117,7 +117,7 @@ class Flanged(SectionRules):
             buckling = where(restraint.in_scope(member, compression), restrained, buckling)
         return minimum(buckling, built_up_braced_moment(self.shape, section, self.steel))
 
-    def hogging(self) -> Num:
+    def hogging_strength(self) -> Num:
         """The greater of the braced shape's strength alone, and first yield with its plate."""
         member = self.member
         strengths = []

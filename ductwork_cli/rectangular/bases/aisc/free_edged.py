@@ -56,7 +56,7 @@ class FreeEdged(SectionRules):
         """The section modulus that turns the tripping stress into a moment."""
         return moduli(self.member).outer
 
-    def sagging(self, compression: Num = 0.0) -> Num:
+    def sagging_strength(self, compression: Num = 0.0) -> Num:
         """The least of the strengths in tripping, in buckling of the leg and in yield of the plate.
 
         All of the shape is taken to be at the stress of its outer face when it trips.
@@ -73,7 +73,7 @@ class FreeEdged(SectionRules):
         )
         return let("M_n", moment, "moment", "nominal strength")
 
-    def hogging(self) -> Num:
+    def hogging_strength(self) -> Num:
         return let("M_n", self.steel.Fy * minimum(*moduli(self.member)), "moment", "first yield")
 
     def elastic_stress(self) -> Num:
@@ -86,7 +86,7 @@ class FreeEdged(SectionRules):
         """Axial force and bending trip it in the same mode, so they add in full, as in H2-1."""
         return axial + bending
 
-    def shear(self) -> Num:
+    def shear_strength(self) -> Num:
         shape = self.shape
         steel = self.member.steel
         cv2 = shear_coefficients(shape.d / shape.tw, KV_LEG, steel).cv2
@@ -142,7 +142,7 @@ class ToeAngle(FreeEdged):
 
     def tripping_modulus(self) -> Num:
         """The modulus with the whole outer leg, which then has the most force to trip it with."""
-        section = self.member.whole().section
+        section = self.member.with_whole_shape().section
         return let(
             "S_w", section.inertia / section.centroid, "section modulus", "of the whole angle"
         )

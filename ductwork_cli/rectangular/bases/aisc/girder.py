@@ -167,7 +167,7 @@ class AiscGirder(GirderRules):
 
     CHECKS = ("flange", "tension_flange", "vertical_buckling", "end_shear", "interior_shear")
 
-    def bent_limits(
+    def bending_limits(
         self, girder: BoxGirder, panels: WebPanels, cases: Cases, load: Num, pull: Num
     ) -> Iterator[Limit]:
         """Yields the limits on the flanges at midspan, and on the webs near a support."""

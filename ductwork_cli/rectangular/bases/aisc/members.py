@@ -99,7 +99,9 @@ class AiscMembers(MemberRules):
 
     def moment_ceilings(self, member: Member, cases: Cases) -> tuple[Num, Num]:
         rules = stiffeners.rules_for(member)
-        return self.method.available(rules.sagging()), self.method.available(rules.hogging())
+        return self.method.available(rules.sagging_strength()), self.method.available(
+            rules.hogging_strength()
+        )
 
     def room_for_bending(self, member: Member, cases: Cases) -> Num:
         """The part of the ceilings that is left. Only a side member is sure to be compressed."""

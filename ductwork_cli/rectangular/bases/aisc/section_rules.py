@@ -85,14 +85,14 @@ class SectionRules(ABC):
         """The clauses to cite for axial force with bending."""
 
     @abstractmethod
-    def sagging(self, compression: Num = 0.0) -> Num:
+    def sagging_strength(self, compression: Num = 0.0) -> Num:
         """The strength Mn with the outer face in compression.
 
-        The axial force `compression` matters only where the plate's restraint is counted on.
+        The axial force `compressive_strength` matters only where the plate's restraint is counted on.
         """
 
     @abstractmethod
-    def hogging(self) -> Num:
+    def hogging_strength(self) -> Num:
         """The strength Mn with the plate in compression, which the duct braces all along."""
 
     @abstractmethod
@@ -111,13 +111,13 @@ class SectionRules(ABC):
         """The combined ratio, from Pr/Pc and Mr/Mc."""
         return interaction(axial, bending)
 
-    def compression(self) -> Num:
+    def compressive_strength(self) -> Num:
         """The strength Pn in compression, by E3, E4 and E7."""
         Fn = nominal_column_stress(self.elastic_stress(), self.steel.Fy)
         effective_area = self.member.section.area - lost_area(self.elements(), self.steel.E, Fn)
         return let("P_n", Fn * positive(effective_area), "force", "nominal strength, E7-1")
 
-    def shear(self) -> Num:
+    def shear_strength(self) -> Num:
         """The strength Vn of the web."""
         shape = self.shape
         steel = self.member.steel

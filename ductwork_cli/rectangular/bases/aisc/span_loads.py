@@ -19,7 +19,7 @@ class AsceSpanLoads(SpanLoads):
 
     def shaken_weight(self, ring: Ring, cases: Cases) -> Num:
         """The weight of the whole duct that an earthquake moves, in pounds."""
-        return self.shaken_load(ring, cases) * self.session.length
+        return self.seismic_weight(ring, cases) * self.session.length
 
     def with_rocking(self, load: Num, ring: Ring, cases: Cases) -> Num:
         """A bearing ring's `load`, with what an earthquake along the duct adds to its reaction.

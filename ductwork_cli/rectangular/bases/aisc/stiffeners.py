@@ -44,7 +44,7 @@ def strength_limits(member: Member, forces: Forces, method: DesignMethod) -> Ite
     rules = rules_for(member)
     compression = positive(forces.axial)
     tension = positive(-forces.axial)
-    compression_ratio = compression / method.available(rules.compression())
+    compression_ratio = compression / method.available(rules.compressive_strength())
     tension_ratio = tension / method.available(rules.steel.Fy * member.section.area)
     # One of the two is zero in each combination.
     axial_ratio = let("R_a", compression_ratio + tension_ratio, note="Pr/Pc")
@@ -56,16 +56,16 @@ def strength_limits(member: Member, forces: Forces, method: DesignMethod) -> Ite
 
     clause = f"AISC 360-22 {rules.clause()}"
     outer_face = "Outer flange" if member.profile.has_outer_flange else "Free edge"
-    sagging_ratio = combined_ratio(forces.sag, rules.sagging(compression))
+    sagging_ratio = combined_ratio(forces.sag, rules.sagging_strength(compression))
     yield Limit("outer_flange", f"{outer_face} in compression", clause, sagging_ratio)
-    hogging_ratio = combined_ratio(forces.hog, rules.hogging())
+    hogging_ratio = combined_ratio(forces.hog, rules.hogging_strength())
     yield Limit("plate_side", "Plate in compression", clause, hogging_ratio)
     yield Limit(
         "shear",
         "Shear",
         f"AISC 360-22 {rules.SHEAR_CLAUSE}",
         demand=forces.shear,
-        capacity=method.available(rules.shear()),
+        capacity=method.available(rules.shear_strength()),
         kind="force",
     )
 
@@ -75,6 +75,6 @@ def room_for_bending(member: Member, compression: Num, method: DesignMethod) -> 
 
     It is negative where the compression alone fails. H2 never leaves more, so it bounds every profile.
     """
-    axial_ratio = compression / method.available(rules_for(member).compression())
+    axial_ratio = compression / method.available(rules_for(member).compressive_strength())
     room = minimum(9 / 8 * (1 - axial_ratio), 1 - axial_ratio / 2)
     return room / b1_amplifier(compression, euler_load(member), method)

@@ -24,10 +24,10 @@ class Tubular(SectionRules):
     def clause(self) -> str:
         return "H1, with E3, E7 and F7"
 
-    def sagging(self, compression: Num = 0.0) -> Num:
+    def sagging_strength(self, compression: Num = 0.0) -> Num:
         return hollow_moment(self._tube_alone(unbraced=self.member.unbraced))
 
-    def hogging(self) -> Num:
+    def hogging_strength(self) -> Num:
         """The plate braces the tube all along. An unbraced length of one depth stands for that."""
         return hollow_moment(self._tube_alone(unbraced=self.shape.d))
 
@@ -37,20 +37,20 @@ class Tubular(SectionRules):
     def elements(self) -> Sequence[SectionElement]:
         """Gives the flats of the two faces and of the two side walls."""
         thickness = self.shape.tf
-        walls = self._tube_alone().walls()
+        walls = self._tube_alone().wall_slenderness()
         return (
             SectionElement(walls.flange * thickness, thickness, BOX_WALL, number=2),
             SectionElement(walls.web * thickness, thickness, BOX_WALL, number=2),
         )
 
-    def shear(self) -> Num:
+    def shear_strength(self) -> Num:
         tube = self._tube_alone()
-        cv2 = shear_coefficients(tube.walls().web, KV_TUBE, tube.steel).cv2
+        cv2 = shear_coefficients(tube.wall_slenderness().web, KV_TUBE, tube.steel).cv2
         return let("V_n", nominal_shear(tube.web_area(), cv2, tube.steel.Fy), "force", "G4-1")
 
     def proportions(self, is_web_stiffener: bool) -> Iterator[Limit]:
         """These gates keep the tube within what `hollow_moment` covers."""
-        walls = self._tube_alone().walls()
+        walls = self._tube_alone().wall_slenderness()
         scale = sqrt_E_over_Fy(self.member.steel)
         yield slenderness_gate(
             "slender_flange",

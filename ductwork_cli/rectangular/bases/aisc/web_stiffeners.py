@@ -36,7 +36,7 @@ def stiffness_limit(member: Member, height: Num, shear: Num, method: DesignMetho
     Ist1 = let("I_st1", Ist1, "inertia", "for strength after buckling")
     required = Ist2 + positive(Ist1 - Ist2) * _post_buckling_share(web, shear, method)
 
-    area, own_inertia, centroid = member.profile.acting(member.shape, member.mark)
+    area, own_inertia, centroid = member.profile.acting_section(member.shape, member.mark)
     inertia = own_inertia + area * (member.shape.d - centroid) ** 2
     return Limit(
         "web_stiffener_stiffness",

@@ -228,7 +228,7 @@ class RaderGirder(GirderRules):
         elif cases.condition != "wind_seismic":
             as_printed = list(limits)
             yield from as_printed
-            if self.duct.span.as_printed(ring):
+            if self.duct.span.follows_1986_text(ring):
                 yield from self._billed_dead_load_gate(ring, end_spacing, cases, as_printed)
         elif self._needs_wind_gate(ring, cases):
             as_printed = list(self.upright_limits(ring, end_spacing, _GRAVITY))
@@ -258,7 +258,7 @@ class RaderGirder(GirderRules):
             name = LimitName("billed_dead_load", "With the bill's dead load")
             yield second_look(name, "statics", usual=as_printed, harder=as_billed)
 
-    def bent_limits(
+    def bending_limits(
         self, girder: BoxGirder, panels: WebPanels, cases: Cases, load: Num, pull: Num
     ) -> Iterator[Limit]:
         """Yields the limits of §6 and, if the modulus is low, a gate that allows for it."""

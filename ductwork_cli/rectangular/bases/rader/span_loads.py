@@ -23,7 +23,7 @@ class RaderSpanLoads(SpanLoads):
         load = gravity.dead + maximum(gravity.live, gravity.snow) + gravity.ash
         return let("w_g", load, "line load", "gravity load along the duct, §2.6.2.2")
 
-    def as_printed(self, ring: Ring) -> bool:
+    def follows_1986_text(self, ring: Ring) -> bool:
         """Whether the procedure covers this ring: it has no struts, lateral load or offset."""
         if ring.strutted:
             return False
@@ -60,14 +60,18 @@ class RaderSpanLoads(SpanLoads):
         return let(f"P_{side + 1}", from_gas + from_web, "force", "axial force")
 
     def hung_weight(self, ring: Ring) -> Num:
-        return self.session.loads.bracing_weight if self.as_printed(ring) else 0.0
+        return self.session.loads.bracing_weight if self.follows_1986_text(ring) else 0.0
 
     def dead_load(self, ring: Ring) -> Num:
-        return self._printed_dead_load(ring) if self.as_printed(ring) else self.billed_load(ring)
+        return (
+            self._printed_dead_load(ring)
+            if self.follows_1986_text(ring)
+            else self.billed_load(ring)
+        )
 
     def printed_axials(self, ring: Ring, cases: Cases, girder_load: Num) -> list[Num] | None:
         """The compression in each member by §2.6.2.1, or None if that does not cover the ring."""
-        if not self.as_printed(ring):
+        if not self.follows_1986_text(ring):
             return None
         # The girder's load has any wind that presses it down, which the procedure leaves out.
         has_wind = np.any(value_of(self.wind_down(cases)))

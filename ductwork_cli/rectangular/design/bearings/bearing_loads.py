@@ -5,7 +5,10 @@ from __future__ import annotations
 from ductwork_cli.mechanics.sides import BOTTOM, TOP, Side
 from ductwork_cli.mechanics.terms import Num, let, positive, value_of
 from ductwork_cli.rectangular.rules.basis import Basis
-from ductwork_cli.rectangular.rules.loads.seat_forces import lever_on_supports, reach_the_ring
+from ductwork_cli.rectangular.rules.loads.seat_forces import (
+    basis_counts_seat_forces,
+    lever_on_supports,
+)
 from ductwork_cli.rectangular.schema import Session
 
 
@@ -19,7 +22,7 @@ def overturning_arm(session: Session) -> float:
 def rocking_lever(session: Session) -> Num:
     """One span has no named anchor, and yet an earthquake along it is held at its bearings. Each
     support then gains or loses this length of the duct's lateral load."""
-    return lever_on_supports(session) if reach_the_ring(session) else 0.0
+    return lever_on_supports(session) if basis_counts_seat_forces(session) else 0.0
 
 
 def wind_up_and_down(basis: Basis) -> tuple[Num, Num]:

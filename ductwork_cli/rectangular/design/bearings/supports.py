@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ductwork_cli.common.load_path.bearing_loads import Support, least_on_a_bearing
+from ductwork_cli.common.load_path.bearing_loads import SupportLoads, least_on_a_bearing
 from ductwork_cli.mechanics.beams.run import Solution, solve
 from ductwork_cli.mechanics.sides import BOTTOM, TOP
 from ductwork_cli.mechanics.steel import E_OVER_G
@@ -94,25 +94,25 @@ def _imposed(basis: Basis, on: Carried, likeliest: Solution, moving: float) -> n
     return np.array([np.max(found, axis=0)[0], np.min(found, axis=0)[1]])
 
 
-def _end_of_a_span(basis: Basis, on: Carried) -> Support:
+def _end_of_a_span(basis: Basis, on: Carried) -> SupportLoads:
     """People and snow can only hold a simple span down, so they are left out."""
     half, wind, shaken = (
         float(value_of(x))
         for x in (
             basis.actions.tributary_length,
-            basis.span.wind_along(),
+            basis.span.lateral_wind(),
             basis.site.seismic_coefficient(),
         )
     )
     (up, down), dead, ash = vertical_wind(basis), half * on.dead, half * on.ash
-    return Support(
+    return SupportLoads(
         "service", 1, dead, live=(ash, 0.0), uplift=(half * down, half * up), wind=half * wind,
         quake=shaken * (dead + ash), ash=(ash, 0.0), quake_relief=shaken * ash,
         rocking=shaken * (on.dead + on.ash) * float(value_of(rocking_lever(basis.session))),
     )  # fmt: skip
 
 
-def supports_under(basis: Basis, on: Carried) -> Iterator[Support]:
+def supports_under(basis: Basis, on: Carried) -> Iterator[SupportLoads]:
     """Ash is raised in the live load by as much as its factor is above the live load's."""
     ash_factor = max(basis.cases.ash_over_live, 1.0)
     session, run, lengths = basis.session, basis.session.run, basis.lengths
@@ -121,7 +121,7 @@ def supports_under(basis: Basis, on: Carried) -> Iterator[Support]:
         for x in (
             session.loads.maintenance * (lengths[TOP] + lengths[BOTTOM]),
             basis.site.snow() * lengths[TOP] + (session.loads.ice or 0.0) * total(lengths),
-            basis.span.wind_along(), basis.span.wind_on_an_end() * bool(session.closed_ends),
+            basis.span.lateral_wind(), basis.span.wind_on_an_end() * bool(session.closed_ends),
             basis.site.seismic_coefficient(), statics.anchor_lever(session),
         )
     )  # fmt: skip
@@ -143,14 +143,14 @@ def supports_under(basis: Basis, on: Carried) -> Iterator[Support]:
         return float(rows[0, n]), float(rows[1, n])
 
     for n in range(len(dead)):
-        yield Support(
+        yield SupportLoads(
             "service", n + 1, float(dead[n]), pair(live, n), pair(snows, n), pair(blown, n),
             float(wind * reach[n]), float(shaken * ((on.dead + on.ash) * reach[n] + lumped[n])),
             pair(ash, n), float(shaken * (on.ash * reach[n] + ash[1, n])), pair(imposed, n), float(rocking[n]),
         )  # fmt: skip
 
 
-def supports_of(basis: Basis, on: Carried) -> list[Support]:
+def supports_of(basis: Basis, on: Carried) -> list[SupportLoads]:
     simple = basis.session.is_simple_span
     return [_end_of_a_span(basis, on)] if simple else list(supports_under(basis, on))
 
@@ -159,7 +159,7 @@ def least_under_duct(basis: Basis, on: Carried) -> tuple[float, str]:
     """On one bearing, as a support frame finds it; the 1986 combinations have no case for
     overturning."""
     session, heaved = basis.session, float(value_of(basis.site.vertical_coefficient()))
-    rows = basis.support_codes.rows_for(bool(session.loads.ice))
+    rows = basis.support_codes.strength_combinations(bool(session.loads.ice))
     least, words, name = min(
         (*least_on_a_bearing(at, rows, heaved, overturning_arm(session), on.lean), at.name)
         for at in supports_of(basis, on)

@@ -8,7 +8,11 @@ from typing import Any
 
 import numpy as np
 
-from ductwork_cli.common.load_path.bearing_loads import Support, factored, on_a_bearing
+from ductwork_cli.common.load_path.bearing_loads import (
+    SupportLoads,
+    combination_at_support,
+    on_a_bearing,
+)
 from ductwork_cli.mechanics.sides import BOTTOM, LEFT, RIGHT, Side
 from ductwork_cli.mechanics.terms import Num, let, solved, traced, value_of
 from ductwork_cli.rectangular.rules.basis import Basis
@@ -19,7 +23,7 @@ from .bearing_loads import overturning_arm, rocking_lever, wind_up_and_down
 from .supports import Carried, carried_by, least_under_duct, supports_of
 
 
-def _with_working(basis: Basis, dead: Num, at: Support, least: bool) -> Support:
+def _with_working(basis: Basis, dead: Num, at: SupportLoads, least: bool) -> SupportLoads:
     """The same loads as terms. `dead` is along the duct, and each pair holds the one in use."""
     session, half = basis.session, basis.actions.tributary_length
     words = {
@@ -33,7 +37,7 @@ def _with_working(basis: Basis, dead: Num, at: Support, least: bool) -> Support:
     ash = 0.0 if least else session.loads.ash * basis.lengths[BOTTOM]
     along = {
         "dead": dead, "live": ash, "ash": ash, "uplift": wind_up_and_down(basis)[not least],
-        "wind": basis.span.wind_along(), "quake": basis.site.seismic_coefficient() * (dead + ash),
+        "wind": basis.span.lateral_wind(), "quake": basis.site.seismic_coefficient() * (dead + ash),
     }  # fmt: skip
     if at.rocking and session.is_simple_span:
         full = dead + session.loads.ash * basis.lengths[BOTTOM]
@@ -53,10 +57,13 @@ def _with_working(basis: Basis, dead: Num, at: Support, least: bool) -> Support:
 def _worked_uplift(basis: Basis, on: Carried, dead: Num) -> Num:
     """At the support and in the combination that govern."""
     session, heaved = basis.session, float(value_of(basis.site.vertical_coefficient()))
-    rows, arm = basis.support_codes.rows_for(bool(session.loads.ice)), overturning_arm(session)
+    rows, arm = (
+        basis.support_codes.strength_combinations(bool(session.loads.ice)),
+        overturning_arm(session),
+    )
     cases = product(supports_of(basis, on), rows, (True, False))
     at, f, least = min(
-        ((at, factored(at, row, heaved, least), least) for at, row, least in cases),
+        ((at, combination_at_support(at, row, heaved, least), least) for at, row, least in cases),
         key=lambda case: on_a_bearing(case[0], case[1], case[2], arm, on.lean),
     )
     lever: Any = arm and let(
@@ -68,7 +75,7 @@ def _worked_uplift(basis: Basis, on: Carried, dead: Num) -> Num:
         "e_D", on.lean, "number", "couple per unit dead load, from unequal sides", dead
     )
     load = on_a_bearing(_with_working(basis, dead, at, least), f, least, lever, lean)
-    lightest = let("R_min", load, "force", f"least on a bearing: {f.words}")
+    lightest = let("R_min", load, "force", f"least on a bearing: {f.name}")
     return let("T_u", -lightest, "force", "uplift")
 
 

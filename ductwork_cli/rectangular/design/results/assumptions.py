@@ -88,7 +88,7 @@ def assumptions(basis: Basis) -> list[str]:
         texts.append(_STRUTS)
     if lateral:
         texts.append(_LATERAL)
-    if seat_forces.reach_the_ring(session):
+    if seat_forces.basis_counts_seat_forces(session):
         seat = show(seat_forces.SEAT_ALLOWANCE, "size", session.units, 2)
         texts.append(_SEAT_FORCES.format(seat=seat))
     if lateral == "bumpers":

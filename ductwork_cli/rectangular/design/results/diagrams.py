@@ -14,9 +14,13 @@ from ductwork_cli.mechanics.beams import beam
 from ductwork_cli.mechanics.sides import Side
 from ductwork_cli.mechanics.terms import value_of
 from ductwork_cli.rectangular.design.selection.connections import strength_cases
-from ductwork_cli.rectangular.design.selection.plates import PlateTable, plate_tables, spacings
+from ductwork_cli.rectangular.design.selection.plates import (
+    PlateTable,
+    plate_tables,
+    usual_spacings,
+)
 from ductwork_cli.rectangular.rules.basis import Basis
-from ductwork_cli.rectangular.rules.checks.analysis import Analysis
+from ductwork_cli.rectangular.rules.checks.analysis import RingAnalysis
 from ductwork_cli.rectangular.rules.parts.ring import Member, Ring
 from ductwork_cli.shop.stock_plate import usual_thicknesses
 
@@ -52,7 +56,7 @@ def _moments(basis: Basis, ring: Ring) -> np.ndarray:
     for cases in strength_cases(basis):
         size = (len(cases), len(PLACES))
         by_side = []
-        for member in Analysis(basis, ring, cases).beams:
+        for member in RingAnalysis(basis, ring, cases).beams:
             moments = value_of(beam.moment_at(member, PLACES))
             by_side.append(np.broadcast_to(moments, size))
         by_group.append(by_side)
@@ -61,7 +65,7 @@ def _moments(basis: Basis, ring: Ring) -> np.ndarray:
 
 def _deflections(basis: Basis, ring: Ring, one_case: Cases) -> np.ndarray:
     """The deflections in one combination, by side and place."""
-    solution = Analysis(basis, ring, one_case)
+    solution = RingAnalysis(basis, ring, one_case)
     deflections = np.zeros((4, len(PLACES)))
     for side in Side:
         member = solution.members[side]
@@ -69,7 +73,9 @@ def _deflections(basis: Basis, ring: Ring, one_case: Cases) -> np.ndarray:
         # A member that buckles has no amplified shape, so its first-order one is drawn.
         euler_ratio = value_of(solution.euler_ratios[side])
         amplifying_ratio = np.where(euler_ratio < 1, euler_ratio, 0.0)
-        shape = beam.deflection_at(solution.bent[side], stiffness, amplifying_ratio, PLACES)
+        shape = beam.deflection_at(
+            solution.beams_for_deflection[side], stiffness, amplifying_ratio, PLACES
+        )
         deflections[side] = value_of(shape)
     return deflections
 
@@ -106,6 +112,6 @@ def plate_grids(result: Result) -> list[PlateTable]:
     return plate_tables(
         result.basis,
         thicknesses=[thicknesses] * 4,
-        spans=_with_picks(spacings(result.units), session.plate.spacing),
+        spans=_with_picks(usual_spacings(result.units), session.plate.spacing),
         members=result.ring(RingKind.INTERMEDIATE),
     )

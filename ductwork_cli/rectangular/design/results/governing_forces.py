@@ -11,7 +11,7 @@ from ductwork_cli.checks.check import Check, by_member
 from ductwork_cli.common.schema.ring_kinds import RingKind
 from ductwork_cli.mechanics.beams import beam
 from ductwork_cli.mechanics.terms import Num, value_of
-from ductwork_cli.rectangular.rules.checks.analysis import Analysis
+from ductwork_cli.rectangular.rules.checks.analysis import RingAnalysis
 
 from .diagrams import PLACES
 from .result import Result
@@ -90,7 +90,7 @@ def ring_forces(result: Result, kind: RingKind) -> Iterator[RingForces]:
     """The ring's forces in each combination that governs one of its stiffeners, if it is stable."""
     for check in _one_check_for_each_combination(result, kind):
         with np.errstate(all="ignore"):
-            solution = Analysis(result.basis, result.ring(kind), check.governing_case())
+            solution = RingAnalysis(result.basis, result.ring(kind), check.governing_case())
             members = [
                 _member_forces(member, axial)
                 for member, axial in zip(solution.beams, solution.axial, strict=True)

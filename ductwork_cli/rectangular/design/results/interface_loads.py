@@ -62,7 +62,7 @@ def line_loads(result: Result) -> dict[str, Reaction]:
         overturning_arm(session),
         vertical_wind(basis),
     )
-    wind, snow = value_of(basis.span.wind_along()), value_of(basis.site.snow())
+    wind, snow = value_of(basis.span.lateral_wind()), value_of(basis.site.snow())
     shaken = value_of(basis.site.seismic_coefficient())
     heaved = value_of(basis.site.vertical_coefficient())
     rows = {

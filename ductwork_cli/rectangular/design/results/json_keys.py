@@ -17,7 +17,7 @@ from ductwork_cli.rectangular.rules.parts import pipes
 from ductwork_cli.session import SIDES
 
 from .interface_loads import interface_loads
-from .member_results import ConnectionForces, WeldRow, connections, modes, weld_rows
+from .member_results import ConnectionForces, WeldRow, connection_forces, modes, weld_rows
 from .notes import blocked_share
 from .reactions import SupportReaction
 from .result import Result
@@ -51,7 +51,7 @@ def json_keys(result: Result) -> JsonObject:
         "flange_braces": [_flange_brace(item) for item in items if item.group == "brace"],
         "welds": [_weld(weld) for weld in weld_rows(result)],
         "frequencies": [_frequency(mode) for mode in modes(result)],
-        "connections": [_connection_forces(forces) for forces in connections(result)],
+        "connections": [_connection_forces(forces) for forces in connection_forces(result)],
         "loads_for_others": _loads_for_others(result),
     }
 

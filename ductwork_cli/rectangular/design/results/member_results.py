@@ -14,7 +14,7 @@ from ductwork_cli.mechanics.terms import Num, value_of
 from ductwork_cli.rectangular.design.selection.connections import strength_cases
 from ductwork_cli.rectangular.rules.basis import Basis
 from ductwork_cli.rectangular.rules.checks import vibration, welds
-from ductwork_cli.rectangular.rules.checks.analysis import Analysis
+from ductwork_cli.rectangular.rules.checks.analysis import RingAnalysis
 from ductwork_cli.rectangular.rules.loads.load_cases import RUNNING
 from ductwork_cli.rectangular.rules.parts.ring import Panel, Ring
 from ductwork_cli.session.fields import CORNERS
@@ -93,7 +93,9 @@ def _largest_negative(values: Iterable[Num]) -> float:
     return _largest_positive(-value for value in values)
 
 
-def _corner_forces(kind: RingKind, solutions: Sequence[Analysis], side: Side) -> ConnectionForces:
+def _corner_forces(
+    kind: RingKind, solutions: Sequence[RingAnalysis], side: Side
+) -> ConnectionForces:
     """The forces at the corner where this side starts and the one before it ends."""
     side_before = previous_side(side)
     moments = []
@@ -118,7 +120,9 @@ def _corner_forces(kind: RingKind, solutions: Sequence[Analysis], side: Side) ->
     )
 
 
-def _pipe_end_forces(kind: RingKind, solutions: Sequence[Analysis], role: str) -> ConnectionForces:
+def _pipe_end_forces(
+    kind: RingKind, solutions: Sequence[RingAnalysis], role: str
+) -> ConnectionForces:
     forces = [force for solution in solutions for force in solution.pipe_forces(role)]
     return ConnectionForces(
         ring=kind,
@@ -132,12 +136,12 @@ def _pipe_end_forces(kind: RingKind, solutions: Sequence[Analysis], role: str) -
 
 
 @np.errstate(all="ignore")
-def connections(result: Result) -> Iterator[ConnectionForces]:
+def connection_forces(result: Result) -> Iterator[ConnectionForces]:
     """The forces at the four corners and at the pipes' ends, for each kind of ring."""
     basis = result.basis
     for kind in RingKind:
         ring = result.ring(kind)
-        solutions = [Analysis(basis, ring, cases) for cases in strength_cases(basis)]
+        solutions = [RingAnalysis(basis, ring, cases) for cases in strength_cases(basis)]
         for side in Side:
             yield _corner_forces(kind, solutions, side)
         for role in ring.pipes:

@@ -97,7 +97,7 @@ def not_checked(session: Session) -> Iterator[str]:
             "The slide bearings and the steel under them, and where friction along the duct goes "
             "above the seats."
         )
-    if not seat_forces.reach_the_ring(session):
+    if not seat_forces.basis_counts_seat_forces(session):
         yield (
             "Friction on the bearing rings, and the bearings' depth below the floor: use a 2022 "
             "basis."

@@ -15,7 +15,7 @@ from ductwork_cli.rectangular.bases import basis_for
 from ductwork_cli.rectangular.design.design import Design
 from ductwork_cli.rectangular.design.selection.connections import strength_cases
 from ductwork_cli.rectangular.design.selection.ring_selection import lightest_ring
-from ductwork_cli.rectangular.rules.checks.analysis import Analysis
+from ductwork_cli.rectangular.rules.checks.analysis import RingAnalysis
 from ductwork_cli.rectangular.rules.parts import restraint
 from ductwork_cli.rectangular.schema import Session
 from ductwork_cli.report.table import ratio_in_words
@@ -27,7 +27,7 @@ from ductwork_cli.shapes import Shape
 from .takeoff import ring_items
 
 
-def _conditions(solutions: Sequence[Analysis], side: Side) -> list[Mapping[str, Plain]]:
+def _conditions(solutions: Sequence[RingAnalysis], side: Side) -> list[Mapping[str, Plain]]:
     """Whether each condition of Udall's method holds, by the reason to give if it does not.
 
     If the member is arranged as he studied it, they are those on its proportions and axial force,
@@ -56,7 +56,7 @@ def _outcome(groups_of_conditions: Sequence[Mapping[str, Plain]]) -> str:
 def _where_it_applies(design: Design) -> Iterator[str]:
     """A sentence for each outcome, naming the sides that have it."""
     ring = design.ring(RingKind.INTERMEDIATE)
-    solutions = [Analysis(design.basis, ring, cases) for cases in strength_cases(design.basis)]
+    solutions = [RingAnalysis(design.basis, ring, cases) for cases in strength_cases(design.basis)]
     sides_by_outcome: dict[str, list[str]] = {}
     for side in Side:
         outcome = _outcome(_conditions(solutions, side))

@@ -27,7 +27,7 @@ from ductwork_cli.rectangular.rules.parts.ring import Ring
 from ductwork_cli.rectangular.schema import Session
 from ductwork_cli.rectangular.schema.sections import PIPE_AND_WELD_KEYS
 from ductwork_cli.session.fields import Raw
-from ductwork_cli.session.kinds import exact
+from ductwork_cli.session.kinds import show_exact
 from ductwork_cli.session.list_fields import by_side
 from ductwork_cli.shapes import Shape
 
@@ -137,5 +137,5 @@ def _as_answer(value: Shape | WeldValue, units: str) -> Raw:
     if isinstance(value, Shape):
         return value.name
     if isinstance(value, tuple):
-        return by_side([exact(float(size), "size", units) for size in value])
-    return exact(value, "size", units)
+        return by_side([show_exact(float(size), "size", units) for size in value])
+    return show_exact(value, "size", units)

@@ -20,12 +20,12 @@ from ductwork_cli.rectangular.design.selection.connections import (
 from ductwork_cli.rectangular.design.selection.rings import carried_by_bearing, ring_of
 from ductwork_cli.rectangular.rules.basis import Basis
 from ductwork_cli.rectangular.rules.checks import brace_checks, welds
-from ductwork_cli.rectangular.rules.checks.analysis import Analysis
+from ductwork_cli.rectangular.rules.checks.analysis import RingAnalysis
 from ductwork_cli.rectangular.rules.parts import braces, pipes
 from ductwork_cli.rectangular.rules.parts.ring import Ring
 from ductwork_cli.rectangular.rules.plate.plate_model import plate_name
 from ductwork_cli.rectangular.schema import Session
-from ductwork_cli.session.kinds import stock
+from ductwork_cli.session.kinds import show_stock_size
 from ductwork_cli.shapes import Shape
 
 BillGroup = Literal["plate", "stiffener", "angle", "strut", "brace", "connection"]
@@ -93,11 +93,11 @@ def weld_share(basis: Basis, kind: RingKind, side: Side, thickness: Plain) -> Pl
     session = basis.session
     if not session.welds.design:
         return WELD_SHARE[session.stiffeners.weld[side]]
-    pitch = welds.pitches(basis, kind, side, thickness)
+    pitch = welds.widest_usable_pitch(basis, kind, side, thickness)
     return 2 * welds.Weld(size=0.0, segment=session.welds.segment, pitch=pitch).share
 
 
-def corner_weld(session: Session) -> float:
+def corner_weld_length(session: Session) -> float:
     """The length of weld on one corner angle, which is counted only if the welds are designed."""
     return 2 * session.run.length if session.welds.design else 0.0
 
@@ -171,7 +171,7 @@ def _brace_demands(basis: Basis, ring: Ring) -> dict[Side, _BraceDemand]:
         return {}
     demands = dict.fromkeys(braced_sides, _BraceDemand(force=0.0, stiffness=0.0))
     for cases in strength_cases(basis):
-        solution = Analysis(basis, ring, cases)
+        solution = RingAnalysis(basis, ring, cases)
         for side in braced_sides:
             member = solution.members[side]
             forces = solution.forces(side)
@@ -226,7 +226,7 @@ def _corner_angle_items(session: Session) -> Iterator[BillItem]:
             pieces=count,
             length=length,
             weight=count * length * angle_by_name[name].weight,
-            weld=count * corner_weld(session),
+            weld=count * corner_weld_length(session),
         )
 
 
@@ -234,9 +234,9 @@ def _size_of_piece(piece: Piece, units: str) -> str:
     """The name of its shape, or a plate's thickness and width, such as "PL 1/2 x 6 in"."""
     if piece.shape:
         return piece.shape
-    thickness = stock(value_of(piece.thickness), units)
+    thickness = show_stock_size(value_of(piece.thickness), units)
     thickness_without_unit = thickness.split()[0]
-    return f"PL {thickness_without_unit} x {stock(value_of(piece.width), units)}"
+    return f"PL {thickness_without_unit} x {show_stock_size(value_of(piece.width), units)}"
 
 
 def _connection_items(basis: Basis, detail: Detail) -> Iterator[BillItem]:

@@ -20,7 +20,7 @@ _LEAST_FAILING_RATIO_SHOWN = 1.01  # so that a failure does not read "1.00"
 def _lateral_load(basis: Basis) -> Iterator[Undecided]:
     """Wind or an earthquake acts, and the session does not say what takes it at the supports."""
     loads = []
-    if basis.span.wind_along():
+    if basis.span.lateral_wind():
         loads.append("wind")
     if basis.site.seismic_coefficient():
         loads.append("earthquake")

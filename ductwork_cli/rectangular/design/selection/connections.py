@@ -21,7 +21,7 @@ from ductwork_cli.rectangular.connections.rigid_corner import RigidCorner
 from ductwork_cli.rectangular.connections.seat import Seat
 from ductwork_cli.rectangular.design.bearings.uplift import uplift_on_a_bearing
 from ductwork_cli.rectangular.rules.basis import Basis
-from ductwork_cli.rectangular.rules.checks.analysis import Analysis, analyses
+from ductwork_cli.rectangular.rules.checks.analysis import RingAnalysis, analyses
 from ductwork_cli.rectangular.rules.loads.seat_forces import is_guided
 from ductwork_cli.rectangular.rules.parts import braces
 from ductwork_cli.rectangular.rules.parts.ring import Ring
@@ -89,7 +89,7 @@ def _joints_at_the_bearings(basis: Basis, ring: Ring, lifts: bool | None) -> lis
 
 
 def _has_lateral_load(basis: Basis) -> bool:
-    return bool(basis.span.wind_along() or basis.site.seismic_coefficient())
+    return bool(basis.span.lateral_wind() or basis.site.seismic_coefficient())
 
 
 def piece_weight(basis: Basis, piece: Piece) -> Num:
@@ -109,7 +109,7 @@ def _cost(joint: Joint, sizes: Sizes) -> Num:
 
 
 def _least_sizes(
-    joint: Joint, solutions: Sequence[Analysis], earlier: Mapping[str, Sizes]
+    joint: Joint, solutions: Sequence[RingAnalysis], earlier: Mapping[str, Sizes]
 ) -> dict[str, float]:
     """The cheapest sizes that pass or, if none do, the nearest miss.
 
@@ -164,7 +164,7 @@ def design_connections(basis: Basis, ring: Ring) -> tuple[Detail, ...]:
     """The ring's connections at their least sizes, or none if the session does not ask for them."""
     if not basis.session.connections.design:
         return ()
-    solutions: list[Analysis] = []
+    solutions: list[RingAnalysis] = []
     for cases in strength_cases(basis):
         solutions += analyses(basis, ring, cases)
 

@@ -68,7 +68,7 @@ def _girder_ratio(session: Session, ring: Ring) -> float:
 
 
 @np.errstate(all="ignore")
-def with_free_ends(basis: Basis, ring: Ring) -> FreeEnds | None:
+def ratios_with_free_ends(basis: Basis, ring: Ring) -> FreeEnds | None:
     """The ratios with free ends, or None unless the plates are checked in the 1986 way."""
     if isinstance(basis.plate, Walls):
         return None

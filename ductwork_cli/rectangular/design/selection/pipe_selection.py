@@ -103,7 +103,7 @@ def _envelope(
 
 
 @np.errstate(all="ignore")
-def select(basis: Basis, ring: Ring, role: str, spacings: np.ndarray) -> list[Shape]:
+def select_pipes(basis: Basis, ring: Ring, role: str, spacings: np.ndarray) -> list[Shape]:
     """For each of these spacings, the lightest pipe that serves, or else the nearest miss."""
     series = BUNDLED.family("PIPE")
     candidates = stack(series * len(spacings))  # every pipe, within each spacing
@@ -115,7 +115,7 @@ def select(basis: Basis, ring: Ring, role: str, spacings: np.ndarray) -> list[Sh
         shapes=[weightless] * 4,
         pipes={},
         counts=[0] * 4,
-        carried=0.0,
+        other_rings_weight=0.0,
     )
 
     limits: list[Limit] = []
@@ -144,7 +144,7 @@ def _selected_pipe(basis: Basis, ring: Ring, role: str) -> Shape:
     ]
     selected = _SELECTED.setdefault(basis, {})
     if any(problem not in selected for problem in problems):
-        selected.update(zip(problems, select(basis, ring, role, spacings), strict=True))
+        selected.update(zip(problems, select_pipes(basis, ring, role, spacings), strict=True))
 
     pipes = [selected[problem] for problem in problems]
     if np.ndim(ring_spacing):

@@ -17,7 +17,7 @@ from ductwork_cli.mechanics.units import MM
 from ductwork_cli.rectangular.rules.basis import Basis
 from ductwork_cli.rectangular.rules.parts.ring import Panel, Ring
 from ductwork_cli.rectangular.schema import Session
-from ductwork_cli.rectangular.schema.consistency import THEORY_LIMIT
+from ductwork_cli.rectangular.schema.consistency import MOST_SPACING_OVER_WIDTH
 from ductwork_cli.session import InputError
 from ductwork_cli.shapes import BUNDLED
 from ductwork_cli.shop.stock_plate import usual_thicknesses
@@ -29,7 +29,7 @@ SPACING_STEP = {"US": 6.0, "SI": 150 * MM}
 _LAST_STEP = 16
 
 
-def spacings(units: str, first_step: int = 4) -> list[float]:
+def usual_spacings(units: str, first_step: int = 4) -> list[float]:
     """The usual stiffener spacings in this system of units, in inches."""
     return [steps * SPACING_STEP[units] for steps in range(first_step, _LAST_STEP + 1)]
 
@@ -271,7 +271,7 @@ def plate_tables(
     session = basis.session
     loaded_as = _ring_for_loads(basis, *loads_at) if loads_at else None
     thicknesses = thicknesses or [usual_thicknesses(session.plate_order)] * 4
-    spans = spans or spacings(session.units)
+    spans = spans or usual_spacings(session.units)
 
     # Each candidate is one cell of the table.
     cell_thicknesses = [np.tile(of_side, len(spans)) for of_side in thicknesses]
@@ -300,7 +300,7 @@ def suggest_plate(basis: Basis, tables: Sequence[PlateTable]) -> tuple[float, fl
     spans = tables[0].spacings
     passes = np.array([table.ratios for table in tables]).max(axis=0) <= PASS
     # The closest spacing is offered even on a duct that is too narrow for it.
-    widest = max(THEORY_LIMIT * min(basis.lengths) * PASS, spans[0])
+    widest = max(MOST_SPACING_OVER_WIDTH * min(basis.lengths) * PASS, spans[0])
     within_theory = np.array(spans) <= widest
     for column, thickness in enumerate(thicknesses):
         rows = np.flatnonzero(passes[:, column] & within_theory)

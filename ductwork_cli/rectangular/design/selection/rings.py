@@ -62,7 +62,7 @@ def carried_by_bearing(basis: Basis, stiffeners: Sequence[Shape]) -> Plain:
 def ring_of(basis: Basis, kind: RingKind, shapes: Sequence[Shape], carried: Plain = 0.0) -> Ring:
     """The session's ring of this kind, with these four stiffeners and with its pipes.
 
-    A bearing ring's loads need `carried`, which `carried_by_bearing` gives.
+    A bearing ring's loads need `other_rings_weight`, which `carried_by_bearing` gives.
     """
     session = basis.session
     plate = session.plate
@@ -84,7 +84,7 @@ def ring_of(basis: Basis, kind: RingKind, shapes: Sequence[Shape], carried: Plai
         angles=session.corner_angles,
         shapes=shapes,
         counts=counts,
-        carried=carried,
+        other_rings_weight=carried,
     )
     return with_pipes(basis, ring)
 
@@ -202,5 +202,5 @@ class Sieve:
             quick = bool((self.ratios(rings, failed, cases, quick=True) > PASS).all())
         else:
             # Only a ring that follows the 1986 procedure as printed has the slow gate.
-            quick = self.basis.span.as_printed(rings(failed[:1]))
+            quick = self.basis.span.follows_1986_text(rings(failed[:1]))
         self._screens.setdefault(_ScreeningCase(group, row, quick), cases)

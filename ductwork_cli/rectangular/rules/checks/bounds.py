@@ -32,7 +32,7 @@ def web_bounds(basis: Basis, ring: Ring, side: Side, cases: Cases) -> Iterable[L
     return basis.members.web_stiffener_limits(member, cases, heaviest)
 
 
-def felt_by(side: Side, cases: Cases) -> Cases:
+def cases_for_member(side: Side, cases: Cases) -> Cases:
     """The combinations that are worth trying on this member alone: for each load across it, the
     one with the most shear in the webs."""
     return cases.heaviest_last.distinct_on(side)
@@ -40,7 +40,7 @@ def felt_by(side: Side, cases: Cases) -> Cases:
 
 def member_bounds(basis: Basis, ring: Ring, side: Side, cases: Cases) -> Iterator[Limit]:
     """The limits that a member must meet whatever the ring's other three are."""
-    return statics_bounds(basis, ring, side, felt_by(side, cases))
+    return statics_bounds(basis, ring, side, cases_for_member(side, cases))
 
 
 def statics_bounds(basis: Basis, ring: Ring, side: Side, cases: Cases) -> Iterator[Limit]:

@@ -20,7 +20,7 @@ from ductwork_cli.rectangular.rules.parts.flexibility import with_twist
 from ductwork_cli.rectangular.rules.parts.ring import Member, Ring
 
 from . import brace_checks, vibration, welds
-from .analysis import Analysis, analyses
+from .analysis import RingAnalysis, analyses
 from .pipe_checks import pipe_strength_limits
 
 
@@ -47,7 +47,7 @@ def ring_limits(basis: Basis, ring: Ring, cases: Cases, quick: bool = False) -> 
             yield from _pipe_limits(solution)
 
 
-def _member_limits(solution: Analysis, side: Side, quick: bool) -> list[Limit]:
+def _member_limits(solution: RingAnalysis, side: Side, quick: bool) -> list[Limit]:
     """The limits on one member's strength and deflection. The ring's drift goes with the top."""
     basis = solution.basis
     cases = solution.cases
@@ -58,17 +58,19 @@ def _member_limits(solution: Analysis, side: Side, quick: bool) -> list[Limit]:
     ratio = span_ratio(basis.session, "stiffeners", cases)
     if ratio is not None:
         euler_ratio = solution.euler_ratios[side]
-        limits += deflection_limits(basis, member, solution.bent[side], euler_ratio, ratio)
+        limits += deflection_limits(
+            basis, member, solution.beams_for_deflection[side], euler_ratio, ratio
+        )
     if side == TOP and solution.lateral == "frame" and cases.service:
         limits.append(_drift_limit(solution))
     return limits
 
 
-def _strength_limits(solution: Analysis, member: Member, quick: bool) -> Iterator[Limit]:
+def _strength_limits(solution: RingAnalysis, member: Member, quick: bool) -> Iterator[Limit]:
     basis = solution.basis
     cases = solution.cases
     forces = solution.forces(member.side)
-    if basis.span.as_printed(member.ring) and not quick:
+    if basis.span.follows_1986_text(member.ring) and not quick:
         yield from _with_neighbours_reactions(solution, member)
     else:
         yield from basis.members.strength_limits(member, forces, cases)
@@ -79,7 +81,7 @@ def _strength_limits(solution: Analysis, member: Member, quick: bool) -> Iterato
         yield from welds.stiffener_limits(basis, member, forces, cases)
 
 
-def _with_neighbours_reactions(solution: Analysis, member: Member) -> list[Limit]:
+def _with_neighbours_reactions(solution: RingAnalysis, member: Member) -> list[Limit]:
     """The strength limits of the 1986 procedure, and a second look at them by statics.
 
     §2.6.2.1 takes a member's axial force from the gas on its own spacing. But the force is the
@@ -91,7 +93,7 @@ def _with_neighbours_reactions(solution: Analysis, member: Member) -> list[Limit
     def limits_under(axial: Num) -> list[Limit]:
         return list(rules.strength_limits(member, forces._replace(axial=axial), solution.cases))
 
-    axial_by_statics = solution.by_statics(member.side)
+    axial_by_statics = solution.axial_by_statics(member.side)
     if traced(member.length):
         as_printed = limits_under(forces.axial)
         by_statics = limits_under(axial_by_statics)
@@ -134,7 +136,7 @@ def deflection_limits(
         yield limit_on(beam.bays(loaded), "bay_deflection", "Deflection between struts")
 
 
-def _drift_limit(solution: Analysis) -> Limit:
+def _drift_limit(solution: RingAnalysis) -> Limit:
     height = solution.basis.lengths[RIGHT]
     ratio = solution.basis.session.bearing.drift_limit
     return Limit(
@@ -147,7 +149,7 @@ def _drift_limit(solution: Analysis) -> Limit:
     )
 
 
-def _corner_weld_limits(solution: Analysis) -> Iterator[Limit]:
+def _corner_weld_limits(solution: RingAnalysis) -> Iterator[Limit]:
     """The corner angles run the length of the duct, so they go with the intermediate rings."""
     basis = solution.basis
     ring = solution.ring
@@ -158,7 +160,7 @@ def _corner_weld_limits(solution: Analysis) -> Iterator[Limit]:
         yield from welds.corner_limits(basis, ring, side, load, solution.web_load, solution.cases)
 
 
-def _brace_limits(solution: Analysis) -> Iterator[Limit]:
+def _brace_limits(solution: RingAnalysis) -> Iterator[Limit]:
     basis = solution.basis
     for member in solution.members:
         if braces.count(basis.session, member.side):
@@ -166,7 +168,7 @@ def _brace_limits(solution: Analysis) -> Iterator[Limit]:
             yield from brace_checks.limits(basis, member, forces, solution.cases)
 
 
-def _pipe_limits(solution: Analysis) -> Iterator[Limit]:
+def _pipe_limits(solution: RingAnalysis) -> Iterator[Limit]:
     ring = solution.ring
     for role, pipe in ring.pipes.items():
         forces = solution.pipe_forces(role)

@@ -143,14 +143,14 @@ def ring_modes(basis: Basis, ring: Ring, cases: Cases) -> Iterator[Mode]:
         yield from modes
         return
     # An angle on its toe is the stiffer, the more the plate keeps it from twisting.
-    untwisted = _modes_of_members(basis, [member.whole() for member in members], cases)
+    untwisted = _modes_of_members(basis, [member.with_whole_shape() for member in members], cases)
     for mode, stiffest in zip(modes, untwisted, strict=True):
         yield mode._replace(high=stiffest.high)
 
 
 def _modes_of_members(basis: Basis, members: Sequence[Member], cases: Cases) -> Iterator[Mode]:
     ring = members[TOP].ring
-    weights = [basis.loads.ring_weight(ring, side) for side in Side]
+    weights = [basis.loads.dead_load_with_struts(ring, side) for side in Side]
     if ring.simply_supported:
         modes = _simple_span_modes(members, weights)
     else:

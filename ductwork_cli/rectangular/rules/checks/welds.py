@@ -80,7 +80,7 @@ def widest_pitch(basis: Basis, side: Side, thickness: Num) -> Num:
     return let("p_max", minimum(*limits), "size", "widest pitch")
 
 
-def pitches(basis: Basis, ring_kind: RingKind, side: Side, thickness: Plain) -> Plain:
+def widest_usable_pitch(basis: Basis, ring_kind: RingKind, side: Side, thickness: Plain) -> Plain:
     """The widest pitch that a design may use, whatever its load, for each `thickness` of plate.
 
     It is the session's own if that gives one. For a continuous weld it is the segment's length.
@@ -101,7 +101,7 @@ def pitch_choices(basis: Basis, ring_kind: RingKind, side: Side) -> list[float]:
     """The pitches for a design to try, from the widest down to a continuous weld."""
     session = basis.session
     welds = session.welds
-    widest = float(pitches(basis, ring_kind, side, session.plate.thickness[side]))
+    widest = float(widest_usable_pitch(basis, ring_kind, side, session.plate.thickness[side]))
     if welds.pitch or not is_stitched(basis, ring_kind, side):
         return [widest]
     closest = welds.segment / _WORTH_STITCHING / _ONE_WITH_ROUNDING

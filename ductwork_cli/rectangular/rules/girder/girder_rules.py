@@ -27,7 +27,7 @@ def _top_for_bottom(by_side: Sequence[Num]) -> tuple[Num, ...]:
 class GirderRules(ABC):
     """The checks of the whole duct between its supports.
 
-    A basis supplies `bent_limits`, for a girder with its top in compression. This class applies
+    A basis supplies `bending_limits`, for a girder with its top in compression. This class applies
     them to the duct under gravity, and to the duct upside down under net uplift.
 
     `ring` is an intermediate ring, which gives the plates, the corner angles and the interior
@@ -42,7 +42,7 @@ class GirderRules(ABC):
         self.session = plate.session
 
     @abstractmethod
-    def bent_limits(
+    def bending_limits(
         self, girder: BoxGirder, panels: WebPanels, cases: Cases, load: Num, pull: Num
     ) -> Iterable[Limit]:
         """The limits on a girder whose top is in compression under `load`, in lb/in.
@@ -77,7 +77,7 @@ class GirderRules(ABC):
         girder = girder_of(self.session, ring)
         panels = WebPanels(interior=ring.spacing, end=end_spacing)
         pull = self.plate.corner_compression(ring, cases)
-        return self.bent_limits(girder, panels, cases, load, pull)
+        return self.bending_limits(girder, panels, cases, load, pull)
 
     def upright_limits(
         self, ring: Ring, end_spacing: Sequence[Num], cases: Cases
@@ -91,7 +91,7 @@ class GirderRules(ABC):
             return
         girder, panels = self.turned_over(ring, end_spacing)
         pull = self.plate.corner_compression(ring, cases, BOTTOM)
-        for limit in self.bent_limits(girder, panels, cases, uplift, pull):
+        for limit in self.bending_limits(girder, panels, cases, uplift, pull):
             # The combinations that do not lift get a ratio of 0.
             yield limit._replace(
                 demand=where(lifts, limit.demand, 0.0),

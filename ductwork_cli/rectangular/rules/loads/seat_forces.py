@@ -23,7 +23,7 @@ from ductwork_cli.rectangular.schema import Session
 SEAT_ALLOWANCE = inches(1)
 
 
-def reach_the_ring(session: Session) -> bool:
+def basis_counts_seat_forces(session: Session) -> bool:
     """Whether the basis counts the forces at the seats. The 1986 procedure does not: it has its
     bearings at the floor, and no friction."""
     return session.basis in CURRENT_BASES
@@ -37,7 +37,7 @@ def is_guided(session: Session) -> bool:
 def lateral_lever(session: Session) -> Num:
     """The distance from the lateral load, at mid-height, down to the bearings."""
     half_height = session.tallest / 2
-    if reach_the_ring(session):
+    if basis_counts_seat_forces(session):
         return half_height + session.bearing.casing_depth
     return half_height
 
@@ -48,7 +48,7 @@ def lever_on_supports(session: Session) -> Num:
     These are worked out after the bearing ring, which may have been chosen deeper than the casing
     that was given. The bearings then lie under the ring and its seat.
     """
-    if not reach_the_ring(session):
+    if not basis_counts_seat_forces(session):
         return lateral_lever(session)
     depth = _floor_to_underside_of_seat(session)
     if depth <= value_of(session.bearing.casing_depth):

@@ -47,7 +47,9 @@ class SideLoads:
     def stiffener_load(self, ring: Ring, side: Side, cases: Cases) -> Num:
         """The whole load on a stiffener, by §2.7."""
         spacing = ring.spacing[side]
-        weight = weighted((self._weight_factor(side, cases), self.ring_weight(ring, side)))
+        weight = weighted(
+            (self._weight_factor(side, cases), self.dead_load_with_struts(ring, side))
+        )
         applied = self._applied_load(side, spacing, cases, bays=ring.bays.along(side))
         load = applied * spacing + weight
         return let(f"w_{side + 1}", load, "line load", "load on the stiffener, inward")
@@ -70,7 +72,7 @@ class SideLoads:
         weight = skin * ring.spacing[side] + self.stiffener_weight(ring, side)
         return let(f"w_d{side + 1}", weight, "line load", "dead load on the stiffener")
 
-    def ring_weight(self, ring: Ring, side: Side) -> Num:
+    def dead_load_with_struts(self, ring: Ring, side: Side) -> Num:
         """A stiffener's dead load, with half of each strut that ends on it spread over a bay."""
         weight = self.stiffener_dead_load(ring, side)
         role = "horizontal" if side in WEBS else "vertical"

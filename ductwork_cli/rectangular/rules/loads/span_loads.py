@@ -63,12 +63,12 @@ class SpanLoads(ABC):
     def gravity_load(self, ring: Ring, cases: Cases) -> Num:
         """The factored weight of the duct and of all that lies on it or in it."""
 
-    def as_printed(self, ring: Ring) -> bool:
+    def follows_1986_text(self, ring: Ring) -> bool:
         """Whether this ring takes its dead load and axial forces from §2.6.2, not from statics."""
         return False
 
     def printed_axials(self, ring: Ring, cases: Cases, girder_load: Num) -> list[Num] | None:
-        """By side, the compression in pounds that §2.6.2 gives; None unless `as_printed`."""
+        """By side, the compression in pounds that §2.6.2 gives; None unless `follows_1986_text`."""
         return None
 
     def dead_load(self, ring: Ring) -> Num:
@@ -130,7 +130,7 @@ class SpanLoads(ABC):
         weight = self.rings_weight(ring)
         if ring.kind == RingKind.BEARING:
             note = "intermediate rings, as under Loads"
-            weight = weight + solved("W_i", ring.carried, "weight", note, length)
+            weight = weight + solved("W_i", ring.other_rings_weight, "weight", note, length)
         if value_of(self.session.loads.bracing_weight):
             weight = weight + self.session.loads.bracing_weight
         load = self.shell_weight(ring) + weight / length
@@ -253,7 +253,7 @@ class SpanLoads(ABC):
         span = self.session.duct.span
         return self.site.wind(side, span, inward=True) - self.site.wind(side, span, inward=False)
 
-    def wind_along(self) -> Num:
+    def lateral_wind(self) -> Num:
         """The unfactored lateral wind, from either side, on the taller side and its casing."""
         taller_side = max(WEBS, key=lambda side: value_of(self.lengths[side]))
         height = self.session.tallest + 2 * self.session.bearing.casing_depth
@@ -264,7 +264,7 @@ class SpanLoads(ABC):
         """The unfactored force of wind along the duct, in pounds, if an end is closed."""
         return self._windward_and_leeward(LEFT) * flow_area(self.lengths)
 
-    def shaken_load(self, ring: Ring, cases: Cases) -> Num:
+    def seismic_weight(self, ring: Ring, cases: Cases) -> Num:
         """The weight that an earthquake moves: the dead load, and all of any ash."""
         ash = cases.factor("has_ash") * self._ash_load()
         return self.billed_load(ring) + ash
@@ -273,11 +273,11 @@ class SpanLoads(ABC):
         """The factored wind or earthquake, to the right."""
 
         def earthquake() -> Num:
-            return self.site.seismic_coefficient() * self.shaken_load(ring, cases)
+            return self.site.seismic_coefficient() * self.seismic_weight(ring, cases)
 
         wind_factor = cases.factor("wind_in", LEFT) - cases.factor("wind_in", RIGHT)
         quake_factor = cases.factor("quake", LEFT)
-        load = if_used(wind_factor, self.wind_along) + if_used(quake_factor, earthquake)
+        load = if_used(wind_factor, self.lateral_wind) + if_used(quake_factor, earthquake)
         return let("w_H", load, "line load", "lateral load along the duct")
 
     def lateral_bending_load(self, ring: Ring, cases: Cases) -> Num:

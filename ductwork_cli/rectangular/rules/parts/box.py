@@ -9,7 +9,7 @@ from math import pi
 from typing import NamedTuple
 
 from ductwork_cli.mechanics.beams.girder import Box, CornerAngle
-from ductwork_cli.mechanics.quadrilateral import Statics, statics
+from ductwork_cli.mechanics.quadrilateral import OutlineFactors, outline_factors
 from ductwork_cli.mechanics.sides import (
     BOTTOM,
     RIGHT,
@@ -49,16 +49,16 @@ class BoxGirder(NamedTuple):
         return clear_height(self.lengths, self.legs, side)
 
 
-def shape_of(session: Session, sideways: bool = False) -> Statics:
+def outline_statics(session: Session, sideways: bool = False) -> OutlineFactors:
     """The depth of the section's outline and its factors, for upright or sideways bending."""
     lengths = tuple(float(value_of(length)) for length in session.lengths)
     top_slope = float(value_of(session.duct.top_slope))
     bottom_slope = float(value_of(session.duct.bottom_slope))
-    return statics(lengths, top_slope, bottom_slope, sideways)
+    return outline_factors(lengths, top_slope, bottom_slope, sideways)
 
 
 def _from_outline(session: Session, symbol: str, value: float, kind: str, note: str) -> Num:
-    """A value from `shape_of`, as a step of the working."""
+    """A value from `outline_statics`, as a step of the working."""
     duct = session.duct
     return solved(symbol, value, kind, note, *session.lengths, duct.top_slope, duct.bottom_slope)
 
@@ -66,7 +66,7 @@ def _from_outline(session: Session, symbol: str, value: float, kind: str, note: 
 def shear_factor(session: Session, side: Side, sideways: bool = False) -> Num:
     """The shear in one plate, over half the duct's. In a rectangle it is 1 in each web, and 0 in
     each flange."""
-    factor = shape_of(session, sideways).shear[side]
+    factor = outline_statics(session, sideways).shear[side]
     if factor in (0, 1):
         return factor
     direction = "H" if sideways else "V"
@@ -87,7 +87,7 @@ def girder_of(session: Session, ring: Ring, flange: Side = TOP) -> BoxGirder:
     own sides.
     """
     sideways = flange in WEBS
-    outline = shape_of(session, sideways)
+    outline = outline_statics(session, sideways)
     subscript = "y" if sideways else ""
 
     def factor(symbol: str, value: float, note: str) -> Num:
@@ -140,7 +140,7 @@ def vertical_buckling(
 
 def shape_warnings(session: Session) -> Iterator[str]:
     """A warning, if no outline fits the session's lengths and slopes."""
-    outline = shape_of(session)
+    outline = outline_statics(session)
     if not outline.closes and not outline.skewed:
         yield (
             "The side lengths do not close at the slopes given. The girder checks follow the "
@@ -150,7 +150,7 @@ def shape_warnings(session: Session) -> Iterator[str]:
 
 def shape_undecided(session: Session) -> Iterator[str]:
     """The reason that the design is undecided, if the only outline that fits is skewed."""
-    if shape_of(session).skewed:
+    if outline_statics(session).skewed:
         yield (
             "The section's shape: at the slopes given, the lengths close only if both sides lean "
             "the same way, which the girder checks do not cover. Check duct.top_slope and "

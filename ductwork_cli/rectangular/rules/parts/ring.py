@@ -43,7 +43,7 @@ class Ring(NamedTuple):
     bays: Bays = Bays()
     pipes: Mapping[str, Shape] = {}  # by role: vertical, horizontal or diagonal
     counts: Sequence[Plain] = (2, 2, 2, 2)  # of each side's stiffener, in the whole duct
-    carried: Plain = 0.0  # the weight of the other rings, which a bearing ring holds up
+    other_rings_weight: Plain = 0.0  # the weight of the other rings, which a bearing ring holds up
     connections: Num | None = None  # the weight of one ring's, once they are designed
     support: int | None = None  # where a bearing ring stands, from 0; None for wherever is worst
 
@@ -101,7 +101,7 @@ class Member(NamedTuple):
         """The distance from the middle of the outer flange to the middle of the plate."""
         return self.shape.d + (self.thickness - self.shape.tf) / 2
 
-    def whole(self) -> Member:
+    def with_whole_shape(self) -> Member:
         """The member with all of its shape acting, which is the stiffest that an angle can be."""
         shape = self.shape
         width = self.section.width

@@ -106,10 +106,10 @@ class FreeWalls(Walls):
         """By side, the strip of each wall, with the strain of its two corners along its edges."""
         first = bool(cases.factor("first_panel"))
         E = self.duct.steel("plate", cases).E
-        raised_loads = [self.allowed_for(ring, side, loads[side], first) for side in Side]
+        raised_loads = [self.load_with_allowance(ring, side, loads[side], first) for side in Side]
         walls = self._walls(ring, raised_loads, E)
         areas = [angle.area for angle in ring.angles]
-        stresses = drawn_plate.corner_stresses(walls, areas, self._girder_forces(ring, cases), E)
+        stresses = drawn_plate.corner_stresses(walls, areas, self.girder_forces(ring, cases), E)
         strips = []
         for side, wall in zip(Side, walls, strict=True):
             strain = drawn_plate.wall_strain(wall, stresses[side], stresses[next_side(side)], E)
@@ -133,7 +133,7 @@ class FreeWalls(Walls):
             )
         return walls
 
-    def _moment_per_load(self, ring: Ring, cases: Cases) -> Num:
+    def moment_per_load(self, ring: Ring, cases: Cases) -> Num:
         """The girder's moment under a unit load along it, where these combinations are placed."""
         actions = self.duct.actions
         if not cases.factor("first_panel"):
@@ -144,18 +144,18 @@ class FreeWalls(Walls):
         distance = let("x_1", distance, "length", "from the support to the first interior panel")
         return actions.unit_moment_at(distance)
 
-    def _bending_loads(self, ring: Ring, cases: Cases) -> tuple[Num, Num]:
+    def bending_loads(self, ring: Ring, cases: Cases) -> tuple[Num, Num]:
         """The loads along the duct that bend it: downward, and to the right."""
         span = self.duct.span
         return span.sagging_load(ring, cases), span.lateral_bending_load(ring, cases)
 
-    def _girder_forces(self, ring: Ring, cases: Cases) -> list[Num]:
+    def girder_forces(self, ring: Ring, cases: Cases) -> list[Num]:
         """By corner, the tension in pounds from the girder's bending both ways.
 
         A downward load compresses the top corners, and a load to the right compresses the left.
         """
-        moment_per_load = self._moment_per_load(ring, cases)
-        downward, to_the_right = self._bending_loads(ring, cases)
+        moment_per_load = self.moment_per_load(ring, cases)
+        downward, to_the_right = self.bending_loads(ring, cases)
 
         def corner_force(load: Num, compressed: Side) -> Num:
             girder = girder_of(self.session, ring, compressed)
@@ -208,7 +208,7 @@ class FreeWalls(Walls):
                 batches = [distinct.only(row) for row in range(len(distinct))]
             for cases in batches:
                 load = self.duct.loads.plate_load(side, thickness, ring.spacing[side], cases)
-                load = self.allowed_for(ring, side, load)
+                load = self.load_with_allowance(ring, side, load)
                 if np.ndim(value_of(load)) > 1:  # it has a row for each combination
                     load = value_of(load).max(axis=0)
                 loads.append(load)

@@ -16,7 +16,7 @@ from ductwork_cli.mechanics.sides import Side
 from ductwork_cli.mechanics.terms import Num, let, minimum, value_of, where
 from ductwork_cli.rectangular.rules.parts.deflection_limits import span_ratio
 from ductwork_cli.rectangular.rules.parts.ring import Ring
-from ductwork_cli.rectangular.schema.consistency import THEORY_LIMIT
+from ductwork_cli.rectangular.schema.consistency import MOST_SPACING_OVER_WIDTH
 from ductwork_cli.shapes import Shape
 from ductwork_cli.shapes.profiles import profile_of
 
@@ -42,7 +42,7 @@ class Walls(PlateModel):
     @abstractmethod
     def strips(self, ring: Ring, cases: Cases, loads: Sequence[Num]) -> list[plate.Strip]:
         """By side, the theory's stresses and deflection under these inward `loads`, each of which
-        it first raises by `allowed_for`."""
+        it first raises by `load_with_allowance`."""
 
     @abstractmethod
     def raised_deflection(self, shape: Shape, deflection: Num) -> Num:
@@ -76,7 +76,7 @@ class Walls(PlateModel):
             for side in Side:
                 yield side, cases, responses[side]
 
-    def allowed_for(self, ring: Ring, side: Side, load: Num, first: bool = False) -> Num:
+    def load_with_allowance(self, ring: Ring, side: Side, load: Num, first: bool = False) -> Num:
         """The size of a wall's inward `load`, raised by its allowance. `first` is for the first
         interior panel."""
         if ring.bays.along(side) == 1:
@@ -84,7 +84,7 @@ class Walls(PlateModel):
         else:
             if_inward = allowances.INWARD_LOAD_OVER_STRUTS
         factor = where(value_of(load) < 0, allowances.OUTWARD_LOAD, if_inward)
-        aspect = minimum(ring.spacing[side] / self.duct.lengths[side], THEORY_LIMIT)
+        aspect = minimum(ring.spacing[side] / self.duct.lengths[side], MOST_SPACING_OVER_WIDTH)
         factor = factor - allowances.TWO_WAY_RELIEF * aspect
         factor = let(f"k_q{side + 1}", factor, note="allowance for the stiffener's bending")
         if first:
@@ -150,7 +150,7 @@ class HeldWalls(Walls):
         first = bool(cases.factor("first_panel"))
         strips = []
         for side in Side:
-            load = self.allowed_for(ring, side, loads[side], first)
+            load = self.load_with_allowance(ring, side, loads[side], first)
             strips.append(
                 plate.held_strip(load, ring.spacing[side], ring.thickness[side], E, poisson)
             )

@@ -59,7 +59,7 @@ class Fittings:
         ring = with_pipes(basis, bare_ring)
         self.bays = ring.bays
         self._pipes = ring.pipes
-        self.by_1986_procedure = basis.span.as_printed(ring)
+        self.by_1986_procedure = basis.span.follows_1986_text(ring)
 
         self.brace_weight = np.zeros(self.loaded_width.shape[1])
         for side in Side:
@@ -117,7 +117,7 @@ class Fittings:
             bays=self.bays,
             pipes=ring_pipes,
             counts=counts,
-            carried=rest_of_span if is_bearing else 0.0,
+            other_rings_weight=rest_of_span if is_bearing else 0.0,
         )
 
 

@@ -25,7 +25,7 @@ from ductwork_cli.common.loads.cases import Cases
 from ductwork_cli.common.schema.ring_kinds import RingKind
 from ductwork_cli.mechanics.sides import WEBS, Side
 from ductwork_cli.rectangular.design.selection.ring_selection import side_groups
-from ductwork_cli.rectangular.rules.checks.bounds import felt_by, statics_bounds
+from ductwork_cli.rectangular.rules.checks.bounds import cases_for_member, statics_bounds
 from ductwork_cli.rectangular.rules.parts import connection_steel
 from ductwork_cli.rectangular.rules.parts.ring import Ring
 from ductwork_cli.rectangular.search.governing_cases import SearchCache
@@ -191,7 +191,7 @@ class MemberCandidates:
 
         def groups() -> list[Cases]:
             useful = [cases for cases in basis.cases.bounds if cases.strength or simply_supported]
-            return [felt_by(side, cases) for cases in useful]
+            return [cases_for_member(side, cases) for cases in useful]
 
         key = ("member", fittings.kind, side, simply_supported)
         governing = self.cache.governing_cases(key, groups, of_lone_members=True)

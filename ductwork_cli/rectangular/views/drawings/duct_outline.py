@@ -9,7 +9,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ductwork_cli.mechanics.quadrilateral import outlines
-from ductwork_cli.rectangular.rules.parts.box import shape_of
+from ductwork_cli.rectangular.rules.parts.box import outline_statics
 from ductwork_cli.rectangular.schema import Session
 from ductwork_cli.report.drawings.geometry import bounds, direction
 
@@ -36,7 +36,7 @@ def corners(session: Session) -> list[complex]:
     Four lengths do not fix a shape. This is the one that is checked as a girder if that closes and
     keeps the lengths, and otherwise the one with the largest area.
     """
-    if session.duct.sides and shape_of(session).closes:
+    if session.duct.sides and outline_statics(session).closes:
         girder = outlines(session.lengths, session.duct.top_slope, session.duct.bottom_slope)[0]
         keeps_lengths = all(
             math.isclose(abs(edge.end - edge.start), length, rel_tol=_LENGTH_TOLERANCE)

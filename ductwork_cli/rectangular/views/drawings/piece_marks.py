@@ -9,7 +9,7 @@ from ductwork_cli.rectangular.design.results.result import Result
 from ductwork_cli.rectangular.design.results.takeoff import BillItem
 from ductwork_cli.rectangular.rules.parts.ring import Ring
 from ductwork_cli.rectangular.rules.plate.plate_model import plate_name
-from ductwork_cli.report.drawings.sheet import gauge, measure
+from ductwork_cli.report.drawings.sheet import length_text, thickness_text
 from ductwork_cli.shapes.metric import with_names_for
 
 
@@ -33,10 +33,10 @@ class PieceMarks:
         """A piece's size, such as "PL 1/4" or "WT6X17.5"."""
         item = self._item(name, shape_name)
         if not isinstance(item.size, str):
-            return f"PL {gauge(item.size, self._units)}"
+            return f"PL {thickness_text(item.size, self._units)}"
         if item.group == "connection":
             without_unit = item.size.rpartition(" ")[0]
-            return f"{without_unit} x {measure(item.length, self._units)}"
+            return f"{without_unit} x {length_text(item.length, self._units)}"
         # The name is made metric now, since the length of a note decides its place.
         return with_names_for(self._units, item.size)
 

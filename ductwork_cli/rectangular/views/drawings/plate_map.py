@@ -9,9 +9,9 @@ from ductwork_cli.rectangular.design.results.result import Result
 from ductwork_cli.rectangular.design.selection.plates import PlateTable
 from ductwork_cli.rectangular.views.thickness import as_ordered
 from ductwork_cli.report.drawings.geometry import PAGE_WIDTH, Drawing, Label, Part, rectangle
-from ductwork_cli.report.table import sentence
+from ductwork_cli.report.table import capitalised
 from ductwork_cli.session import SIDES
-from ductwork_cli.session.kinds import KINDS, bare
+from ductwork_cli.session.kinds import KINDS, show_number
 
 _GRID_PITCH = PAGE_WIDTH / 4  # from one side's grid to the next
 _GRID_WIDTH = _GRID_PITCH - 26  # the rest is for the labels of the rows
@@ -30,14 +30,14 @@ def _grid(table: PlateTable, result: Result) -> Iterator[Part]:
     def lower_left(row: int, column: int) -> complex:
         return complex(left + column * cell_width, -_ROW_HEIGHT * row)
 
-    yield Label(sentence(SIDES[table.side]), complex(left + _GRID_WIDTH / 2, _TITLE_LEVEL))
+    yield Label(capitalised(SIDES[table.side]), complex(left + _GRID_WIDTH / 2, _TITLE_LEVEL))
     for column, thickness in enumerate(table.thicknesses):
         without_unit = as_ordered(thickness, result.session).split()[0]
         above_column = complex(left + (column + 0.5) * cell_width, _THICKNESS_LEVEL)
         yield Label(without_unit, above_column, "start", angle=90)
     for row, spacing in enumerate(table.spacings):
         beside_row = lower_left(row, 0) + complex(-2, _ROW_HEIGHT / 2)
-        yield Label(bare(spacing, "size", result.units), beside_row, "end")
+        yield Label(show_number(spacing, "size", result.units), beside_row, "end")
         for column in range(len(table.thicknesses)):
             corner = lower_left(row, column)
             layer = "GRID" if ratios[row, column] <= PASS else "LIGHT"

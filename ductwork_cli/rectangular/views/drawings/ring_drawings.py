@@ -17,7 +17,7 @@ from ductwork_cli.report.drawings.geometry import (
     Drawing,
     Label,
     Part,
-    Path,
+    Polyline,
     bounds,
     dimension,
     moved,
@@ -26,7 +26,7 @@ from ductwork_cli.report.drawings.geometry import (
     upright,
 )
 from ductwork_cli.session import SIDES
-from ductwork_cli.session.kinds import KINDS, bare
+from ductwork_cli.session.kinds import KINDS, show_number
 
 from .duct_outline import OutlineEdge, corners, edges
 
@@ -54,9 +54,9 @@ def _section(member: Member, name: str, width: float, point: float, units: str) 
     left_foot = -width / 2
     left_head = complex(-width / 2, shape.d)
     return [
-        Path("STIFFENERS", member.profile.outline(shape), closed=True),
+        Polyline("STIFFENERS", member.profile.outline(shape), closed=True),
         rectangle("PLATE", plate_left, 2 * half_plate, thickness),
-        Path("GRID", [centroid - half_axis, centroid + half_axis]),
+        Polyline("GRID", [centroid - half_axis, centroid + half_axis]),
         Label("n.a.", centroid + half_axis + 2 * point, "start"),
         dimension(plate_left, plate_right, offset=-8 * point, kind="size", units=units, digits=4),
         dimension(left_foot, left_head, offset=11 * point, kind="size", units=units, digits=4),
@@ -114,20 +114,22 @@ def ring_diagrams(result: Result, diagram: RingDiagram) -> Drawing:
     magnification = 0.6 * ordinate / max(np.abs(diagram.deflection).max(), TINY)
 
     envelope: list[Part] = []
-    deflected: list[Part] = [Path("GRID", corner_points, closed=True)]
+    deflected: list[Part] = [Polyline("GRID", corner_points, closed=True)]
     for side, edge in enumerate(ring_edges):
         most = curve_along(edge, diagram.most[side], per_moment)
         least = curve_along(edge, diagram.least[side], per_moment)
-        envelope.append(Path("LIGHT", most + least[::-1], closed=True))
-        deflected.append(Path("LINE", curve_along(edge, diagram.deflection[side], magnification)))
+        envelope.append(Polyline("LIGHT", most + least[::-1], closed=True))
+        deflected.append(
+            Polyline("LINE", curve_along(edge, diagram.deflection[side], magnification))
+        )
     label_distance = ordinate + 7 * point
     for side, edge in enumerate(ring_edges):
-        largest = bare(diagram.most[side].max(), "moment", units, digits=3)
-        smallest = bare(diagram.least[side].min(), "moment", units, digits=3)
-        deflection = bare(np.abs(diagram.deflection[side]).max(), "size", units, digits=3)
+        largest = show_number(diagram.most[side].max(), "moment", units, digits=3)
+        smallest = show_number(diagram.least[side].min(), "moment", units, digits=3)
+        deflection = show_number(np.abs(diagram.deflection[side]).max(), "size", units, digits=3)
         envelope.append(_label_outside(edge, f"{largest} / {smallest}", label_distance))
         deflected.append(_label_outside(edge, deflection, label_distance))
-    envelope.append(Path("LINE", corner_points, closed=True))
+    envelope.append(Polyline("LINE", corner_points, closed=True))
 
     caption = (
         f"Left: envelope of moments, on the tension side, with each member's extremes in "

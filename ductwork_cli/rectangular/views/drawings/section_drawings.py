@@ -21,8 +21,15 @@ from ductwork_cli.rectangular.design.results.member_results import weld_rows
 from ductwork_cli.rectangular.design.results.result import Result
 from ductwork_cli.rectangular.rules.parts import braces, pipes
 from ductwork_cli.rectangular.rules.plate.plate_model import plate_name
-from ductwork_cli.report.drawings.geometry import Drawing, Path, bounds, scale_for, strip, support
-from ductwork_cli.report.drawings.sheet import DrawingSheet, WeldSymbol, gauge, measure
+from ductwork_cli.report.drawings.geometry import (
+    Drawing,
+    Polyline,
+    bounds,
+    scale_for,
+    strip,
+    support_symbol,
+)
+from ductwork_cli.report.drawings.sheet import DrawingSheet, WeldSymbol, length_text, thickness_text
 from ductwork_cli.shapes.profiles import profile_of
 
 from .duct_outline import corners, edges
@@ -68,7 +75,7 @@ class _PipeAxis(NamedTuple):
     end: complex
 
 
-def _gusset(wall: _DrawnWall, before: _DrawnWall, width: float) -> Path:
+def _gusset(wall: _DrawnWall, before: _DrawnWall, width: float) -> Polyline:
     """The L-shaped plate of a pinned corner, at the start of `wall`. It is not to size."""
     middle = wall.stiffener_middle
     middle_before = before.stiffener_middle
@@ -87,7 +94,7 @@ def _gusset(wall: _DrawnWall, before: _DrawnWall, width: float) -> Path:
         tip_before - to_edge_before,
         inner_corner,
     ]
-    return Path("CONNECTIONS", points, closed=True)
+    return Polyline("CONNECTIONS", points, closed=True)
 
 
 class _CrossSection:
@@ -158,8 +165,8 @@ class _CrossSection:
             wall.meets(after, wall.plate_face, after.plate_face),
             wall.meets(after, 0, 0),
         ]
-        self.sheet.add(Path(ring_layer(self.ring.kind), stiffener, closed=True))
-        self.sheet.add(Path("PLATE", plate, closed=True))
+        self.sheet.add(Polyline(ring_layer(self.ring.kind), stiffener, closed=True))
+        self.sheet.add(Polyline("PLATE", plate, closed=True))
 
     def _add_gussets(self) -> None:
         width = 0.6 * min(wall.stiffener_back - wall.plate_face for wall in self.walls)
@@ -209,8 +216,10 @@ class _CrossSection:
         self.sheet.note(on_stiffener, "\n".join(lines), right=on_the_right)
         if member in self.welds:
             weld = self.welds[member]
-            stitches = [measure(length, units) for length in (weld.segment, weld.pitch) if length]
-            symbol = WeldSymbol(gauge(weld.size, units), "-".join(stitches))
+            stitches = [
+                length_text(length, units) for length in (weld.segment, weld.pitch) if length
+            ]
+            symbol = WeldSymbol(thickness_text(weld.size, units), "-".join(stitches))
             on_plate = wall.at(_WELD_PLACES[side], wall.plate_face)
             self.sheet.note(on_plate, symbol, right=on_the_right)
 
@@ -228,7 +237,7 @@ class _CrossSection:
                 callout = self.marks.callout("corner angle", angle.name)
                 self.sheet.note(heel + backward * angle.d / 2, callout)
             if side == TOP and weld:
-                size = gauge(weld.size, self.result.units)
+                size = thickness_text(weld.size, self.result.units)
                 toe = heel + backward * angle.d
                 self.sheet.note(toe, WeldSymbol(size, both_sides=False, tail="each toe"))
 
@@ -243,7 +252,7 @@ class _CrossSection:
         right = bearing_under(RIGHT)
         left = bearing_under(LEFT)
         height = 7 * self.sheet.point
-        self.sheet.add(support(right, height), support(left, height))
+        self.sheet.add(support_symbol(right, height), support_symbol(left, height))
         self.sheet.dimension(
             right, left, clear=height + 12 * self.sheet.point, prefix="Bearings = "
         )

@@ -12,10 +12,10 @@ from ductwork_cli.report.drawings.geometry import (
     Dimension,
     Drawing,
     Part,
-    Path,
+    Polyline,
     moved,
     rectangle,
-    support,
+    support_symbol,
 )
 from ductwork_cli.session.kinds import show
 
@@ -36,20 +36,20 @@ def _section(result: Result, corners: Sequence[complex]) -> Iterator[Part]:
     top_left, top_right, bottom_right, bottom_left = corners
     width = show(result.session.lengths[BOTTOM], "length", result.units)
     height = show(result.session.lengths[LEFT], "length", result.units)
-    yield Path("LINE", corners, closed=True)
+    yield Polyline("LINE", corners, closed=True)
     yield Dimension(bottom_left, bottom_right, offset=-14, text=width)
     yield Dimension(bottom_left, top_left, offset=10, text=height)
     ring = result.ring(RingKind.INTERMEDIATE)
     for strut in range(1, ring.bays.across):
         share = strut / ring.bays.across
         ends = [_between(top_left, top_right, share), _between(bottom_left, bottom_right, share)]
-        yield Path("STRUTS", ends)
+        yield Polyline("STRUTS", ends)
     for strut in range(1, ring.bays.high):
         share = strut / ring.bays.high
         ends = [_between(top_left, bottom_left, share), _between(top_right, bottom_right, share)]
-        yield Path("STRUTS", ends)
+        yield Polyline("STRUTS", ends)
     if "diagonal" in ring.pipes:
-        yield Path("STRUTS", [bottom_left, top_right])
+        yield Polyline("STRUTS", [bottom_left, top_right])
 
 
 def _elevation(result: Result, height: float) -> Iterator[Part]:
@@ -59,10 +59,10 @@ def _elevation(result: Result, height: float) -> Iterator[Part]:
     length = run.length * points_per_inch
     for station in result.layouts[RIGHT].stations():
         x = station * points_per_inch
-        yield Path("GRID", [x, complex(x, height)])
+        yield Polyline("GRID", [x, complex(x, height)])
     yield rectangle("LINE", 0, length, height)
     for station in run.supports:
-        yield support(station * points_per_inch, size=6)
+        yield support_symbol(station * points_per_inch, size=6)
     spans = " + ".join(show(stretch, "length", result.units) for stretch in run.stretches)
     yield Dimension(0, length, offset=-14, text=spans)
 

@@ -7,7 +7,7 @@ from ductwork_cli.mechanics.sides import Side
 from ductwork_cli.mechanics.terms import value_of
 from ductwork_cli.rectangular.rules.parts.ring import Member
 from ductwork_cli.rectangular.schema import Session
-from ductwork_cli.report.drawings.geometry import Path
+from ductwork_cli.report.drawings.geometry import Polyline
 from ductwork_cli.shapes import Shape
 
 
@@ -32,7 +32,7 @@ def bearing_offset(session: Session, side_member: Member) -> float:
     return float(value_of(overall_depth - side_member.section.centroid))
 
 
-def corner_angle(angle: Shape, heel: complex, first_leg: complex, second_leg: complex) -> Path:
+def corner_angle(angle: Shape, heel: complex, first_leg: complex, second_leg: complex) -> Polyline:
     """An angle in section. `first_leg` and `second_leg` are unit vectors from its heel."""
     leg = angle.d
     thickness = angle.tf
@@ -46,4 +46,4 @@ def corner_angle(angle: Shape, heel: complex, first_leg: complex, second_leg: co
         (0, leg),
     ]
     points = [heel + first_leg * first + second_leg * second for first, second in outline]
-    return Path("ANGLES", points, closed=True)
+    return Polyline("ANGLES", points, closed=True)

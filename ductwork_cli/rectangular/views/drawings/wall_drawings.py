@@ -13,8 +13,14 @@ from typing import NamedTuple
 from ductwork_cli.common.schema.ring_kinds import RingKind
 from ductwork_cli.mechanics.sides import BOTTOM, LEFT, RIGHT, TOP, WEBS, Side, opposite
 from ductwork_cli.rectangular.design.results.result import Result
-from ductwork_cli.report.drawings.geometry import PAGE_WIDTH, Drawing, rectangle, scale_for, support
-from ductwork_cli.report.drawings.sheet import DrawingSheet, measure
+from ductwork_cli.report.drawings.geometry import (
+    PAGE_WIDTH,
+    Drawing,
+    rectangle,
+    scale_for,
+    support_symbol,
+)
+from ductwork_cli.report.drawings.sheet import DrawingSheet, length_text
 
 from .piece_marks import PieceMarks
 from .steel_parts import ring_layer
@@ -78,7 +84,7 @@ class _WallView:
         if self.side in WEBS:
             underside = -self.result.rings[RingKind.BEARING][BOTTOM].d
             for x in self.run.supports:
-                self.sheet.add(support(complex(x, underside), 7 * self.sheet.point))
+                self.sheet.add(support_symbol(complex(x, underside), 7 * self.sheet.point))
         self._add_marks()
         self._add_dimensions()
         return self.sheet.drawing(_TITLES[self.side], self._remarks())
@@ -130,7 +136,7 @@ class _WallView:
     def _add_dimensions(self) -> None:
         """The panels along the top, the spans along the foot, and the height at the first end."""
         for start, end, number in _equal_panels(self.stations):
-            each = measure((end - start) / number, self.result.units)
+            each = length_text((end - start) / number, self.result.units)
             self.sheet.dimension(
                 complex(start, self.height),
                 complex(end, self.height),

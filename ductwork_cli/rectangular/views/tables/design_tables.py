@@ -15,12 +15,12 @@ from ductwork_cli.report.table import (
     Cell,
     Number,
     Table,
+    capitalised,
     failing,
     labelled,
     number_or_dash,
-    sentence,
 )
-from ductwork_cli.session.kinds import KINDS, from_unit, in_system, show, stock
+from ductwork_cli.session.kinds import KINDS, from_unit, in_system, show, show_stock_size
 
 from .labels import SIDE_HEADERS
 
@@ -92,7 +92,7 @@ def _condition_rows(result: Result, condition: str, both_stresses: bool) -> Iter
         return _row(f"  {name}", kind, units, cells)
 
     loads = [Number(state.load, "area load", decimals=2) for state in states]
-    yield _row(f"{sentence(CONDITIONS[condition])}: load", "area load", units, loads)
+    yield _row(f"{capitalised(CONDITIONS[condition])}: load", "area load", units, loads)
 
     if both_stresses:
         stresses = {
@@ -165,8 +165,8 @@ def _bill_line(item: BillItem, units: str) -> dict[str, Cell]:
     """A line's cells, by the name of each column that the bill may have."""
     return {
         "Mark": item.mark,
-        "Item": sentence(item.name),
-        "Size": item.size if isinstance(item.size, str) else stock(item.size, units),
+        "Item": capitalised(item.name),
+        "Size": item.size if isinstance(item.size, str) else show_stock_size(item.size, units),
         "No.": number_or_dash(item.pieces, "number"),
         "Length": Number(item.length, "length"),
         "Weight": Number(item.weight, "weight", decimals=0),
@@ -193,7 +193,7 @@ def material_table(result: Result, surface: bool = False) -> Table:
     takeoff = result.takeoff
     groups = dict.fromkeys(item.group for item in takeoff.items)
     weights = [f"{group}s {show(takeoff.weight(group), 'weight', units)}" for group in groups]
-    note = f"{sentence('; '.join(weights))}. Plate is as ordered."
+    note = f"{capitalised('; '.join(weights))}. Plate is as ordered."
     if not all(item.mark for item in takeoff.items):
         note += " A line with no mark is a further length of a marked piece."
 

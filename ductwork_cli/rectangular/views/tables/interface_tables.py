@@ -13,10 +13,10 @@ from ductwork_cli.report.table import (
     Cell,
     Number,
     Table,
+    capitalised,
     labelled,
     number_or_dash,
     ratio_text,
-    sentence,
 )
 from ductwork_cli.session.kinds import KINDS, show
 
@@ -150,7 +150,7 @@ def _slide_table(result: Result, loads: InterfaceLoads) -> Table:
     for place, name in enumerate(["Left end", *supports, "Right end"]):
         cells = [Number(slides[place], "size", decimals=2) for slides in loads.slides.values()]
         rows.append([name, *cells])
-    headers = [labelled(sentence(state), "size", result.units) for state in loads.slides]
+    headers = [labelled(capitalised(state), "size", result.units) for state in loads.slides]
     return Table("Growth from the anchor", ["Place", *headers], rows, "Positive is to the right.")
 
 

@@ -5,16 +5,16 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ductwork_cli.rectangular.design.results.result import Result
-from ductwork_cli.rectangular.search.options import Option
-from ductwork_cli.report.table import Cell, Number, Table, labelled, sentence
-from ductwork_cli.session.kinds import bare
+from ductwork_cli.rectangular.search.options import RingOption
+from ductwork_cli.report.table import Cell, Number, Table, capitalised, labelled
+from ductwork_cli.session.kinds import show_number
 from ductwork_cli.shapes import Shape
 
 _MOST_PIPES_NAMED = 2
 
 
 def depth_table(
-    rings: str, depths: Sequence[float], options: Sequence[Option], pick: Shape, units: str
+    rings: str, depths: Sequence[float], options: Sequence[RingOption], pick: Shape, units: str
 ) -> Table:
     """The weight of the lightest rings that pass, with a row by family and a column by depth.
 
@@ -33,7 +33,7 @@ def depth_table(
     for family in dict.fromkeys(option.family for option in options):
         rows.append([family, *(cell(family, depth) for depth in depths)])
     # The space stands over the column of marks.
-    depth_headers = [f"{bare(depth, 'size', units, digits=3)} " for depth in depths]
+    depth_headers = [f"{show_number(depth, 'size', units, digits=3)} " for depth in depths]
     return Table(
         title=labelled(f"The lightest {rings}, by family and depth", "weight", units),
         headers=[labelled("Depth", "size", units), *depth_headers],
@@ -59,7 +59,7 @@ def rival_table(result: Result, others: Sequence[tuple[str, Result | None]], own
     def row(mark: str, label: str, design: Result) -> list[Cell]:
         return [
             mark,
-            sentence(label),
+            capitalised(label),
             _heaviest_pipes(design),
             Number(design.steel_weight, "weight", decimals=0),
             Number(design.steel_weight - result.steel_weight, "weight", decimals=0),
@@ -72,6 +72,6 @@ def rival_table(result: Result, others: Sequence[tuple[str, Result | None]], own
             passing += 1
             rows.append(row(str(passing), label, design))
         else:
-            rows.append(["", sentence(label), "nothing passes", None, None])
+            rows.append(["", capitalised(label), "nothing passes", None, None])
     headers = ["", "", "Heaviest pipes", labelled("Steel", "weight", result.units), "More"]
     return Table("The whole duct, each way", headers, rows)

@@ -10,7 +10,7 @@ from typing import Literal
 
 import numpy as np
 
-from ductwork_cli.checks.calculation import strict
+from ductwork_cli.checks.calculation import as_strict_json
 from ductwork_cli.checks.limit import PASS
 from ductwork_cli.common.loads.cases import CONDITIONS
 from ductwork_cli.mechanics.sides import BOTTOM, LEFT, RIGHT, TOP, Side
@@ -18,7 +18,7 @@ from ductwork_cli.mechanics.units import KSI
 from ductwork_cli.rectangular.design.selection.plates import PlateTable
 from ductwork_cli.rectangular.schema import Session
 from ductwork_cli.rectangular.views.thickness import allowance_note, as_ordered
-from ductwork_cli.report.table import Cell, Number, Table, labelled, sentence
+from ductwork_cli.report.table import Cell, Number, Table, capitalised, labelled
 from ductwork_cli.session import SIDES
 
 from .design_tables import plate_decimals
@@ -47,7 +47,7 @@ def grid_rows(tables: Sequence[PlateTable]) -> list[dict[str, object]]:
                         "ok": passes[n],
                     }
                 )
-    return strict(rows)
+    return as_strict_json(rows)
 
 
 def _full_table(
@@ -86,7 +86,7 @@ def _full_table(
 
 def full_tables(tables: Sequence[PlateTable], session: Session) -> Iterator[Table]:
     """The stresses and the deflections of each side. The right serves for a left that is the same."""
-    names = {side: f"{sentence(SIDES[side])} plate" for side in Side}
+    names = {side: f"{capitalised(SIDES[side])} plate" for side in Side}
     states = zip(tables[RIGHT].states.values(), tables[LEFT].states.values(), strict=True)
     if all(np.allclose(right, left) for right, left in states):
         names[RIGHT] = "Right and left plates"

@@ -9,9 +9,9 @@ from ductwork_cli.rectangular.design.results import member_results
 from ductwork_cli.rectangular.design.results.result import Result
 from ductwork_cli.rectangular.design.selection.connections import Detail
 from ductwork_cli.rectangular.rules.checks.vibration import fan_ranges
-from ductwork_cli.report.table import Cell, Number, Ratio, Table, labelled, sentence
-from ductwork_cli.report.view import Abreast, Figure
-from ductwork_cli.session.kinds import bare, stock
+from ductwork_cli.report.table import Cell, Number, Ratio, Table, capitalised, labelled
+from ductwork_cli.report.view import Figure, SideBySide
+from ductwork_cli.session.kinds import show_number, show_stock_size
 
 from .interface_tables import tables_for_others
 from .labels import key_words
@@ -23,10 +23,12 @@ def weld_table(result: Result) -> Table:
     rows: list[list[Cell]] = []
     for weld in member_results.weld_rows(result):
         if weld.segment and weld.pitch:
-            stitches = f"{stock(weld.segment, units)} at {stock(weld.pitch, units)}"
+            stitches = (
+                f"{show_stock_size(weld.segment, units)} at {show_stock_size(weld.pitch, units)}"
+            )
         else:
             stitches = "continuous"
-        rows.append([sentence(weld.member), stock(weld.size, units), stitches])
+        rows.append([capitalised(weld.member), show_stock_size(weld.size, units), stitches])
     note = (
         "A fillet on each side of a stiffener, and along each leg of an angle. The limits on size, "
         "stitch length and pitch are checked, and are listed only if one is not met."
@@ -38,8 +40,8 @@ def frequency_table(result: Result) -> Table:
     """The natural frequency of each mode, corroded and new, with the fan's ranges in the note."""
     rows: list[list[Cell]] = [
         [
-            sentence(mode.member),
-            sentence(mode.shape),
+            capitalised(mode.member),
+            capitalised(mode.shape),
             Number(float(value_of(mode.low)), "frequency", decimals=1),
             Number(float(value_of(mode.high)), "frequency", decimals=1),
         ]
@@ -64,7 +66,7 @@ def frequency_halves(result: Result) -> list[Figure]:
     half = (len(table.rows) + 1) // 2
     first = Table(table.title, table.headers, table.rows[:half])
     second = Table("Continued", table.headers, table.rows[half:])
-    return [Abreast([[first], [second]]), table.note]
+    return [SideBySide([[first], [second]]), table.note]
 
 
 def connection_table(result: Result) -> Table:
@@ -74,7 +76,7 @@ def connection_table(result: Result) -> Table:
         return None if value is None else Number(value, kind, decimals=1)
 
     rows: list[list[Cell]] = []
-    for forces in member_results.connections(result):
+    for forces in member_results.connection_forces(result):
         place = f"bearing, {forces.place}" if forces.ring == RingKind.BEARING else forces.place
         rows.append(
             [
@@ -105,9 +107,9 @@ def _plates_of(detail: Detail, units: str) -> str:
         if piece.shape:
             continue
         name = f"{piece.name}s" if piece.number > 1 else piece.name
-        thickness = stock(float(value_of(piece.thickness)), units)
-        width = bare(float(value_of(piece.width)), "size", units)
-        length = bare(float(value_of(piece.length)), "size", units)
+        thickness = show_stock_size(float(value_of(piece.thickness)), units)
+        width = show_number(float(value_of(piece.width)), "size", units)
+        length = show_number(float(value_of(piece.length)), "size", units)
         lines.append(f"{piece.number} {name}, {thickness} x {width} x {length}")
     return "\n".join(lines)
 
@@ -118,7 +120,7 @@ def _welds_of(detail: Detail, units: str) -> str:
         if weld.size is None:
             lines.append(f"{weld.name}: CJP groove")
         else:
-            lines.append(f"{weld.name}: {stock(value_of(weld.size), units)} fillet")
+            lines.append(f"{weld.name}: {show_stock_size(value_of(weld.size), units)} fillet")
     return "\n".join(lines)
 
 
@@ -130,7 +132,7 @@ def detail_table(result: Result) -> Table:
         worst = governing(check for check in result.checks if check.member == detail.name)
         rows.append(
             [
-                sentence(detail.name),
+                capitalised(detail.name),
                 Number(detail.in_a_ring * detail.rings),
                 _plates_of(detail, units),
                 _welds_of(detail, units),

@@ -7,14 +7,14 @@ from typing import TYPE_CHECKING
 
 from ductwork_cli.checks.check import governing
 from ductwork_cli.common.schema.ring_kinds import RingKind
-from ductwork_cli.common.views.rating_tables import close_rating, limit_row, say_life
+from ductwork_cli.common.views.rating_tables import limit_row, say_life, say_rating_verdict
 from ductwork_cli.mechanics.sides import BOTTOM, TOP, WEBS
 from ductwork_cli.rectangular.design.results.result import Result
 from ductwork_cli.report.screen import Screen
-from ductwork_cli.report.table import Cell, Number, Ratio, Table, labelled, sentence
+from ductwork_cli.report.table import Cell, Number, Ratio, Table, capitalised, labelled
 from ductwork_cli.report.verdict import other_warnings
 from ductwork_cli.session import SIDES
-from ductwork_cli.session.kinds import stock
+from ductwork_cli.session.kinds import show_stock_size
 
 if TYPE_CHECKING:
     from ductwork_cli.rectangular.studies.rating import Rating
@@ -41,16 +41,18 @@ def design_column(result: Result, units: str) -> dict[str, Cell]:
     plate = session.plate
     takeoff = result.takeoff
     ring = result.ring(RingKind.INTERMEDIATE)
-    ordered = [stock(size + plate.corrosion_allowance, units) for size in plate.thickness]
+    ordered = [show_stock_size(size + plate.corrosion_allowance, units) for size in plate.thickness]
 
     column: dict[str, Cell] = {"Verdict": result.verdict.upper()}
     column |= _top_sides_and_bottom("Plate", ordered)
-    column["Spacing"] = _distinct(stock(spacing, units) for spacing in plate.spacing)
-    column["End spacing"] = _distinct(stock(spacing, units) for spacing in plate.end_spacing)
+    column["Spacing"] = _distinct(show_stock_size(spacing, units) for spacing in plate.spacing)
+    column["End spacing"] = _distinct(
+        show_stock_size(spacing, units) for spacing in plate.end_spacing
+    )
     column["Corners"] = session.stiffeners.corners
     for kind in RingKind:
         shape_names = [shape.name for shape in result.rings[kind]]
-        column |= _top_sides_and_bottom(sentence(kind.value), shape_names)
+        column |= _top_sides_and_bottom(capitalised(kind.value), shape_names)
     column["Angles"] = _distinct(angle.name for angle in session.corner_angles)
     if session.bearing.lateral:
         column["Lateral load"] = session.bearing.lateral
@@ -58,7 +60,7 @@ def design_column(result: Result, units: str) -> dict[str, Cell]:
         column["Bays"] = f"{ring.bays.across} x {ring.bays.high}"
     for item in takeoff.items:
         if item.group == "strut":
-            column[sentence(item.name)] = str(item.size)
+            column[capitalised(item.name)] = str(item.size)
     column["Largest ratio"] = Ratio(governing(result.checks).ratio)
     column[labelled("Steel", "weight", units)] = Number(takeoff.weight(), "weight", decimals=0)
     column[labelled("Weld", "length", units)] = Number(takeoff.weld, "length", decimals=0)
@@ -79,7 +81,7 @@ def _largest_loads(rating: Rating) -> Table:
 def _least_thicknesses(rating: Rating) -> Table:
     session = rating.result.session
     rows = [
-        limit_row(sentence(side), now, limit, "size", session.units, least=True)
+        limit_row(capitalised(side), now, limit, "size", session.units, least=True)
         for side, now, limit in zip(SIDES, session.plate.thickness, rating.thickness, strict=True)
     ]
     note = "As measured." if session.survey.thickness else "Without the corrosion allowance."
@@ -101,6 +103,6 @@ def show_rating(screen: Screen, rating: Rating) -> None:
     if rating.life:
         say_life(screen, rating.life)
         if any(result.pipes.values()):
-            lost = stock(result.session.struts.corrosion_allowance, units)
+            lost = show_stock_size(result.session.struts.corrosion_allowance, units)
             screen.say(f"The pipes are taken to have lost {lost} of their wall already.")
-    close_rating(screen, result)
+    say_rating_verdict(screen, result)

@@ -21,11 +21,18 @@ from ductwork_cli.rectangular.design.results.result import Result
 from ductwork_cli.rectangular.views.drawings.duct_outline import edges, fitted_corners
 from ductwork_cli.rectangular.views.drawings.ring_drawings import TINY, curve_along
 from ductwork_cli.report.check_tables import combination_numbers
-from ductwork_cli.report.drawings.geometry import Drawing, Label, Part, Path, moved, support
-from ductwork_cli.report.table import Cell, Number, Table, sentence
-from ductwork_cli.report.view import Abreast, Figure
+from ductwork_cli.report.drawings.geometry import (
+    Drawing,
+    Label,
+    Part,
+    Polyline,
+    moved,
+    support_symbol,
+)
+from ductwork_cli.report.table import Cell, Number, Table, capitalised
+from ductwork_cli.report.view import Figure, SideBySide
 from ductwork_cli.session import SIDES
-from ductwork_cli.session.kinds import KINDS, bare, show
+from ductwork_cli.session.kinds import KINDS, show, show_number
 
 _RING_WIDTH = 40
 _RING_HEIGHT = 36
@@ -60,8 +67,8 @@ def _moment_diagram(result: Result, forces: RingForces, label: str) -> Iterator[
     per_moment = _RING_ORDINATE / max(_largest_moment(forces), TINY)
     for edge, member in zip(edges(corners), forces.members, strict=True):
         curve = curve_along(edge, member.moments, per_moment)
-        yield Path("LIGHT", [edge.start, *curve, edge.end], closed=True)
-    yield Path("LINE", corners, closed=True)
+        yield Polyline("LIGHT", [edge.start, *curve, edge.end], closed=True)
+    yield Polyline("LINE", corners, closed=True)
     yield Label(label, complex(np.mean(corners).real, -_RING_ORDINATE - 5))
 
 
@@ -78,7 +85,7 @@ def _force_rows(forces: RingForces, label: str) -> Iterator[list[Cell]]:
         member_forces = [member.axial, *member.shears, sum(member.shears), member.applied]
         yield [
             label if place == 0 else "",
-            sentence(SIDES[place]),
+            capitalised(SIDES[place]),
             Number(member.load, "line load"),
             *(_without_noise(moment, largest_moment, "moment") for moment in moments),
             *(_without_noise(force, largest_shear, "force") for force in member_forces),
@@ -107,7 +114,7 @@ def ring_figures(result: Result, kind: RingKind) -> list[Figure]:
         "the applied load with that of any struts. A check allows, in its own lines, for axial force, "
         "notional loads and corners that deform."
     )
-    return [Abreast([[table], [Drawing("Moments, on the tension side.", parts)]]), note]
+    return [SideBySide([[table], [Drawing("Moments, on the tension side.", parts)]]), note]
 
 
 def _span_diagrams(result: Result, forces: SpanForces) -> Drawing:
@@ -116,22 +123,22 @@ def _span_diagrams(result: Result, forces: SpanForces) -> Drawing:
     middle = _SPAN_WIDTH / 2
     shear_outline = [0, _SPAN_ORDINATE * 1j, complex(_SPAN_WIDTH, -_SPAN_ORDINATE), _SPAN_WIDTH]
     shear: list[Part] = [
-        Path("LIGHT", shear_outline, closed=True),
+        Polyline("LIGHT", shear_outline, closed=True),
         Label(f"Shear {show(forces.reaction, 'force', units)}", complex(middle, _SPAN_ORDINATE)),
     ]
     parabola = _SPAN_WIDTH * PLACES - 4j * _SPAN_ORDINATE * PLACES * (1 - PLACES)
     moment_words = f"Moment {show(forces.moment, 'moment', units)}"
     moment: list[Part] = [
-        Path("LIGHT", list(parabola), closed=True),
+        Polyline("LIGHT", list(parabola), closed=True),
         Label(moment_words, complex(middle, _SPAN_ORDINATE / 2)),
-        support(0, size=6),
-        support(_SPAN_WIDTH, size=6),
+        support_symbol(0, size=6),
+        support_symbol(_SPAN_WIDTH, size=6),
     ]
     caption = (
         f"Gravity load under {combination_numbers(result)[forces.combination]}. Equilibrium: "
         f"{show(forces.load, 'line load', units)} × {show(span, 'length', units)} = "
         f"{show(forces.load * span, 'force', units)}, and the reactions are 2 × "
-        f"{bare(forces.reaction, 'force', units)} = {show(2 * forces.reaction, 'force', units)}."
+        f"{show_number(forces.reaction, 'force', units)} = {show(2 * forces.reaction, 'force', units)}."
     )
     return Drawing(caption, shear + [moved(part, by=_SPAN_WIDTH + _SPAN_GAP) for part in moment])
 

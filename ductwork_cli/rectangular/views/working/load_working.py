@@ -14,7 +14,7 @@ from ductwork_cli.rectangular.schema import Session
 from ductwork_cli.rectangular.views.tables.labels import key_words
 from ductwork_cli.report.table import Cell, Number, Table, labelled, number_or_dash
 from ductwork_cli.report.view import Derivation, Figure
-from ductwork_cli.session.kinds import KINDS, figure, show, to_unit
+from ductwork_cli.session.kinds import KINDS, show, significant_figures, to_unit
 from ductwork_cli.session.quantities import find_unit, typed_unit
 
 # Where each load acts, by its key in the session.
@@ -38,7 +38,7 @@ def _unit_as_typed(session: Session, key: str, kind: str) -> str | None:
 
 
 def _in_unit(value: float, kind: str, unit: str) -> str:
-    return f"{figure(to_unit(value, kind, unit), grouped=False)} {unit}"
+    return f"{significant_figures(to_unit(value, kind, unit), grouped=False)} {unit}"
 
 
 def _pressure_conversion(session: Session, key: str) -> str:
@@ -122,7 +122,7 @@ def dead_load(result: Result) -> Table:
         row("   of which the span carries", total - bearing_rings, "the rest"),
     ]
     note = ""
-    if any(result.basis.span.as_printed(result.ring(kind)) for kind in RingKind):
+    if any(result.basis.span.follows_1986_text(result.ring(kind)) for kind in RingKind):
         note = (
             "Where a line uses wDR, that is Rader's printed approximation (§2.6.2.2), which takes "
             "the ring being checked to stand at its spacing all along the duct. The reactions do "
@@ -159,7 +159,9 @@ def _line_load_sources(result: Result, along: Mapping[str, Reaction]) -> dict[st
         return f"{show(value_of(pressure), 'area load', units)} × {show(width, 'length', units)}"
 
     def share_of_weight(force: float, weight: float) -> str:
-        return f"{figure(force / (weight or 1.0))} × {show(weight, 'line load', units)}"
+        return (
+            f"{significant_figures(force / (weight or 1.0))} × {show(weight, 'line load', units)}"
+        )
 
     wind_height = session.tallest + 2 * session.bearing.casing_depth
     lift = over_width(along["wind"].down / top, top)

@@ -16,10 +16,17 @@ from ductwork_cli.mechanics.terms import value_of
 from ductwork_cli.rectangular.design.results.result import Result
 from ductwork_cli.rectangular.rules.loads import run_statics
 from ductwork_cli.report.check_tables import combination_numbers
-from ductwork_cli.report.drawings.geometry import Drawing, Label, Part, Path, moved, support
+from ductwork_cli.report.drawings.geometry import (
+    Drawing,
+    Label,
+    Part,
+    Polyline,
+    moved,
+    support_symbol,
+)
 from ductwork_cli.report.table import Cell, Number, Table
 from ductwork_cli.report.view import Figure
-from ductwork_cli.session.kinds import KINDS, bare, from_unit, show
+from ductwork_cli.session.kinds import KINDS, from_unit, show, show_number
 
 _WIDTH = 200.0  # of the whole run
 _ORDINATE = 20.0  # of the largest shear or moment
@@ -35,10 +42,10 @@ def _diagram(
     if kind == "moment":
         heights = -heights  # on the tension side
     curve = stations * _WIDTH / run.length + 1j * heights
-    yield Path("LIGHT", [0, *curve, _WIDTH], closed=True)
+    yield Polyline("LIGHT", [0, *curve, _WIDTH], closed=True)
     for station in run.supports:
-        yield support(station * _WIDTH / run.length, size=6)
-    least = bare(values.min(), kind, result.units)
+        yield support_symbol(station * _WIDTH / run.length, size=6)
+    least = show_number(values.min(), kind, result.units)
     most = show(values.max(), kind, result.units)
     yield Label(f"{name} {least} to {most}", complex(_WIDTH / 2, _ORDINATE + 8))
 
@@ -63,7 +70,7 @@ def _gravity_diagrams(result: Result) -> Drawing:
     if run.point_loads:
         applied += f" + {show(point_loads, 'force', units)}"
     reactions = under_gravity(beam.reaction)
-    each_reaction = " + ".join(bare(reaction, "force", units) for reaction in reactions)
+    each_reaction = " + ".join(show_number(reaction, "force", units) for reaction in reactions)
     caption = (
         f"Gravity load of {combination_numbers(result)[flange_check.combination]} on the whole "
         "run, with the unbuckled box's stiffness. "

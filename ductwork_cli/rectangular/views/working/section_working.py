@@ -11,7 +11,7 @@ from ductwork_cli.mechanics.terms import Term, value_of
 from ductwork_cli.rectangular.design.results.diagrams import members
 from ductwork_cli.rectangular.design.results.result import Result
 from ductwork_cli.rectangular.rules.parts.ring import Member
-from ductwork_cli.report.table import Cell, Number, Table, four_figures, sentence
+from ductwork_cli.report.table import Cell, Number, Table, capitalised, four_figures
 from ductwork_cli.report.view import Derivation, Figure
 from ductwork_cli.session import SIDES
 from ductwork_cli.session.kinds import KINDS
@@ -72,7 +72,7 @@ def _section_table(result: Result, kind: RingKind, strengths: Mapping[str, str])
         sides_by_section.setdefault(_section_cells(member, result.units), []).append(member.side)
     rows: list[list[Cell]] = []
     for section, sides in sides_by_section.items():
-        row: list[Cell] = [sentence(", ".join(SIDES[side] for side in sides)), *section]
+        row: list[Cell] = [capitalised(", ".join(SIDES[side] for side in sides)), *section]
         steps = _steps_of_worst_interaction(result, kind, sides[0])
         for symbol, quantity in strengths.items():
             row.append(Number(steps[symbol].value, quantity) if symbol in steps else None)

@@ -7,7 +7,7 @@ from functools import cache
 from typing import NamedTuple
 
 from ductwork_cli.mechanics.units import FT, KIP, METRE, MM, NEWTON
-from ductwork_cli.session.kinds import KINDS, figure
+from ductwork_cli.session.kinds import KINDS, significant_figures
 
 from .expressions import Apply, Atom, Expression
 
@@ -86,7 +86,7 @@ def rounded_text(number: float, digits: int) -> str:
     scientific = f"{number:.{digits - 1}e}"
     rounded = float(scientific)
     if abs(rounded) < 1e6:
-        return figure(rounded, digits, grouped=False)
+        return significant_figures(rounded, digits, grouped=False)
     mantissa, exponent = scientific.split("e")
     return f"{mantissa.rstrip('0').rstrip('.')}e{int(exponent)}"
 
@@ -145,4 +145,4 @@ def pure_number(number: float, digits: int = USUAL_DIGITS) -> Expression:
         return exact_form
     if math.isclose(number, float(f"{number:.5g}"), rel_tol=1e-12):
         digits = max(digits, 5)  # a coefficient that was typed with five figures keeps them
-    return Atom(figure(number, digits, grouped=False))
+    return Atom(significant_figures(number, digits, grouped=False))

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from ductwork_cli.rectangular.rules.checks.analysis import Analysis
+from ductwork_cli.rectangular.rules.checks.analysis import RingAnalysis
 from ductwork_cli.rectangular.rules.parts.flexibility import Flexibility
 from tests.builders.helpers import ASD_DUCT, NAMED, check, design, result
 from tests.builders.strutted_rings import LARGE, UNEVEN, solved
@@ -23,7 +23,7 @@ def swaying(duct, ours, weight):
     """The whole racking moment is that of the lateral reaction at mid-height."""
     frame, height = modelled_ring(duct, ours, held=("", "", "y", "xy")), duct.session.lengths[1]
     own = float(ours.loads[3] - ours.loads[1]) * height / 2
-    frame.model.add_node_load("c0", "FX", float(ours.push) / 2 - own)
+    frame.model.add_node_load("c0", "FX", float(ours.lateral_reaction) / 2 - own)
     for corner in ("c0", "c1"):
         frame.model.add_node_load(corner, "FY", -weight / 2)
     return frame
@@ -41,7 +41,7 @@ def test_a_swaying_ring_against_pynite(bays, monkeypatch):
         struts__bays_across=bays[0], struts__bays_high=bays[1], **TYPED,
     )  # fmt: skip
     ours = solved(duct, "bearing", WIND)
-    assert ours.push == approx(0.6 * (30 + 20) * (20 + 2) * 12 / 2)
+    assert ours.lateral_reaction == approx(0.6 * (30 + 20) * (20 + 2) * 12 / 2)
     weight = float(ours.girder_load) * 144 / 2
     first, second = swaying(duct, ours, 0), swaying(duct, ours, weight)
     first.model.analyze_linear()
@@ -58,11 +58,11 @@ def test_a_swaying_ring_against_pynite(bays, monkeypatch):
 
 def test_a_square_frame_of_equal_members_by_the_portal_method():
     """Each corner takes a quarter of the racking moment, and K = 24 EI/(B + H)."""
-    from ductwork_cli.mechanics.frames.linked_ring import LinkedRing, RingGeometry, racking
+    from ductwork_cli.mechanics.frames.linked_ring import LinkedRing, RingGeometry, racking_moment
 
-    unit = LinkedRing(RingGeometry(100.0, 150.0, True, (1, 1)), [2e9] * 4, [0, 0]).swayed()
-    assert racking(unit) == approx(24 * 2e9 / 250)
-    assert np.array(unit) / racking(unit) == approx([0.25, -0.25, 0.25, -0.25])
+    unit = LinkedRing(RingGeometry(100.0, 150.0, True, (1, 1)), [2e9] * 4, [0, 0]).under_unit_sway()
+    assert racking_moment(unit) == approx(24 * 2e9 / 250)
+    assert np.array(unit) / racking_moment(unit) == approx([0.25, -0.25, 0.25, -0.25])
 
 
 @pytest.mark.parametrize("sample", ["published-example", "current-asd", "current-lrfd"])
@@ -189,7 +189,7 @@ def test_sway_for_strength_by_hand(sample, alpha):
     )
     cases = next(c for c in duct.basis.cases.rings if c.strength and c.condition == "wind_seismic")
     row = next(n for n, c in enumerate(cases.combinations) if c.wind_in[3])
-    ours = Analysis(duct.basis, duct.ring("bearing"), cases.only(row))
+    ours = RingAnalysis(duct.basis, duct.ring("bearing"), cases.only(row))
     (width, height), member = duct.session.lengths[:2], ours.members[0]
     stiffness = 24 * member.steel.E * member.section.inertia / (width + height)
     weight = ours.girder_load * duct.session.duct.span / 2

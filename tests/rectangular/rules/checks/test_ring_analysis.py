@@ -8,7 +8,7 @@ from pytest import approx
 from ductwork_cli.common.loads.cases import Cases, Combination
 from ductwork_cli.rectangular.bases import basis_for
 from ductwork_cli.rectangular.design.selection.rings import ring_of
-from ductwork_cli.rectangular.rules.checks.analysis import Analysis
+from ductwork_cli.rectangular.rules.checks.analysis import RingAnalysis
 from ductwork_cli.rectangular.rules.checks.analysis.axial_forces import inside_angles
 from ductwork_cli.rectangular.rules.parts import pipes
 from ductwork_cli.shapes import BUNDLED
@@ -39,7 +39,7 @@ def test_a_strut_is_an_end_where_the_1986_rules_look_for_yielding():
     """Under vacuum alone, two pinned bays have 9 w l²/128 in the span and w l²/8 at the strut."""
     session = example(struts__bays_across="2", struts__vertical="Pipe10STD")
     cases = Cases("normal", [Combination("", dead=0.0, vacuum=1.0)])
-    forces = Analysis(
+    forces = RingAnalysis(
         basis_for(session), ring_of(basis_for(session), "stiffeners", TEES), cases
     ).forces(0)
     unit = 104 * PSF * 60 * 72**2
@@ -58,7 +58,7 @@ def test_a_strut_is_an_end_where_the_1986_rules_look_for_yielding():
 def test_what_the_1986_procedure_lacks_goes_by_statics(changes, printed):
     session = example(**changes)
     rings = (ring_of(basis_for(session), stage, TEES) for stage in ("stiffeners", "bearing"))
-    assert [basis_for(session).span.as_printed(ring) for ring in rings] == printed
+    assert [basis_for(session).span.follows_1986_text(ring) for ring in rings] == printed
 
 
 def test_a_2022_member_by_its_side_and_length():

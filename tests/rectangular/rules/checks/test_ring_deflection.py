@@ -9,10 +9,10 @@ from pytest import approx
 from ductwork_cli.common.loads.cases import Cases, Combination
 from ductwork_cli.mechanics.beams import beam
 from ductwork_cli.mechanics.beams.beam import Beam
-from ductwork_cli.mechanics.frames.linked_ring import LinkedRing, RingGeometry, racking
+from ductwork_cli.mechanics.frames.linked_ring import LinkedRing, RingGeometry, racking_moment
 from ductwork_cli.rectangular.bases import basis_for
 from ductwork_cli.rectangular.design.selection.rings import ring_of
-from ductwork_cli.rectangular.rules.checks.analysis import Analysis
+from ductwork_cli.rectangular.rules.checks.analysis import RingAnalysis
 from ductwork_cli.rectangular.rules.checks.ring_checks import deflection_limits, ring_limits
 from ductwork_cli.rectangular.rules.parts.flexibility import flexibility
 from ductwork_cli.shapes import BUNDLED
@@ -60,7 +60,7 @@ def test_shear_shares_the_load_between_a_strut_and_its_stiffeners():
     """The strut's force closes the gap at the middle of two simple spans."""
     ring = LinkedRing(RingGeometry(L, L, False, (2, 1)), [EI] * 4, [1e-6, 0], [1 / GA] * 4)
     gap = 2 * (5 * 50 * L**4 / (384 * EI) + 50 * L**2 / (8 * GA))
-    assert ring.held([50, 0, 50, 0])[0] == approx(
+    assert ring.under_side_loads([50, 0, 50, 0])[0] == approx(
         gap / (2 * (L**3 / (48 * EI) + L / (4 * GA)) + 1e-6)
     )
 
@@ -68,7 +68,9 @@ def test_shear_shares_the_load_between_a_strut_and_its_stiffeners():
 def test_shear_and_joints_soften_a_swaying_ring():
     """By virtual work: four equal corner moments, each bending and shearing a side and turning a joint."""
     ring = LinkedRing(RingGeometry(L, L, True, (1, 1)), [EI] * 4, [0, 0], [1 / GA] * 4, [2e-9] * 4)
-    assert racking(ring.swayed()) == approx(4 / (L / (3 * EI) + 4 / (L * GA) + 2e-9))
+    assert racking_moment(ring.under_unit_sway()) == approx(
+        4 / (L / (3 * EI) + 4 / (L * GA) + 2e-9)
+    )
 
 
 @pytest.mark.parametrize("corners", ["rigid", "pinned"])
@@ -76,7 +78,7 @@ def test_a_square_ring_under_pressure(corners):
     """W8X18 is 8.14 in deep, with a 0.230 in web and 0.330 in flanges (AISC Manual). By symmetry
     each member's end turns by half its joint's opening."""
     duct = design(ASD_DUCT, stiffeners__corners=corners, **SQUARE)
-    solution = Analysis(duct.basis, duct.ring("stiffeners"), PRESSURE)
+    solution = RingAnalysis(duct.basis, duct.ring("stiffeners"), PRESSURE)
     section, load = solution.members[0].section, 30 * 5.2 / 144 * 60
     stiffness, arm = E * section.inertia, 8.14 + 0.25 / 2 - 0.33 / 2
     span, moment = 144.0, 0.0
@@ -94,7 +96,7 @@ def test_strength_takes_the_corners_both_stiff_and_soft():
     """Under pressure the corners compress the outer flange, and the span the plate."""
     duct = design(ASD_DUCT, **SQUARE)
     cases = PRESSURE.like(PRESSURE.combinations, strength=True)
-    solution = Analysis(duct.basis, duct.ring("stiffeners"), cases)
+    solution = RingAnalysis(duct.basis, duct.ring("stiffeners"), cases)
     section, load = solution.members[0].section, 30 * 5.2 / 144 * 60
     stiffness, arm = E * section.inertia, 8.14 + 0.25 / 2 - 0.33 / 2
     joint = 1 / (G * arm**2 * 0.23) + 2 * (8.14 + 0.25 - section.centroid) / stiffness
@@ -107,9 +109,9 @@ def test_the_1986_basis_bends_only():
     """A fixed-ended beam: wL⁴/384EI."""
     duct = design(stiffeners__corners="rigid", **SQUARE)
     cases = PRESSURE.like(PRESSURE.combinations, strength=True)
-    solution = Analysis(duct.basis, duct.ring("stiffeners"), cases)
+    solution = RingAnalysis(duct.basis, duct.ring("stiffeners"), cases)
     stiffness = E * solution.members[0].section.inertia
-    assert beam.largest_deflection(solution.bent[0], stiffness, 0.0) == approx(
+    assert beam.largest_deflection(solution.beams_for_deflection[0], stiffness, 0.0) == approx(
         30 * 5.2 / 144 * 60 * 144**4 / (384 * stiffness)
     )
 

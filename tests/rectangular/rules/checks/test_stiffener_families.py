@@ -72,7 +72,7 @@ def test_a_free_angle_has_the_stiffness_of_unsymmetrical_bending():
     angle = BUNDLED.find("L3X3X1/4")._replace(
         d=b, bf=b, tf=t, tw=t, **from_outline("L", b, b, t, t)
     )
-    _, inertia, y = profile_of("L").acting(angle, "")
+    _, inertia, y = profile_of("L").acting_section(angle, "")
     assert (inertia, y) == approx((2 / 15 * t * b**3, 0.4 * b), rel=0.005)
 
 
@@ -90,7 +90,7 @@ def test_a_leg_flat_on_the_plate():
     assert (seated.section.inertia, 4 - seated.section.centroid) == approx(
         (inertia, centroid), rel=0.025
     )
-    assert rules_for(seated).hogging() < rules_for(member("L4X3X1/4")).hogging()
+    assert rules_for(seated).hogging_strength() < rules_for(member("L4X3X1/4")).hogging_strength()
 
 
 @pytest.mark.parametrize(("d", "t"), [(4, 0.5), (4, 0.25), (6, 0.25)])
@@ -103,11 +103,15 @@ def test_a_flat_bar_by_hand(d, t):
     stress = min(FY, FY * (1.92 - 1.17 * sqrt(FY / elastic)))
     stress = stress if elastic >= FY else (0.92 - 0.17 * elastic / FY) * elastic
     rules, S = rules_for(bar), inertia / (d - centroid)
-    assert (rules.sagging(), rules.hogging()) == approx((stress * S, FY * S), rel=1e-4)
+    assert (rules.sagging_strength(), rules.hogging_strength()) == approx(
+        (stress * S, FY * S), rel=1e-4
+    )
     assert rules.interaction(0.1, 0.5) == approx(0.6)
-    assert rules.shear() <= 0.6 * FY * d * t * (1 + 1e-9)
+    assert rules.shear_strength() <= 0.6 * FY * d * t * (1 + 1e-9)
     if d / t < 10:  # no area is lost
-        assert rules.compression() == approx(0.658 ** (FY / elastic) * FY * bar.section.area)
+        assert rules.compressive_strength() == approx(
+            0.658 ** (FY / elastic) * FY * bar.section.area
+        )
 
 
 def test_an_angle_on_its_toe_by_hand():
@@ -123,14 +127,16 @@ def test_an_angle_on_its_toe_by_hand():
     braced = rules_for(
         member(shape.name, duct__width="144 in", stiffeners__unbraced_length="36 in")
     )
-    assert rules.sagging() < braced.sagging() == approx(braced.hogging())
+    assert rules.sagging_strength() < braced.sagging_strength() == approx(braced.hogging_strength())
 
 
 def test_a_tube_by_hand():
     """Compact and short: F7-1, and G4 on the flats of two walls."""
     rules = rules_for(member("HSS4X3X1/4"))
-    assert (rules.sagging(), rules.hogging()) == approx([FY * BUNDLED.find("HSS4X3X1/4").Zx] * 2)
-    assert rules.shear() == approx(0.6 * FY * 2 * (4 - 3 * 0.233) * 0.233)
+    assert (rules.sagging_strength(), rules.hogging_strength()) == approx(
+        [FY * BUNDLED.find("HSS4X3X1/4").Zx] * 2
+    )
+    assert rules.shear_strength() == approx(0.6 * FY * 2 * (4 - 3 * 0.233) * 0.233)
 
 
 @pytest.mark.parametrize(

@@ -43,7 +43,7 @@ def test_a_strutted_ring_against_pynite(corners, across, high, monkeypatch):
     ours = solved(duct, "stiffeners", name)
     frame = modelled_ring(duct, ours)
     frame.model.analyze_linear()
-    for role, forces in ours.struts.items():
+    for role, forces in ours.strut_forces.items():
         theirs = [frame.model.members[f"{role}{n}"].axial(0) for n in range(len(forces))]
         assert forces == approx(theirs, rel=1e-3)
     for side, member in enumerate(ours.members):
@@ -63,9 +63,9 @@ def test_two_equal_bays_under_balanced_load_are_a_continuous_beam():
     """The textbook two-span beam: 10/8 of a bay's load on the middle, and w l²/8 over it."""
     from ductwork_cli.mechanics.frames.linked_ring import LinkedRing, RingGeometry
 
-    (force,) = LinkedRing(RingGeometry(240.0, 100.0, False, (2, 1)), [1e9] * 4, [0, 0]).held(
-        [50, 0, 50, 0]
-    )
+    (force,) = LinkedRing(
+        RingGeometry(240.0, 100.0, False, (2, 1)), [1e9] * 4, [0, 0]
+    ).under_side_loads([50, 0, 50, 0])
     assert force == approx(1.25 * 50 * 120)
     first, _ = beam.bays(Beam(240.0, 50.0, points=((0.5, -force),)))
     assert first.end == approx(-50 * 120**2 / 8)
@@ -87,7 +87,7 @@ def test_a_strut_by_hand():
     modulus = 29e6 * np.exp(-0.5 * (rise / 639) ** 3.768 - 0.5 * rise / 1650)
     fy = 35e3 * (0.09 + 0.91 * np.exp(-0.5 * (rise / 588) ** 7.514 - 0.5 * rise / 676))
     strength = 0.9 * area * fy * 0.658 ** (fy * (240 / radius) ** 2 / (pi**2 * modulus))
-    force = max(solved(duct, "stiffeners", ours.combination).struts["vertical"])
+    force = max(solved(duct, "stiffeners", ours.combination).strut_forces["vertical"])
     assert ours.ratio == approx(force / strength, rel=1e-3)
     assert force == approx(35 * 5.2 / 144 * 36 * 120, rel=0.35)  # about a bay of vacuum
     shedding = check(checks, "vertical strut", "Vortex")

@@ -178,7 +178,7 @@ def test_a_corner_angles_weld():
         t, edge = ring.thickness[0], min(angle.tf for angle in angles)
         # Each of two plates takes half the shear at a support: the sides of gravity, and the top
         # and bottom of wind. The duct is 144 by 168 in, and 570 in long.
-        flow = 300 * 570 / 4 / 168 + bool(lateral) * basis.span.wind_along() * 570 / 4 / 144
+        flow = 300 * 570 / 4 / 168 + bool(lateral) * basis.span.lateral_wind() * 570 / 4 / 144
         base = min(given["plate.yield"] * t, given["stiffeners.yield"] * edge)
         assert ratios(welds.corner_limits(basis, ring, 1, -400, 300, cases)) == approx({
             "Shear flow and edge load": hypot(flow, 200) / fillet_strength(basis, cases, size, base),

@@ -11,7 +11,7 @@ from pytest import approx
 from ductwork_cli import InputError
 from ductwork_cli.common.loads.cases import Cases, Combination
 from ductwork_cli.mechanics.beams.girder import Box, CornerAngle, box_section
-from ductwork_cli.mechanics.quadrilateral import statics
+from ductwork_cli.mechanics.quadrilateral import outline_factors
 from ductwork_cli.mechanics.steel import Steel
 from ductwork_cli.rectangular.design.design import Design
 from ductwork_cli.rectangular.rules.parts import box as girders
@@ -69,7 +69,7 @@ def seeded_outlines(count):
 
 def our_stresses(corners, t):
     """At the top and the bottom, under a unit moment."""
-    shape = statics(*measured(corners))
+    shape = outline_factors(*measured(corners))
     top, _, bottom, _ = measured(corners)[0]
     box = Box(top, shape.depth, [t] * 4, [ANGLE] * 4, bottom)
     depth, axis, inertia = box_section(box, 2 * (STRIP - ANGLE.leg))
@@ -128,16 +128,16 @@ def test_seeded_outlines_are_on_the_safe_side_of_thin_wall_theory():
         true = corner_stresses(corners, centre, *(np.dot(areas, z) for z in (y * y, x * x, x * y)))
         top, bottom = our_stresses(corners, 0.25)
         assert top >= 0.99 * true.max() and bottom >= 0.99 * -true.min(), corners
-        assert statics(*measured(corners)).closes
+        assert outline_factors(*measured(corners)).closes
 
 
 def test_shears_by_hand():
     """Sides that lean alike each take V/(2 cos). With one upright, a load over the middle of the
     top is 4 ft from it and 8 ft from the other's foot; one over the floor's middle halves."""
-    assert statics((8, hypot(2, 14), 12, hypot(2, 14)), 0, 0).shear == approx(
+    assert outline_factors((8, hypot(2, 14), 12, hypot(2, 14)), 0, 0).shear == approx(
         (0, hypot(2, 14) / 14, 0, hypot(2, 14) / 14), abs=1e-8
     )
-    assert statics((8, 14, 12, hypot(4, 14)), 0, 0).shear == approx(
+    assert outline_factors((8, 14, 12, hypot(4, 14)), 0, 0).shear == approx(
         (0, 2 * 8 / 12, 4 / 14, hypot(4, 14) / 14), abs=1e-6
     )
 
@@ -146,8 +146,8 @@ def test_shears_by_hand():
 def test_a_mirrored_outline_has_the_same_statics(sideways):
     for corners in seeded_outlines(40):
         (top, right, bottom, left), *slopes = measured(corners)
-        one = statics((top, right, bottom, left), *slopes, sideways)
-        other = statics((top, left, bottom, right), *slopes, sideways)
+        one = outline_factors((top, right, bottom, left), *slopes, sideways)
+        other = outline_factors((top, left, bottom, right), *slopes, sideways)
         assert one[:3] == approx(other[:3], rel=1e-6)
         assert one.shear == approx([other.shear[n] for n in (0, 3, 2, 1)], abs=1e-6)
 
@@ -176,13 +176,13 @@ def test_a_mirrored_duct_has_the_same_ratios(sample):
 
 def test_equal_opposite_sides_stand_upright_at_any_slope():
     for slopes in ((0.26, 0.26), (0.5, 0)):
-        shape = statics((12, 14, 12, 14), *slopes)
+        shape = outline_factors((12, 14, 12, 14), *slopes)
         assert (shape.depth, shape.bending, *shape.shear) == approx((14, 1, 0, 1, 0, 1))
 
 
 def test_sideways_load_on_a_sloping_top_and_floor_by_hand():
     """Each takes H/(2 cos θ), and their upward pull, H tan θ, goes half into each side."""
-    shear = statics((12, 14, 12, 14), pi / 6, pi / 6, True).shear
+    shear = outline_factors((12, 14, 12, 14), pi / 6, pi / 6, True).shear
     assert shear == approx([2 / sqrt(3), 1 / sqrt(3)] * 2)
 
 
@@ -351,7 +351,7 @@ def test_shear_lag_weakens_a_short_duct_sideways_too():
         cases = Cases("wind_seismic", winds, sideways=True)
         found = {x.id: x for x in duct.basis.girder.limits(ring, ends, cases)}
         return float(
-            duct.basis.span.wind_along() * span**2 / np.ptp(found["biaxial_bending"].ratio())
+            duct.basis.span.lateral_wind() * span**2 / np.ptp(found["biaxial_bending"].ratio())
         )
 
     assert modulus(8) < 0.99 * modulus(32) and modulus(32) == approx(modulus(50))

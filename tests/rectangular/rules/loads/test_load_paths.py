@@ -8,7 +8,7 @@ import pytest
 from pytest import approx
 
 import ductwork_cli
-from ductwork_cli.rectangular.rules.checks.analysis import Analysis
+from ductwork_cli.rectangular.rules.checks.analysis import RingAnalysis
 from tests.builders.helpers import ASD_DUCT, NAMED, PLF, check, design, example, result
 from tests.builders.strutted_rings import solved
 from tests.oracles.frames import modelled_ring
@@ -30,7 +30,9 @@ def asd(**changes):
 
 
 def in_every_combination(duct, stage):
-    return [Analysis(duct.basis, duct.ring(stage), c) for c in duct.basis.cases.rings if c.strength]
+    return [
+        RingAnalysis(duct.basis, duct.ring(stage), c) for c in duct.basis.cases.rings if c.strength
+    ]
 
 
 @pytest.mark.parametrize(
@@ -47,7 +49,7 @@ def test_an_earthquake_moves_the_ash_in_a_row_without_live_load(name, factor):
         bearing__lateral="bumpers",
     )  # fmt: skip
     ours, weight = solved(duct, "bearing", name), SHELL + (RINGS + BEARING_RINGS) / 47.5 + ASH
-    assert ours.push == approx(0.7 * 0.5 * weight * 47.5 / 2)
+    assert ours.lateral_reaction == approx(0.7 * 0.5 * weight * 47.5 / 2)
     rocking = (
         0.7 * 0.5 * (7 + 1) / (47.5 / 2)
     )  # the same force along the duct, 8 ft over the bearings
@@ -201,7 +203,7 @@ def test_a_1986_member_must_also_pass_with_its_neighbours_reactions():
     """Ash on the sides pulls on the bottom member, which §2.6.2.1 leaves out."""
     duct = design(**NAMED, loads__ash_side_ratio="1")
     ours = solved(duct, "stiffeners", "Operating pressure + ash, at midspan")
-    assert (ours.axial[2], ours.by_statics(2)) == approx((-104 * 35, -(104 + 170) * 35))
+    assert (ours.axial[2], ours.axial_by_statics(2)) == approx((-104 * 35, -(104 + 170) * 35))
 
 
 @pytest.mark.parametrize(("bays", "offset"), [("1", None), ("1", "0"), ("1", "9"), ("2", "0")])

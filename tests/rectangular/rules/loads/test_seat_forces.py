@@ -7,7 +7,7 @@ from pytest import approx
 from ductwork_cli.common.loads.cases import Cases, Combination
 from ductwork_cli.mechanics.beams import beam
 from ductwork_cli.mechanics.sides import BOTTOM, RIGHT, TOP
-from ductwork_cli.rectangular.rules.checks.analysis import Analysis, analyses
+from ductwork_cli.rectangular.rules.checks.analysis import RingAnalysis, analyses
 from tests.oracles.connections import solved
 from tests.oracles.overhung_span import HEIGHT, LEVER, SPAN, WIDTH, overhung
 
@@ -28,7 +28,7 @@ def bearing_ring(friction, lateral="bumpers", **changes):
 
 def test_friction_pinches_and_spreads_the_bottom_member():
     free, held = bearing_ring("0"), bearing_ring("0.3")
-    friction = 0.3 * np.maximum(sum(held.bearings.values()) / 2, 0)
+    friction = 0.3 * np.maximum(sum(held.bearing_reactions.values()) / 2, 0)
     assert friction.max() > 1000
     assert np.allclose(abs(held.axial[BOTTOM] - free.axial[BOTTOM]), friction)
     assert np.allclose(held.axial[TOP], free.axial[TOP])
@@ -44,7 +44,7 @@ def test_each_member_takes_at_least_its_share_of_the_moment(side):
     )
     share = 2 * bottom * lower if side == BOTTOM else upright * (4 * lower + 2 * upper)
     lever = held.members[BOTTOM].section.centroid + 1  # from the outer face, with the seat
-    moment = 0.3 * np.maximum(sum(held.bearings.values()) / 2, 0) * lever
+    moment = 0.3 * np.maximum(sum(held.bearing_reactions.values()) / 2, 0) * lever
     for name in ("sag", "hog"):
         added = getattr(held.forces(side), name) - getattr(free.forces(side), name)
         assert np.all(added >= share * moment - 1e-6) and np.all(added <= moment + 1e-6)
@@ -53,9 +53,9 @@ def test_each_member_takes_at_least_its_share_of_the_moment(side):
 def test_the_bearings_couple_has_the_lever_down_to_them():
     guided = bearing_ring("0", "frame", bearing__casing_depth="20 in")
     width, height = guided.basis.lengths[:2]
-    couple = (guided.bearings[RIGHT] - guided.bearings[3]) / 2
+    couple = (guided.bearing_reactions[RIGHT] - guided.bearing_reactions[3]) / 2
     assert abs(couple).max() > 100
-    assert np.allclose(couple, guided.push * (height / 2 + 20) / width)
+    assert np.allclose(couple, guided.lateral_reaction * (height / 2 + 20) / width)
 
 
 def test_a_guide_bends_the_lower_corners_though_there_is_no_friction():
@@ -65,14 +65,14 @@ def test_a_guide_bends_the_lower_corners_though_there_is_no_friction():
         - abs(braced.beams[side].end if end else braced.beams[side].start)
         for side, end in ((RIGHT, 1), (BOTTOM, 0))
     )
-    moment = abs(braced.push) * (braced.members[BOTTOM].section.centroid + 1)
+    moment = abs(braced.lateral_reaction) * (braced.members[BOTTOM].section.centroid + 1)
     assert moment.max() > 0 and np.all(added >= moment)
     assert braced.end_moment(TOP, 0) == approx(abs(braced.beams[TOP].start))
 
 
 def overhung_ring(c=WINDY, **changes):
     duct = overhung(**changes)
-    return Analysis(duct.basis, duct.ring("bearing"), Cases("normal", [c]))
+    return RingAnalysis(duct.basis, duct.ring("bearing"), Cases("normal", [c]))
 
 
 def test_one_support_bears_while_another_is_held_down():
@@ -84,9 +84,9 @@ def test_one_support_bears_while_another_is_held_down():
     down, up = loads.girder_load(ring, cases), loads.uplift(ring, cases)
     assert down > 0 and up > 0
     for solution, load in zip(analyses(duct.basis, ring, cases), (down, -up), strict=True):
-        couple = solution.push * LEVER / WIDTH
+        couple = solution.lateral_reaction * LEVER / WIDTH
         expected = [load * SPAN / 4 + couple, load * SPAN / 4 - couple]
-        assert [*solution.bearings.values()] == approx(expected)
+        assert [*solution.bearing_reactions.values()] == approx(expected)
 
 
 @pytest.mark.parametrize("near_support", [1.0, 0.0])
@@ -97,7 +97,7 @@ def test_friction_squeezes_or_stretches_the_bottom_member(near_support):
         WINDY._replace(near_support=near_support),
     )
     rough, smooth = (overhung_ring(c, **free, movement__friction=x) for x in ("0.3", "0"))
-    force = 0.3 * sum(rough.bearings.values()) / 2
+    force = 0.3 * sum(rough.bearing_reactions.values()) / 2
     added = np.ravel(rough.axial) - np.ravel(smooth.axial)
     assert added == approx([0, 0, force if near_support else -force, 0])
 
@@ -110,7 +110,9 @@ def test_forces_under_the_seats_bend_the_lower_corners(lateral):
     ring = overhung_ring(
         bearing__lateral=lateral, **{"bearing__diagonal": None} if lateral == "bumpers" else {}
     )
-    force = 0.3 * sum(ring.bearings.values()) / 2 + abs(ring.push) * (lateral == "bracing")
+    force = 0.3 * sum(ring.bearing_reactions.values()) / 2 + abs(ring.lateral_reaction) * (
+        lateral == "bracing"
+    )
     moment = force * (ring.members[2].section.centroid + 1)
     side, bottom = ring.members[1].section.inertia / HEIGHT, ring.members[2].section.inertia / WIDTH
     of_side, of_bottom = 4 * side / (4 * side + 2 * bottom), 4 * bottom / (4 * bottom + 3 * side)
@@ -126,7 +128,11 @@ def test_the_webs_shear_tips_each_side_inward():
     ring = overhung_ring()
     for side, top in (1, 0), (3, 1):
         m = ring.members[side]
-        thrust = ring.bearings[side] * (m.shape.d + m.thickness / 2 - m.section.centroid) / HEIGHT
+        thrust = (
+            ring.bearing_reactions[side]
+            * (m.shape.d + m.thickness / 2 - m.section.centroid)
+            / HEIGHT
+        )
         added = np.ravel(ring.end_reactions[side]) - np.ravel(beam.end_reactions(ring.beams[side]))
         assert (added[top], added[1 - top]) == approx((thrust, -thrust))
 

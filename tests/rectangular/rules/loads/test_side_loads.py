@@ -27,7 +27,9 @@ def test_a_strut_hangs_half_on_each_end():
     struts = {"struts__bays_across": "3", "struts__bays_high": "2"}
     duct = overhung(**struts, struts__vertical="Pipe5STD", struts__horizontal="Pipe3STD")
     loads, ring = duct.basis.loads, duct.ring("stiffeners")
-    added = [loads.ring_weight(ring, n) - loads.stiffener_dead_load(ring, n) for n in (0, 1)]
+    added = [
+        loads.dead_load_with_struts(ring, n) - loads.stiffener_dead_load(ring, n) for n in (0, 1)
+    ]
     upright, level = (ring.pipes[role].weight for role in ("vertical", "horizontal"))
     assert added == approx([upright * HEIGHT / 2 / (WIDTH / 3), level * WIDTH / 2 / (HEIGHT / 2)])
 

@@ -6,7 +6,7 @@ from pytest import approx
 from ductwork_cli.common.loads.cases import Cases, Combination, on
 from ductwork_cli.rectangular.bases import basis_for
 from ductwork_cli.rectangular.design.selection.rings import ring_of
-from ductwork_cli.rectangular.rules.checks.analysis import Analysis
+from ductwork_cli.rectangular.rules.checks.analysis import RingAnalysis
 from ductwork_cli.rectangular.rules.parts.box import shear_factor
 from ductwork_cli.shapes import BUNDLED
 from tests.builders.helpers import ASD_DUCT, PSF, example
@@ -21,7 +21,7 @@ def test_lateral_load_takes_the_taller_side_and_the_narrower_base(sides):
     )
     basis = basis_for(session)
     assert (basis.session.tallest, basis.session.narrowest) == approx((12 * 14.56, 144))
-    assert basis.span.wind_along() == approx(2 * 20 * PSF * (12 * 14.56 + 24))
+    assert basis.span.lateral_wind() == approx(2 * 20 * PSF * (12 * 14.56 + 24))
     ring = ring_of(basis_for(session), "bearing", TEES)
     for side in (1, 3):
         assert basis.span.web_force(ring, 100, side) == approx(
@@ -83,6 +83,6 @@ def test_the_slightest_uplift_bends_the_girder_upward_and_pulls_on_the_bearings(
         if "end panels" in x.check
     ]
     assert min(shears) == approx(0.5 * 570 / 4)
-    assert Analysis(basis, ring, cases).bearings[1] == approx(-0.5 * 570 / 4)
+    assert RingAnalysis(basis, ring, cases).bearing_reactions[1] == approx(-0.5 * 570 / 4)
     midspan = cases.like([c._replace(near_support=0.0) for c in cases])
-    assert basis.plate._girder_forces(ring, midspan)[0] == approx(0.5 * 570**2 / 8 / (2 * 168))
+    assert basis.plate.girder_forces(ring, midspan)[0] == approx(0.5 * 570**2 / 8 / (2 * 168))

@@ -5,7 +5,7 @@ import pytest
 from pytest import approx
 
 from ductwork_cli import InputError
-from ductwork_cli.codes.hot_steel import retained
+from ductwork_cli.codes.hot_steel import retention_factors
 from ductwork_cli.common.steel import growth
 from ductwork_cli.common.steel.steels import hot_steel
 from ductwork_cli.rectangular.bases import basis_for
@@ -35,7 +35,7 @@ MODULUS = (28.3, 28.1, 27.6, 27.0, 26.5, 25.8, 25.3, 24.8, 24.1, 23.5, 22.8)
 
 @pytest.mark.parametrize("fahrenheit", NIST)
 def test_the_nist_curves(fahrenheit):
-    assert retained(fahrenheit) == approx(NIST[fahrenheit], abs=6e-4)
+    assert retention_factors(fahrenheit) == approx(NIST[fahrenheit], abs=6e-4)
 
 
 @pytest.mark.parametrize("text", ["600", "600 F", "600°F", "315.556 °C", "315,556 C", "600 deg F"])
@@ -61,7 +61,7 @@ def test_each_temperature_serves_its_own_cases(sample):
     for fahrenheit, excursion in ((400, False), (800, True)):
         fy, modulus = (
             f"{cold * part:.9f}"
-            for cold, part in zip((50, 29000), retained(fahrenheit), strict=True)
+            for cold, part in zip((50, 29000), retention_factors(fahrenheit), strict=True)
         )
         typed = {
             f"{p}__{k}": v
@@ -193,7 +193,7 @@ def test_stainless_steel(fy, modulus):
 
 def test_carbon_steel():
     for degrees in (-40, 68, 300, 700, 1000):
-        assert retained(degrees) == approx(retained_by_oracle(degrees))
+        assert retention_factors(degrees) == approx(retained_by_oracle(degrees))
 
 
 def test_cold_gets_no_credit_from_a_table():

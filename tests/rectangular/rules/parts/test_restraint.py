@@ -61,7 +61,7 @@ def test_his_moment_goes_through_each_bases_transition_and_safety_factor():
         1.1 * 590**0.5,
         pi * (590 / 0.7) ** 0.5,
     )
-    assert stiffeners.rules_for(member).sagging() == approx(
+    assert stiffeners.rules_for(member).sagging_strength() == approx(
         50e3 * modulus * (1 - 0.3 * (slenderness - start) / (end - start)), rel=1e-4
     )
     duct, member = top_of_udalls_duct(
@@ -194,7 +194,7 @@ def test_restraint_goes_through_each_basis_own_curve():
             else sxc * min(aisc.between(ratio, 1.1 * root, limit, fy, fl), fy)
         )
         local = aisc.flange_buckling(known.shape, known.steel, fy * sxc, fl * sxc, sxc, root)
-        found = by_2022.rules_for(member._replace(may_use_plate=True)).sagging(crushing)
+        found = by_2022.rules_for(member._replace(may_use_plate=True)).sagging_strength(crushing)
         assert found / 1000 == approx(
             max(known.outer, min(helped, local, fy * sxt) * (not crushing))
         )

@@ -79,14 +79,18 @@ def test_the_corners_balance_the_walls_and_the_girder(seed):
     pulls = []
     for n, one in enumerate(walls):
         strain = (stresses[n] + stresses[(n + 1) % 4]) / 2 / E
-        low, high = one.least, np.full(count, 1e4)
+        low, high = one.least_force_ratio, np.full(count, 1e4)
         for _ in range(60):
             share = (low + high) / 2
             slack = share * one.critical_strain < strain + one.draw_in() / (1 + 0.95 * share) ** 2
             low, high = np.where(slack, share, low), np.where(slack, high, share)
-        pulls.append(share * one.critical * (one.width - 2 * one.edge) / 2)
+        pulls.append(share * one.critical_force * (one.width - 2 * one.edge_width) / 2)
     for n, one in enumerate(walls):
-        area = angles[n] + one.edge * one.thickness + walls[n - 1].edge * walls[n - 1].thickness
+        area = (
+            angles[n]
+            + one.edge_width * one.thickness
+            + walls[n - 1].edge_width * walls[n - 1].thickness
+        )
         assert stresses[n] * area + pulls[n] + pulls[n - 1] == approx(forces[n], rel=2e-3, abs=100)
 
 
@@ -191,7 +195,7 @@ def test_the_corners_compression_is_in_the_1986_flange_stress():
 
     def slack(force):
         draw_in = by_series(
-            (1.1 - 60 / 144 / 4) * 43 * 5.2 * PSF, 0.25, 60, force / wall(0.0).critical
+            (1.1 - 60 / 144 / 4) * 43 * 5.2 * PSF, 0.25, 60, force / wall(0.0).critical_force
         )[0]
         return draw_in - force * taut / (E * area) - force / (E_PLATE * 0.25)
 

@@ -7,7 +7,7 @@ from ductwork_cli.common.loads.cases import Cases, Combination
 from ductwork_cli.mechanics.plates.plate import Strip
 from ductwork_cli.rectangular.bases import basis_for
 from ductwork_cli.rectangular.design.results.undecided import undecided
-from ductwork_cli.rectangular.design.selection.free_ends import with_free_ends
+from ductwork_cli.rectangular.design.selection.free_ends import ratios_with_free_ends
 from ductwork_cli.rectangular.rules.checks.panel_checks import plate_limits
 from ductwork_cli.rectangular.rules.parts.deflection_limits import span_ratio
 from ductwork_cli.rectangular.rules.parts.ring import Panel
@@ -87,7 +87,10 @@ def test_a_fan_never_eases_a_deflection_limit():
 def test_unstated_ends_are_undecided_if_the_duct_fails_with_free_ones(changes, fails):
     """The ratios that are stated for free ends are those of the duct that has them."""
     unstated, free = (design(**NAMED, **changes, plate__ends=ends) for ends in (None, "free"))
-    found, walls = with_free_ends(unstated.basis, unstated.ring("stiffeners")), free.wall_checks()
+    found, walls = (
+        ratios_with_free_ends(unstated.basis, unstated.ring("stiffeners")),
+        free.wall_checks(),
+    )
     for name, stated in (("Stress", found.stress), ("Deflection", found.deflection)):
         assert stated == approx(
             [
@@ -98,7 +101,7 @@ def test_unstated_ends_are_undecided_if_the_duct_fails_with_free_ones(changes, f
     parts = {"plate": walls, "girder": free.section_checks()}
     assert next((name for name, x in parts.items() if not all(c.ok for c in x)), "") == fails
     assert bool(undecided(unstated.basis, found)) == bool(fails)
-    assert with_free_ends(free.basis, free.ring("stiffeners")) is None
+    assert ratios_with_free_ends(free.basis, free.ring("stiffeners")) is None
     assert not undecided(design(**NAMED, **changes).basis, found)
 
 
@@ -127,7 +130,7 @@ def test_the_first_panel_of_a_short_span_is_at_midspan():
         Cases("normal", [Combination("", **place)])
         for place in ({"first_panel": 1.0}, {"near_support": 0.0})
     )
-    assert walls._moment_per_load(ring, first) == walls._moment_per_load(ring, middle) == 144**2 / 8
+    assert walls.moment_per_load(ring, first) == walls.moment_per_load(ring, middle) == 144**2 / 8
 
 
 def test_the_plates_pull_lasts_only_under_operating_gas_and_never_relieves_a_flange():

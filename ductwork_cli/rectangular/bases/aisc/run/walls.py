@@ -81,10 +81,10 @@ class RunWalls(FreeWalls):
     def beside_end_zone(self, cases: Cases) -> Cases:
         return _beside_end_zone(cases)
 
-    def _moment_per_load(self, ring: Ring, cases: Cases) -> Num:
+    def moment_per_load(self, ring: Ring, cases: Cases) -> Num:
         return self.duct.actions.moment(1 - cases.factor("near_support"))
 
-    def _bending_loads(self, ring: Ring, cases: Cases) -> tuple[Num, Num]:
+    def bending_loads(self, ring: Ring, cases: Cases) -> tuple[Num, Num]:
         """The equivalent loads down and across. The first is negative over a support."""
         over_a_support = cases.factor("hogging")
         hogging_effect = "inner_hogging" if cases.factor("first_panel") else "hogging"
@@ -94,9 +94,9 @@ class RunWalls(FreeWalls):
         )
         return sagging - hogging, self.loads.lateral_bending_load(ring, cases)
 
-    def _girder_forces(self, ring: Ring, cases: Cases) -> list[Num]:
+    def girder_forces(self, ring: Ring, cases: Cases) -> list[Num]:
         """The tension in each corner: from bending, and a quarter of the force along the duct."""
-        from_bending = super()._girder_forces(ring, cases)
+        from_bending = super().girder_forces(ring, cases)
         if not self.session.duct.anchor:
             return from_bending
         compression, tension = self.loads.axial_forces(ring, cases)

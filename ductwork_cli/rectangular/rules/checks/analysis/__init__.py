@@ -46,12 +46,12 @@ The steps
    method, in `redundants.py`, and `sway.py` then finds how far it leans.
 3. `seat_moments.py`: the moments from friction and from the guide, under a bearing ring.
 4. `axial_forces.py`: each member's axial force, from the end reactions of its neighbours.
-5. `ring_analysis.py`: `Analysis` runs those steps, and gives each member's largest forces.
+5. `ring_analysis.py`: `RingAnalysis` runs those steps, and gives each member's largest forces.
 
 Moments for strength are first-order but for sway: the member's own rules amplify them. See
 docs/current-codes.md and docs/details.md.
 """
 
-from .ring_analysis import Analysis, analyses
+from .ring_analysis import RingAnalysis, analyses
 
-__all__ = ["Analysis", "analyses"]
+__all__ = ["RingAnalysis", "analyses"]

@@ -105,7 +105,7 @@ def _from_neighbours_and_web(
     else:
         force = near_support * greatest + (1 - near_support) * minimum(*at_ends)
     # Where the 1986 text gives a force of its own, that one has the plain symbol.
-    letter = "P″" if span.as_printed(loaded.ring) else "P"
+    letter = "P″" if span.follows_1986_text(loaded.ring) else "P"
     return let(f"{letter}_{side + 1}", force, "force", "axial force, by statics")
 
 

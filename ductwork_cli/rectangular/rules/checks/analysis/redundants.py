@@ -111,7 +111,7 @@ def solve_redundants(loaded: LoadedRing, flexibility: Flexibility, suffix: str) 
         return _sorted_by_kind(loaded.ring, without_sway, NO_SWAY)
 
     per_radian = _named(
-        equations.solver.swayed(),
+        equations.solver.under_unit_sway(),
         labels,
         primes="″",
         note="for a sway of one radian",
@@ -130,10 +130,12 @@ def _with_corners_held(
     loaded: LoadedRing, equations: RingEquations, labels: Sequence[RedundantLabel]
 ) -> list[Num]:
     """The redundants under the members' loads and any moments on the feet, with no sway."""
-    values = equations.solver.held([value_of(load) for load in loaded.member_loads])
+    values = equations.solver.under_side_loads([value_of(load) for load in loaded.member_loads])
     inputs = [*equations.inputs, *loaded.member_loads]
     if loaded.foot_moments is not None:
-        from_feet = equations.solver.turned([value_of(moment) for moment in loaded.foot_moments])
+        from_feet = equations.solver.under_foot_moments(
+            [value_of(moment) for moment in loaded.foot_moments]
+        )
         values = [value + added for value, added in zip(values, from_feet, strict=True)]
         inputs += loaded.foot_moments
     # If sway is still to be added, a prime leaves the plain symbol for the final value.

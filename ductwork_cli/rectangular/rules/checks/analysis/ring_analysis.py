@@ -39,7 +39,7 @@ class LargestMoments(NamedTuple):
     hogging: Num
 
 
-class Analysis:
+class RingAnalysis:
     """One ring solved in one group of combinations: all that its checks and connections read.
 
     Lists are by side. With `lifted`, a bearing ring stands at a support that holds the duct down.
@@ -72,7 +72,7 @@ class Analysis:
         return self._loaded.web_load
 
     @property
-    def push(self) -> Num:
+    def lateral_reaction(self) -> Num:
         return self._loaded.lateral_reaction
 
     @property
@@ -80,7 +80,7 @@ class Analysis:
         return self._loaded.overturning
 
     @property
-    def bearings(self) -> dict[Side, Num]:
+    def bearing_reactions(self) -> dict[Side, Num]:
         return self._loaded.bearing_reactions
 
     # The main frame's solution.
@@ -91,7 +91,7 @@ class Analysis:
         return self._frame.beams
 
     @cached_property
-    def bent(self) -> list[Beam]:
+    def beams_for_deflection(self) -> list[Beam]:
         """Each member with end moments that allow for its compression, for deflection."""
         return self._frame.beams_under_compression(self.euler_ratios)
 
@@ -101,14 +101,14 @@ class Analysis:
         return self._frame.sway.drift
 
     @property
-    def struts(self) -> Mapping[str, list[Num]]:
+    def strut_forces(self) -> Mapping[str, list[Num]]:
         """The compression in each strut, by role."""
         return self._frame.strut_forces
 
     def pipe_forces(self, role: str) -> list[Num]:
         """The compressions that the pipes of one role must carry. A diagonal's acts either way."""
-        if role in self.struts:
-            return self.struts[role]
+        if role in self.strut_forces:
+            return self.strut_forces[role]
         force = diagonal_force(self.basis, self.ring, self.cases)
         return [force, -force]
 
@@ -119,7 +119,7 @@ class Analysis:
         """Each member's inward push on the corners at its start and at its end."""
         return [end_reactions(self._loaded, side, self._frame.bays[side]) for side in Side]
 
-    def by_statics(self, side: Side) -> Num:
+    def axial_by_statics(self, side: Side) -> Num:
         """A member's compression, from its neighbours' end reactions."""
         return axial_force(self._loaded, side, self.end_reactions)
 
@@ -127,7 +127,7 @@ class Analysis:
     def axial(self) -> list[Num]:
         """Each member's compression: by the 1986 text where that applies, or else by statics."""
         printed = self.basis.span.printed_axials(self.ring, self.cases, self.girder_load)
-        return printed or [self.by_statics(side) for side in Side]
+        return printed or [self.axial_by_statics(side) for side in Side]
 
     @cached_property
     def euler_ratios(self) -> list[Num]:
@@ -246,19 +246,19 @@ def _frame_with_soft_corners(loaded: LoadedRing) -> FrameSolution | None:
     return FrameSolution(loaded, flexibility(loaded.members, inside_lengths=True), suffix="f")
 
 
-def analyses(basis: Basis, ring: Ring, cases: Cases) -> list[Analysis]:
+def analyses(basis: Basis, ring: Ring, cases: Cases) -> list[RingAnalysis]:
     """The analyses that a ring must pass in one group of combinations.
 
     There is one, except that a run's bearing ring may bear at one support and be held down at
     another.
     """
-    bearing_down = Analysis(basis, ring, cases)
+    bearing_down = RingAnalysis(basis, ring, cases)
     if basis.session.is_simple_span or ring.kind != RingKind.BEARING:
         return [bearing_down]
     # If any combination of a group lifts, all of them are checked as lifted. The working is
     # traced for one combination alone, so it cannot tell whether another of its group lifted.
     if traced(*ring.thickness) or np.any(value_of(bearing_down.uplift)):
-        return [bearing_down, Analysis(basis, ring, cases, lifted=True)]
+        return [bearing_down, RingAnalysis(basis, ring, cases, lifted=True)]
     return [bearing_down]
 
 

@@ -26,7 +26,7 @@ class SeatMoments(NamedTuple):
 
 def has_seat_forces(loaded: LoadedRing) -> bool:
     """Whether this is a bearing ring, in a basis that counts the forces at its seats."""
-    return loaded.is_bearing_ring and seat_forces.reach_the_ring(loaded.basis.session)
+    return loaded.is_bearing_ring and seat_forces.basis_counts_seat_forces(loaded.basis.session)
 
 
 def seat_friction(loaded: LoadedRing) -> Num:

@@ -15,8 +15,12 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ductwork_cli.codes.aisc360_22.c_stability import NOTIONAL, b2_amplifier, drift_amplifier
-from ductwork_cli.mechanics.frames.linked_ring import racking
+from ductwork_cli.codes.aisc360_22.c_stability import (
+    NOTIONAL_LOAD_RATIO,
+    b2_amplifier,
+    drift_amplifier,
+)
+from ductwork_cli.mechanics.frames.linked_ring import racking_moment
 from ductwork_cli.mechanics.sides import RIGHT
 from ductwork_cli.mechanics.terms import Num, let
 
@@ -42,9 +46,9 @@ def sway_of(
 ) -> Sway:
     """The sway of a ring, from its four corner moments when held and per radian of sway."""
     basis = loaded.basis
-    # `racking` gives the overturning moment that a set of corner moments balances.
-    stiffness = let("K_r", racking(moments_per_radian), "moment", "racking stiffness")
-    balanced = racking(moments_without_sway)
+    # `racking_moment` gives the overturning moment that a set of corner moments balances.
+    stiffness = let("K_r", racking_moment(moments_per_radian), "moment", "racking stiffness")
+    balanced = racking_moment(moments_without_sway)
     feet = loaded.foot_moments
     if feet is not None:
         balanced = balanced + (feet.right - feet.left)
@@ -59,7 +63,7 @@ def sway_of(
         return Sway(angle=first_order * amplifier, drift=drift, notional_moments=_NO_MOMENTS)
 
     B2 = b2_amplifier(stability_index, basis.method(loaded.cases))
-    notional_angle = NOTIONAL * stability_index * B2
+    notional_angle = NOTIONAL_LOAD_RATIO * stability_index * B2
     notional_angle = let("γ_N", notional_angle, note="notional sway, C2.2b and C2.3")
     return Sway(
         angle=let("γ", first_order * B2, note="second-order sway"),

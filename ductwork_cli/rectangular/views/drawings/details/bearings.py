@@ -9,8 +9,8 @@ from ductwork_cli.rectangular.connections.seat import Seat
 from ductwork_cli.rectangular.design.results.result import Result
 from ductwork_cli.rectangular.design.selection.connections import Detail
 from ductwork_cli.rectangular.views.drawings.steel_parts import bearing_offset
-from ductwork_cli.report.drawings.geometry import Path, box
-from ductwork_cli.report.drawings.sheet import DrawingSheet, measure
+from ductwork_cli.report.drawings.geometry import Polyline, box
+from ductwork_cli.report.drawings.sheet import DrawingSheet, length_text
 
 from .detail_view import DOWN, RIGHTWARD, DetailView
 
@@ -116,9 +116,11 @@ class KeeperView(DetailView[Keeper]):
         sheet.add(
             box("CONNECTIONS", -half_seat, complex(half_seat, under_seat)),
             box("SUPPORTS", complex(-0.8 * half_seat, under_seat), complex(0.8 * half_seat, level)),
-            Path("SUPPORTS", [complex(-self.support_end, level), complex(self.support_end, level)]),
-            Path("CONNECTIONS", left_bar, closed=True),
-            Path("CONNECTIONS", right_bar, closed=True),
+            Polyline(
+                "SUPPORTS", [complex(-self.support_end, level), complex(self.support_end, level)]
+            ),
+            Polyline("CONNECTIONS", left_bar, closed=True),
+            Polyline("CONNECTIONS", right_bar, closed=True),
         )
 
         bar = self.callout("bent bar" if self.is_hold_down else "bar")
@@ -142,7 +144,7 @@ class KeeperView(DetailView[Keeper]):
                 "At one seat of each bearing ring; the other is free to grow. Keep the bars clear "
                 "of the ring."
             )
-        lip = measure(self.sizes["lip"] / 2, self.units)
+        lip = length_text(self.sizes["lip"] / 2, self.units)
         remarks = (
             "At each seat, centred on its travel. Notch the lips round the bottom member, leaving "
             f"{lip} on the seat at each side."

@@ -15,7 +15,7 @@ from ductwork_cli.rectangular.design.results.result import Result
 from ductwork_cli.rectangular.design.selection.connections import Detail
 from ductwork_cli.rectangular.rules.parts import braces
 from ductwork_cli.rectangular.views.drawings.steel_parts import ring_layer
-from ductwork_cli.report.drawings.geometry import Path, strip
+from ductwork_cli.report.drawings.geometry import Polyline, strip
 from ductwork_cli.report.drawings.sheet import DrawingSheet
 
 from .detail_view import DOWN, UP, DetailView
@@ -74,7 +74,7 @@ class BraceEndView(DetailView[BraceEnd]):
         sheet.add(strip("CONNECTIONS", lower_tip, lower_root, self.tab_width))
         for station in (0, self.spacing):
             section = [point + station for point in profile.outline(shape)]
-            sheet.add(Path(ring_layer(self.ring.kind), section, closed=True))
+            sheet.add(Polyline(ring_layer(self.ring.kind), section, closed=True))
         sheet.add(strip("STRUTS", brace_start, brace_end, leg))
 
         on_brace = brace_start + 0.7 * (brace_end - brace_start)

@@ -12,8 +12,8 @@ from ductwork_cli.mechanics.sides import BOTTOM, RIGHT, TOP, WEBS
 from ductwork_cli.rectangular.connections.pinned_corner import PinnedCorner
 from ductwork_cli.rectangular.connections.rigid_corner import LEDGE, RigidCorner
 from ductwork_cli.rectangular.views.drawings.steel_parts import corner_angle, ring_layer
-from ductwork_cli.report.drawings.geometry import Path, box, strip
-from ductwork_cli.report.drawings.sheet import DrawingSheet, WeldSymbol, measure
+from ductwork_cli.report.drawings.geometry import Polyline, box, strip
+from ductwork_cli.report.drawings.sheet import DrawingSheet, WeldSymbol, length_text
 
 from .detail_view import DOWN, LEFTWARD, RIGHTWARD, UP, DetailView, JointType
 
@@ -64,7 +64,7 @@ class RigidCornerView(_CornerView[RigidCorner]):
         else:
             self._add_knee(sheet)
         self.add_duct(sheet)
-        groove_length = measure(self.sizes["groove_length"], self.units)
+        groove_length = length_text(self.sizes["groove_length"], self.units)
         in_top_plate = -self.plate_thicknesses[TOP] / 2 * UP
         sheet.note(in_top_plate, WeldSymbol(tail=f"duct plates, {groove_length} long"), right=False)
 
@@ -83,8 +83,8 @@ class RigidCornerView(_CornerView[RigidCorner]):
         side_end = -self.stub * UP
         layer = ring_layer(self.ring.kind)
         sheet.add(
-            Path(layer, [0, outer, top_end + self.depths[TOP] * UP, top_end], closed=True),
-            Path(layer, [0, outer, side_end + self.depths[RIGHT], side_end], closed=True),
+            Polyline(layer, [0, outer, top_end + self.depths[TOP] * UP, top_end], closed=True),
+            Polyline(layer, [0, outer, side_end + self.depths[RIGHT], side_end], closed=True),
             strip("CONNECTIONS", 0, outer * 1.05, self.sizes["stiffener_thickness"]),
         )
         sheet.note(0.25 * outer, self.callout("mitre plate"), right=True)
@@ -177,7 +177,7 @@ class PinnedCornerView(_CornerView[PinnedCorner]):
             inner_corner,
             top_tip + width * DOWN,
         ]
-        sheet.add(Path("CONNECTIONS", gusset, closed=True))
+        sheet.add(Polyline("CONNECTIONS", gusset, closed=True))
 
         sheet.note(hinge, f"{self.callout('gusset')}\nalong its centre line", right=True)
         weld = self.fillet("weld", "both edges", length=lap, both_sides=False)

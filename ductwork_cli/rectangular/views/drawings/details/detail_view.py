@@ -12,8 +12,8 @@ from ductwork_cli.rectangular.design.results.result import Result
 from ductwork_cli.rectangular.design.selection.connections import Detail
 from ductwork_cli.rectangular.views.drawings.piece_marks import PieceMarks
 from ductwork_cli.rectangular.views.drawings.steel_parts import ordered_plate, ring_layer
-from ductwork_cli.report.drawings.geometry import Drawing, Path, box, scale_for
-from ductwork_cli.report.drawings.sheet import DrawingSheet, WeldSymbol, gauge, measure
+from ductwork_cli.report.drawings.geometry import Drawing, Polyline, box, scale_for
+from ductwork_cli.report.drawings.sheet import DrawingSheet, WeldSymbol, length_text, thickness_text
 
 _ROOM = (165, 112)  # points, between the columns of notes
 
@@ -78,13 +78,15 @@ class DetailView(ABC, Generic[JointType]):
     ) -> WeldSymbol:
         """The symbol of a fillet whose size is one of this connection's `sizes`."""
         return WeldSymbol(
-            size=gauge(self.sizes[size_name], self.units),
-            length=measure(length, self.units) if length else "",
+            size=thickness_text(self.sizes[size_name], self.units),
+            length=length_text(length, self.units) if length else "",
             both_sides=both_sides,
             tail=tail,
         )
 
-    def stiffener(self, side: Side, start: complex, end: complex, outward: complex) -> list[Path]:
+    def stiffener(
+        self, side: Side, start: complex, end: complex, outward: complex
+    ) -> list[Polyline]:
         """A length of stiffener seen square to its web, with its inner edge from `start` to `end`."""
         shape = self.members[side].shape
         profile = self.members[side].profile
@@ -96,9 +98,9 @@ class DetailView(ABC, Generic[JointType]):
         if profile.webs == 1 and profile.has_outer_flange:
             flange_faces.append(shape.d - shape.tf)
         for face in flange_faces:
-            paths.append(Path(layer, [start + outward * face, end + outward * face]))
+            paths.append(Polyline(layer, [start + outward * face, end + outward * face]))
         return paths
 
-    def plate(self, side: Side, start: complex, end: complex, outward: complex) -> Path:
+    def plate(self, side: Side, start: complex, end: complex, outward: complex) -> Polyline:
         """A length of the duct's plate, with its outer face from `start` to `end`."""
         return box("PLATE", start, end - outward * self.plate_thicknesses[side])

@@ -11,8 +11,8 @@ from ductwork_cli.mechanics.terms import value_of
 from ductwork_cli.rectangular.connections.pipe_end import PipeEnd
 from ductwork_cli.rectangular.rules.parts import pipes
 from ductwork_cli.rectangular.views.drawings.steel_parts import corner_angle, ring_layer
-from ductwork_cli.report.drawings.geometry import Path, box, direction, strip
-from ductwork_cli.report.drawings.sheet import DrawingSheet, WeldSymbol, measure
+from ductwork_cli.report.drawings.geometry import Polyline, box, direction, strip
+from ductwork_cli.report.drawings.sheet import DrawingSheet, WeldSymbol, length_text
 
 from .detail_view import DOWN, LEFTWARD, RIGHTWARD, UP, DetailView
 
@@ -60,12 +60,12 @@ class PipeEndView(DetailView[PipeEnd]):
 
     def remarks(self) -> str:
         """How to slot the pipe, and how the gusset reaches the stiffener."""
-        slot = measure(self.sizes["lap"], self.units)
+        slot = length_text(self.sizes["lap"], self.units)
         opening = f"Slot the pipe {slot} long. The gusset lies in the plane of the web"
-        if self.joint.tail():
+        if self.joint.lap_past_plate():
             return (
                 f"{opening}: pass it through a slot in the plate, to lap one wall of the tube; it "
-                f"ends {measure(self.joint.tail(), self.units)} from the plate's inside. Weld it to "
+                f"ends {length_text(self.joint.lap_past_plate(), self.units)} from the plate's inside. Weld it to "
                 "the tube's corner and along its own edge, then seal the slot."
             )
         if self.members[BOTTOM].profile.has_inner_flange:
@@ -86,7 +86,7 @@ class PipeEndView(DetailView[PipeEnd]):
         mid_lap = slotted_end + along * complex(lap / 2, -diameter / 2)
         sheet.note(mid_lap, self.fillet("weld", "both slots", length=lap), right=True)
 
-    def _wall(self, side: Side, start: complex, end: complex, outward: complex) -> list[Path]:
+    def _wall(self, side: Side, start: complex, end: complex, outward: complex) -> list[Polyline]:
         """A plate and its stiffener, with the plate's inside face from `start` to `end`."""
         to_outer_face = outward * self.plate_thicknesses[side]
         start += to_outer_face
@@ -112,9 +112,9 @@ class PipeEndView(DetailView[PipeEnd]):
         sheet.add(*self._wall(side, -half_wall, half_wall, outward=DOWN))
         self._add_web_weld(sheet, side, x=-0.3 * width)
 
-        foot = self.joint.tail() * DOWN  # under the plate, if the gusset laps a tube
+        foot = self.joint.lap_past_plate() * DOWN  # under the plate, if the gusset laps a tube
         sheet.add(box("CONNECTIONS", foot - width / 2, complex(width / 2, height)))
-        if self.joint.tail():
+        if self.joint.lap_past_plate():
             sheet.note(foot - 0.3 * width, self._tube_weld(width), right=False)
         sheet.note(complex(-width / 2, 0.8 * height), self.callout("gusset"), right=False)
         sheet.note(0.4 * width, self.fillet("weld", length=width), right=True)
@@ -152,8 +152,8 @@ class PipeEndView(DetailView[PipeEnd]):
             complex(width, height),
             complex(0, height),
         ]
-        sheet.add(Path("CONNECTIONS", gusset, closed=True))
-        tail = self.joint.tail()
+        sheet.add(Polyline("CONNECTIONS", gusset, closed=True))
+        tail = self.joint.lap_past_plate()
         if tail:  # the gusset runs on through each plate, to lap a tube
             sheet.add(box("CONNECTIONS", complex(cope, 0), complex(width, -tail)))
             sheet.add(box("CONNECTIONS", complex(0, cope), complex(-tail, height)))
