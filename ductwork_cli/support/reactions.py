@@ -150,7 +150,7 @@ def _during_erection(file: SupportFile, loads: LineLoads) -> Iterator[SupportLoa
     overhangs = (run.left_overhang, file.erection.overhang)
     unit_reactions = spread_reactions(spans_in_place, overhangs, run.continuous)
     for number, reaction in enumerate(loads.dead * unit_reactions.sum(axis=0), 1):
-        yield SupportLoads(stage="erection", number=number, dead=float(reaction))
+        yield SupportLoads(phase="erection", number=number, dead=float(reaction))
 
 
 def _patterned(load: float, unit_reactions: np.ndarray) -> PatternedReaction:
@@ -186,7 +186,7 @@ def _in_service(file: SupportFile, loads: LineLoads) -> Iterator[SupportLoads]:
         adjoining_spans = run.spans[max(index - 1, 0) : index + 1]
         from_tipping = sum(loads.tipping / span for span in adjoining_spans)
         yield SupportLoads(
-            stage="service",
+            phase="service",
             number=index + 1,
             dead=float(from_line_load[index] + from_point_loads[index]),
             live=_patterned(loads.live, at_support),
@@ -218,7 +218,7 @@ _LOADINGS = (
 def frame_cases(basis: str, reactions: Sequence[SupportLoads], loads: LineLoads) -> FrameCases:
     """The basis's combinations at every support. Erection is checked for strength alone."""
     codes = code_set(basis)
-    in_service = [support for support in reactions if support.stage == "service"]
+    in_service = [support for support in reactions if support.phase == "service"]
     service = _distinct_cases(in_service, codes.service_rows, loads, prefix="Service, ")
     strength = _distinct_cases(
         reactions, codes.strength_combinations(loads.snow_includes_ice), loads, prefix=""

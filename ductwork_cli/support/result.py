@@ -83,7 +83,7 @@ class SupportResult(Calculation):
         most = support.variable_loads(least=False)
         least = support.variable_loads(least=True)
         return {
-            "stage": support.stage,
+            "stage": support.phase,
             "support": support.number,
             "dead_kip": support.dead / KIP,
             "live_kip": most.live / KIP,

@@ -15,20 +15,23 @@ from mutmut.mutation import mutators
 # These only word a result, draw or bill it, or choose a size that is then checked in full. By file or folder.
 _LEFT_OUT = {
     "": {"__all__", "member_name", "_ASSUMPTIONS", "moment_ceilings", "room_for_bending"},
-    "checks/": {"term"},
-    "duct/bases/": {"_remarks"},
-    "duct/rules/": {
-        "bounds", "pitches", "pitch_choices", "stock_size", "SIZES", "PITCH_STEP", "_WORTH_STITCHING",
-        "least_compression", "heaviest_last", "once_per_ring",
+    "checks/": {"factored_name"},
+    "rectangular/bases/": {"_remarks"},
+    "rectangular/rules/": {
+        "bounds", "widest_usable_pitch", "pitch_choices", "stock_size", "SIZES", "PITCH_STEP", "_WORTH_STITCHING",
+        "least_compression",
     },
-    "duct/connections/": {
-        "choices", "pieces", "welds", "summary", "named", "rounded_up", "tail", "_panel", "Piece",
+    "rectangular/connections/": {
+        "choices", "pieces", "welds", "summary", "named", "round_up", "lap_past_plate", "_panel", "Piece",
         "_PLATES", "_FILLETS", "_STEP", "_LAPS", "_MARGINS", "_SIDES", "_HEIGHTS", "_OF_THE_WEB",
-        "_LEAST_LAP", "LEDGE", "LIP_END", "notch_clearance",
+        "_LEAST_LAP", "LEDGE", "LIP_END", "notch_clearance", "_cap_choices", "_knee_welds",
+        "_GROOVE_OVER_EFFECTIVE_WIDTH", "_CAP_PLATES_TRIED", "_MOST_OF_THE_WEB", "_THICKEST_GUSSET",
+        "_LENGTHS", "_LEAST_GAP", "_LEAST_REACH", "_SLIDE_BEARING", "SPARE_TRAVEL",
+        "_LEAST_NOTCH_CLEARANCE", "_LEDGES", "_LEDGES_UNDER_LIPS",
     },
-    "rectangular/design/selection/connections.py": {"_WELD_AGAINST_STEEL", "_cost", "_least_sizes", "design_connections"},
-    "rectangular/design/results/uplift.py": {"_with_working", "_worked_uplift"},
-    "shapes/profiles.py": {"outline", "_rectangle", "flange_reach"},
+    "rectangular/design/selection/connections.py": {"_WELD_AGAINST_STEEL", "_cost", "_least_sizes", "design_connections", "_detail_of"},
+    "rectangular/design/bearings/uplift.py": {"_with_working", "_worked_uplift"},
+    "shapes/profiles.py": {"outline", "_rectangle", "flange_reach", "_flanged_face"},
     "round/design/notes.py": {"out_of_round", "not_checked", "remarks", "uplift"},
 }  # fmt: skip
 _WORDING_CALLS = {"show", "errstate", "lru_cache", "isinstance", "dataclass"}

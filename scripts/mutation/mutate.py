@@ -40,28 +40,37 @@ from scripts.mutation.trials import Source  # noqa: E402
 PACKAGE, KEPT = ROOT / "ductwork_cli", ROOT / "build" / "mutation"
 # A file belongs to the first area that matches it.
 AREAS = {
-    "Connections": r"duct/connections/|duct/design/connections\.py",
-    "Runs of several spans": r"duct/bases/aisc/run/|duct/rules/run_statics|mechanics/run\.py",
-    "Stiffener families": r"duct/bases/aisc/(flanged|free_edged|tubes|section_rules)|shapes/profiles",
+    "Connections": r"rectangular/(connections/|design/selection/connections\.py)",
+    "Runs of several spans": r"rectangular/bases/aisc/run/|.*/run_statics|mechanics/beams/run\.py",
+    "Stiffener families": r"rectangular/bases/aisc/(flanged|free_edged|tubes|section_rules)|shapes/profiles",
     "Codes": r"codes/",
-    "Reactions and uplift": r"duct/design/(bearing_loads|interface_loads|reactions|supports|uplift)\.py",
-    "Rest of the 2022 bases": r"duct/bases/aisc/",
-    "1986 basis": r"duct/bases/rader/",
-    "Rules common to all bases": r"duct/rules/(?!bounds)",
-    "Checks and verdict": r"checks/(check|limit|combinations)\.py|duct/design/(undecided|free_ends)\.py",
-    "Mechanics": r"mechanics/(?!terms|units)",
-    "Support frames": r"support/(rules|joint|reactions)\.py",
-    "Breeches": r"breech/(rules|flat_bar)\.py",
-    "Round ducts": r"round/(cases|loads|lone_ring|model|notes|patterns|peaks|reactions|rules|sections|sharing)\.py",
-}  # fmt: skip
-# These test how results are read, shown or searched for, or are too slow to run for each mutant.
+    "Reactions and uplift": r"rectangular/design/(bearings/|results/(interface_loads|reactions))|common/load_path/",
+    "Rest of the 2022 bases": r"rectangular/bases/aisc/|common/loads/asce_",
+    "1986 basis": r"rectangular/bases/rader/",
+    "Rules common to all bases": r"rectangular/rules/(?!checks/bounds|memo)|common/(loads|steel)/",
+    "Checks and verdict": r"checks/(check|limit|combinations)\.py|rectangular/design/.*/(undecided|free_ends)\.py",
+    "Mechanics": r"mechanics/(?!terms|units|fitted)",
+    "Support frames": r"support/(rules/|reactions\.py)",
+    "Breeches": r"breech/(rules|flat_bar|fitted)\.py",
+    "Round ducts": r"round/(rules/|design/(notes|reactions)\.py)",
+}
+# These test how results are read, shown or searched for. Those marked slow are left out too.
 OTHER_TESTS = (
-    "cli/*", "formats/*", "report/*", "session/*", "wizard/*", "test_*.py",
-    *(f"*/test_{name}.py" for name in (
-        "against_reference_2022", "batch", "completion", "export", "fixes", "optimize", "precedents",
-        "properties", "search_bounds", "wizard",
-    )),
-)  # fmt: skip
+    "cli/*",
+    "formats/*",
+    "report/*",
+    "session/*",
+    "wizard/*",
+    "test_*.py",
+    "*/search/*",
+    "*/studies/*",
+    "*/test_batch.py",
+    "*/test_export.py",
+    "*/test_invariants.py",
+    "*/test_precedents.py",
+    "*/test_wizard.py",
+    "*/test_2022_ducts_against_oracle.py",
+)
 UNTRIED = "not tried"
 _MEMORY = 6 * 2**30
 _running: Run
@@ -97,17 +106,8 @@ class Run:
         if session.testsfailed:
             raise session.Interrupted("some tests cannot be collected")
         warnings.simplefilter("ignore")  # only a wrong result or an error may kill a mutant
-        for folder in (
-            "breech",
-            "checks",
-            "codes",
-            "duct",
-            "mechanics",
-            "round",
-            "session",
-            "support",
-        ):
-            for found in pkgutil.walk_packages([str(PACKAGE / folder)], f"ductwork_cli.{folder}."):
+        for found in pkgutil.walk_packages([str(PACKAGE)], "ductwork_cli."):
+            if not found.name.endswith("__main__"):
                 import_module(found.name)
         _running, self.bench = self, Bench(session.items, self.every, KEPT)
         print(
@@ -175,11 +175,12 @@ def main() -> int:
     every, wanted = sources(), [x.removeprefix("ductwork_cli/") for x in options.paths or [""]]
     chosen = list(dict.fromkeys(s for start in wanted for s in every if s.name.startswith(start)))
     if not chosen:
-        parser.error("no file of rules is there; try codes/, duct/rules/ or mechanics/")
+        parser.error("no file of rules is there; try codes/, rectangular/rules/ or mechanics/")
     if options.show is None:
         KEPT.mkdir(parents=True, exist_ok=True)
         os.chdir(ROOT)
         arguments = ["-qq", "-s", "--assert=plain", "-pno:cacheprovider", "-pno:xdist", "tests"]
+        arguments += ["-m", "not slow"]
         arguments += [f"--ignore-glob=tests/{pattern}" for pattern in OTHER_TESTS]
         if status := pytest.main(arguments, [Run(every, chosen, options)]):
             return status

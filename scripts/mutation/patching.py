@@ -16,14 +16,25 @@ from scripts.mutation.mutants import Mutant
 _FLAGS = __future__.annotations.compiler_flag
 
 
-_WITH_RULES = tuple(
-    f"ductwork_cli.{name}"
-    for name in (
-        "mechanics", "checks", "codes", "duct.rules", "duct.bases", "duct.connections", "duct.design",
-        "shapes.profiles", "support.rules", "support.joint", "support.reactions", "breech.rules",
-        "breech.flat_bar", "round.rules", "round.sections", "round.sharing", "round.loads", "round.peaks",
-    )
-)  # fmt: skip
+_WITH_RULES = (
+    "ductwork_cli.mechanics",
+    "ductwork_cli.checks",
+    "ductwork_cli.codes",
+    "ductwork_cli.shapes.profiles",
+    "ductwork_cli.common.loads",
+    "ductwork_cli.common.load_path",
+    "ductwork_cli.common.steel",
+    "ductwork_cli.rectangular.rules",
+    "ductwork_cli.rectangular.bases",
+    "ductwork_cli.rectangular.connections",
+    "ductwork_cli.rectangular.design",
+    "ductwork_cli.round.rules",
+    "ductwork_cli.support.rules",
+    "ductwork_cli.support.reactions",
+    "ductwork_cli.breech.rules",
+    "ductwork_cli.breech.flat_bar",
+    "ductwork_cli.breech.fitted",
+)
 
 
 def _ours() -> list[ModuleType]:

@@ -17,7 +17,7 @@ from ductwork_cli.common.structures import view_of
 from ductwork_cli.report.package.content import package_of
 from ductwork_cli.report.package.pdf import typst_source
 from scripts.upkeep.worked_design import worked_design
-from tests.builders.terminal import Terminal
+from tests.drivers.terminal import Terminal
 
 ROOT = Path(__file__).resolve().parents[2]
 

@@ -32,7 +32,7 @@ def try_seed(seed: int, keep: Path) -> Record:
     """Try one seed, and keep its files if it shows a fault."""
     # These load numpy, which must come after `main` has limited its threads.
     from tests.builders.drawn_sessions import draw_session
-    from tests.builders.every_command import try_every_command
+    from tests.drivers.every_command import try_every_command
 
     drawn = draw_session(seed)
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as name:

@@ -7,7 +7,7 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from tests.builders.scripted import wizard
+from tests.drivers.scripted import wizard
 
 # Words of a prompt, and what is typed there. Every other prompt gets Enter.
 ANSWERS = {

@@ -16,7 +16,7 @@ from ductwork_cli.session import read
 from ductwork_cli.shapes import BUNDLED
 from tests.builders.breeches import opening
 from tests.builders.helpers import check, save
-from tests.builders.terminal import Terminal
+from tests.drivers.terminal import Terminal
 from tests.oracles.working import assert_the_working_is_right
 
 FROM_DUCT = {

@@ -17,8 +17,8 @@ from ductwork_cli.breech.structure import STRUCTURE
 from ductwork_cli.common.structures import ExportOptions
 from ductwork_cli.fe import calculix
 from tests.builders.breeches import STACK
-from tests.builders.calculix import needs_ccx
 from tests.builders.helpers import command
+from tests.drivers.calculix import needs_ccx
 
 CASE = StackCase("1.2 dead + 0.6 wind", 1.2, 0.6)
 RADIUS = 36 - 3 / 16

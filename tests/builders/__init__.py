@@ -1,0 +1,1 @@
+"""Sessions, members and seeded inputs that tests share."""

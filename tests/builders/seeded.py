@@ -39,6 +39,11 @@ class Dice(Random):
         return self.choice(catalogue(self.choice(families), deepest))
 
 
+def seeds(count, quick):
+    """Parameters for `count` seeds, of which all but the first `quick` are marked slow."""
+    return [pytest.param(n, marks=pytest.mark.slow) if n >= quick else n for n in range(count)]
+
+
 def throws(count):
     return map(Dice, range(count))
 

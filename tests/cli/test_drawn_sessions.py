@@ -12,15 +12,15 @@ from ductwork_cli.session.fields import Choice, Context, YesNo
 from ductwork_cli.session.file_kinds import FILE_KINDS
 from ductwork_cli.session.list_fields import Several
 from tests.builders.drawn_sessions import draw_session
-from tests.builders.every_command import try_every_command
+from tests.builders.seeded import seeds
+from tests.drivers.every_command import try_every_command
 
 SEEDS_TO_RUN = 36
 # Drawing stops as soon as every key and option has come up, which is long before this.
 MOST_SEEDS_TO_DRAW = 3000
 
 
-@pytest.mark.slow
-@pytest.mark.parametrize("seed", range(SEEDS_TO_RUN))
+@pytest.mark.parametrize("seed", seeds(SEEDS_TO_RUN, quick=1))
 def test_a_drawn_session_goes_through_every_command(seed, tmp_path):
     trial = try_every_command(draw_session(seed), tmp_path)
     accounts = [f"{fault}\n{fault.details}" for fault in trial.faults]
@@ -59,6 +59,7 @@ def everything_to_draw():
     return wanted
 
 
+@pytest.mark.slow
 def test_every_key_and_option_is_drawn_in_a_session_that_is_accepted():
     not_drawn = everything_to_draw()
     refused = []

@@ -6,11 +6,12 @@ from pytest import approx
 from ductwork_cli.session import read
 from ductwork_cli.support.schema import SupportFile
 from tests.builders.helpers import command, example, save, strict_json
-from tests.builders.scripted import wizard
 from tests.builders.supports import frame
-from tests.builders.terminal import Terminal
+from tests.drivers.scripted import wizard
+from tests.drivers.terminal import Terminal
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "sample"), [("support", "support-frame"), ("breech", "stack-breech")]
 )

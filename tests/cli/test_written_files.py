@@ -101,7 +101,7 @@ def test_the_wizards_report_keeps_a_file_of_the_users(tmp_path):
     from ductwork_cli.session.files.saving import SessionFile
     from ductwork_cli.wizard.closing import write_the_report
     from ductwork_cli.wizard.keeper import AutosavedSession
-    from tests.builders.scripted import Script
+    from tests.drivers.scripted import Script
 
     (tmp_path / "duct.pdf").write_text("mine")
     with contextlib.redirect_stdout(text := io.StringIO()):

@@ -21,7 +21,7 @@ from ductwork_cli.support.design import SupportDesign
 from ductwork_cli.support.result import run as run_support
 from ductwork_cli.support.schema import SupportFile
 from tests.builders.helpers import design, example, result
-from tests.builders.scripted import wizard
+from tests.drivers.scripted import wizard
 from tests.oracles.optimum import assert_equals_brute_force
 
 RUN = "two-span-duct"
@@ -252,6 +252,7 @@ def test_a_frame_takes_the_ducts_own_reactions(sample):
         file.with_answers({"run.spans": ["36", "36"]}).checked()
 
 
+@pytest.mark.slow
 def test_the_wizard_asks_about_a_run_only_if_it_is_wanted(tmp_path):
     answers = {
         "More spans": "yes",

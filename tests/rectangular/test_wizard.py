@@ -12,7 +12,8 @@ from ductwork_cli.rectangular.flow import RectangularFlow
 from ductwork_cli.rectangular.schema import Session
 from ductwork_cli.session import read
 from tests.builders.helpers import NAMED, PINNED, example, save
-from tests.builders.scripted import wizard
+from tests.builders.seeded import seeds
+from tests.drivers.scripted import wizard
 
 SMALL = {
     "Span": "24", "Width": "6", "Height": "7", "Operating vacuum": "15", "Operating pressure": "10",
@@ -44,13 +45,13 @@ def ordinary_duct(seed):
     return answers | {words: f"{number:.2f}" for words, number in numbers.items()}
 
 
-@pytest.mark.parametrize("seed", range(50))
+@pytest.mark.parametrize("seed", seeds(50, quick=2))
 def test_taking_every_suggestion_ends_in_a_pass(tmp_path, monkeypatch, seed):
-    if seed % 24 > 1:  # the tables beside the suggestions choose nothing, and take half the time
+    if seed % 10 > 1:  # the tables beside the suggestions choose nothing, and take half the time
         monkeypatch.setattr(RectangularFlow, "show", lambda *_: ())
     result, script = wizard(tmp_path / "duct.yaml", ordinary_duct(seed))
     assert result.verdict == "pass" and not result.by_others and len(script.screens) <= 25
-    assert seed % 3 or replay(tmp_path / "duct.yaml") == result.to_dict()
+    assert replay(tmp_path / "duct.yaml") == result.to_dict()
     plate = result.session.plate
     stock = (6, 8, 10, 12, 15, 20) if seed % 2 else [n * 25.4 / 16 for n in range(4, 13)]
     assert all(
@@ -60,6 +61,7 @@ def test_taking_every_suggestion_ends_in_a_pass(tmp_path, monkeypatch, seed):
     assert not (seed % 2 and re.search(r"\b(psf|ksi|ft|lb)\b", "".join(script.screens[2:])))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("other", ["tall-bare-duct", "current-lrfd", "as-built-1983", "si-duct"])
 def test_enter_alone_reproduces_another_session(tmp_path, other):
     wizard(tmp_path / "new.yaml", other=other)
@@ -91,6 +93,7 @@ def test_an_assumed_value_is_changed_by_name_and_all_asks_everything(tmp_path):
     assert (saved.plate.poisson, saved.loads.lining * 144) == approx((0.29, 12))
 
 
+@pytest.mark.slow
 def test_an_overridden_pick_is_held_and_its_cost_is_shown(tmp_path):
     best, _ = wizard(tmp_path / "best.yaml", SMALL)
     answers = [
@@ -112,6 +115,7 @@ def test_an_overridden_pick_is_held_and_its_cost_is_shown(tmp_path):
     assert now - more == approx(best.steel_weight, abs=2) and "3/8 in ordered (5/16 + 1/16" in first
 
 
+@pytest.mark.slow
 def test_struts_are_added_late_in_three_answers(tmp_path):
     first, _ = wizard(tmp_path / "duct.yaml", SMALL)
     result, script = wizard(
@@ -163,6 +167,7 @@ def test_a_change_of_basis_sets_the_other_editions_answers_aside(tmp_path):
     assert "not a 2022 gust" in script.screens[-1] and script.screens[-1].endswith("[]")
 
 
+@pytest.mark.slow
 def test_a_duct_in_the_creep_range_is_asked_for_its_allowable(tmp_path):
     result, _ = wizard(tmp_path / "a.yaml", SMALL | {"Operating temperature": "850", "Creep": "12"})
     assert result.verdict == "pass"

@@ -25,6 +25,7 @@ def duct(sample="current-asd", **changes):
     return view_of(ductwork_cli.run(example(sample, **changes)))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("name", "joined"), CASES)
 def test_every_symbol_cites_the_line_that_defines_it(name, joined):
     view = duct(name, connections__design="yes", welds__design="yes") if joined else calculate(name)
@@ -129,6 +130,7 @@ def test_the_end_shears_balance_the_loads():
     assert forces and all(row[-2].value == approx(row[-1].value, abs=1) for row in forces[0].rows)
 
 
+@pytest.mark.slow
 def test_the_report_is_short_and_the_full_one_has_everything(tmp_path):
     session = example("current-lrfd")
     view = view_of(ductwork_cli.run(session))

@@ -62,6 +62,7 @@ def designed(tmp_path, name="published", **more):
     return ductwork_cli.run(ductwork_cli.load(save(tmp_path / "duct.yaml", session)))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("units", ["US", "SI"])
 @pytest.mark.parametrize("name", DUCTS)
 def test_every_printed_substitution_gives_its_printed_result(tmp_path, name, units):
@@ -106,6 +107,7 @@ def test_the_published_examples_pdf(tmp_path):
     assert not any(page.images for page in reader.pages)  # the drawings are vectors
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "words"),
     [
@@ -122,6 +124,7 @@ def test_the_first_page_tells_the_bad_news(tmp_path, name, words):
         write_report(view_of(result), tmp_path / f"a.{ending}")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "title",
     [

@@ -24,7 +24,7 @@ from ductwork_cli.support.design import SupportDesign
 from ductwork_cli.support.notes import undecided
 from ductwork_cli.support.schema import SupportFile
 from tests.builders.helpers import command, example, save, strict_json
-from tests.builders.scripted import wizard
+from tests.drivers.scripted import wizard
 from tests.oracles import printed_math
 from tests.oracles.lettering import overprinted_on_the_page
 from tests.oracles.report_reader import page, undefined

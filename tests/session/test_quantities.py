@@ -12,6 +12,7 @@ from ductwork_cli.session.fields import Context, Quantity
 from ductwork_cli.session.kinds import KINDS, show_exact
 from ductwork_cli.session.quantities import readings
 from tests.builders.helpers import NAMED, command, example, result, save
+from tests.builders.seeded import seeds
 
 PA = 0.0254**2 / 4.4482216152605  # in psi
 INWG = 5.2 / 144  # in psi
@@ -119,8 +120,9 @@ def test_every_quantity_survives_a_round_trip(seed):
             )
 
 
-def test_any_text_gives_a_value_in_range_or_a_message():
-    dice = random.Random(0)
+@pytest.mark.parametrize("seed", seeds(5, quick=1))
+def test_any_text_gives_a_value_in_range_or_a_message(seed):
+    dice = random.Random(seed)
     pieces = [
         *string.digits * 3,
         *" .,/-+'\"eE%x;",

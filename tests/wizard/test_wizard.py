@@ -7,7 +7,7 @@ from ductwork_cli.rectangular.schema import Session
 from ductwork_cli.rectangular.schema.sections import PICKS
 from ductwork_cli.session import read
 from tests.builders.helpers import NAMED, command, example, save, strict_json
-from tests.builders.terminal import Terminal
+from tests.drivers.terminal import Terminal
 
 ORDINARY = {
     "Span": "40", "Width": "12", "Height": "16", "Operating vacuum": "20",

@@ -31,7 +31,7 @@ class SupportLoads(NamedTuple):
     All are unfactored, except for `imposed`.
     """
 
-    stage: Literal["service", "erection"]
+    phase: Literal["service", "erection"]
     number: int  # from 1, at the left
     dead: float
     live: MostAndLeast = (0.0, 0.0)
@@ -46,7 +46,7 @@ class SupportLoads(NamedTuple):
 
     @property
     def name(self) -> str:
-        if self.stage == "erection":
+        if self.phase == "erection":
             return f"Support {self.number}, erection"
         return f"Support {self.number}"
 

@@ -16,6 +16,7 @@ from tests.builders.helpers import (
     save,
     strict_json,
 )
+from tests.builders.seeded import seeds
 from tests.oracles.optimum import assert_equals_brute_force, small_space
 from tests.oracles.rating import assert_limits_are_tight
 from tests.oracles.working import assert_the_working_is_right
@@ -153,7 +154,7 @@ def test_the_output_owns_up():
     assert any("F13.2" in note for note in data["notes"])
 
 
-@pytest.mark.parametrize("seed", [0, 1])
+@pytest.mark.parametrize("seed", seeds(3, quick=0))
 def test_the_optimiser_equals_brute_force(seed):
     basis = LRFD if seed else {}
     assert assert_equals_brute_force(example(ASD_DUCT, **basis, **small_space(seed))).ok
@@ -163,6 +164,7 @@ def test_rating():
     assert_limits_are_tight(result("current-lrfd").as_issued())
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("sample", "changes"),
     [

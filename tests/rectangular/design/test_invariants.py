@@ -12,6 +12,7 @@ from pytest import approx
 
 import ductwork_cli
 from tests.builders.helpers import SIDES
+from tests.builders.seeded import seeds
 from tests.oracles.aisc_2022.ducts import random_duct, session
 from tests.oracles.aisc_2022.loads import pipe_shape
 from tests.oracles.rader_1986.shapes import shape
@@ -119,7 +120,7 @@ def steel_by_hand(duct, answer):
 
 
 @every_basis
-@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("seed", seeds(12, quick=4))
 def test_the_reactions_carry_the_bill_and_every_gravity_load(run, seed, basis):
     duct = any_duct(seed, basis) | {"loads.ash": 30 + 40 * seed, "loads.maintenance": 25}
     if basis != "rader-1986":
@@ -150,7 +151,7 @@ def test_the_reactions_carry_the_bill_and_every_gravity_load(run, seed, basis):
 
 
 @every_basis
-@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("seed", seeds(12, quick=4))
 def test_the_reactions_balance_wind_and_earthquake(run, seed, basis):
     duct = any_duct(seed, basis) | {"loads.ash": 120, "duct.top_slope": 0, "duct.bottom_slope": 0}
     if duct.get("bearing.lateral") == "bumpers":  # which would take the couple
@@ -197,7 +198,7 @@ def mirrored(duct):
 
 
 @every_basis
-@pytest.mark.parametrize("seed", range(10))
+@pytest.mark.parametrize("seed", seeds(12, quick=4))
 def test_a_mirrored_duct_gives_mirrored_results(run, seed, basis):
     duct = any_duct(seed, basis)
     if seed >= 6:
@@ -238,7 +239,7 @@ def assert_no_worse_cold(run, duct):
 
 
 @every_basis
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", seeds(12, quick=4))
 def test_no_member_is_worse_cold_than_its_hot_check_says(run, seed, basis):
     operating, excursion = ((600, 600), (300, 850), (700, 900))[seed % 3]
     duct = any_duct(seed, basis) | {
@@ -277,7 +278,7 @@ def test_heat_does_not_ease_a_web_near_its_slenderness_limit(run, over_the_limit
         "seismic.acceleration",
     ],
 )
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", seeds(12, quick=3))
 def test_more_of_a_variable_load_never_lowers_a_2022_members_ratio(run, seed, key):
     """Not so of dead load, which holds a duct down against wind and offsets pressure on the top. Nor
     of a plate with free ends, since more load on one wall can slacken or tighten another."""
@@ -313,7 +314,7 @@ def test_a_plate_with_free_ends_is_no_worse_under_part_of_the_gas(run, seed):
 
 
 @every_basis
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", seeds(12, quick=3))
 def test_more_gas_load_never_lowers_a_pinned_members_ratio(run, seed, basis):
     duct = any_duct(seed, basis) | {"stiffeners.corners": "pinned"}
     gases = [key for key in duct if key.startswith("pressure.")]
@@ -329,7 +330,7 @@ def test_more_gas_load_never_lowers_a_pinned_members_ratio(run, seed, basis):
 
 
 @every_basis
-@pytest.mark.parametrize("seed", range(2))
+@pytest.mark.parametrize("seed", seeds(6, quick=2))
 def test_a_longer_span_never_lowers_a_girder_ratio(run, seed, basis):
     short, long = (
         run(any_duct(seed, basis) | {"duct.span": span}).to_dict()["section"] for span in (55, 60)

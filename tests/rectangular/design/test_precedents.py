@@ -12,6 +12,7 @@ from ductwork_cli.rectangular.design.selection.precedents import Precedents
 from tests.builders.helpers import example
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("sample", ["current-asd", "current-lrfd", "published-example-rigid"])
 def test_no_result_depends_on_the_ducts_before_it(sample):
     dice = random.Random(sample)

@@ -14,7 +14,7 @@ from ductwork_cli.report.package.writing import write_report
 from ductwork_cli.session.files.reading import samples
 from tests.builders.ducts import CALM, OPEN, SKEWED, UNEQUAL
 from tests.builders.helpers import NAMED, command, example, result, save, strict_json
-from tests.builders.terminal import Terminal
+from tests.drivers.terminal import Terminal
 
 HOT = {"temperature__operating": "1000", "plate__thickness": "7/16"}
 HOT |= {"stiffeners__family": "W", "stiffeners__depth": "8"}
@@ -119,6 +119,7 @@ def test_no_sample_is_incomplete_and_only_those_of_1986_leave_anything_to_others
     assert bool(set(data["by_others"]) - {"brackets"}) == (data["basis"] == "rader-1986")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "arguments",
     [
@@ -210,6 +211,7 @@ def _first_page(path):
     return html.unescape(path.read_text(encoding="utf-8").partition("<nav>")[0])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("ending", ["pdf", "html", "xlsx", "dxf"])
 def test_every_report_has_the_verdict_and_what_stands_beside_it(ending, tmp_path):
     changes = {"stiffeners__corners": "pinned", "by_others": "bracing", "factors__ash": "0.9"}

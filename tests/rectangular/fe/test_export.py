@@ -12,8 +12,8 @@ from ductwork_cli.rectangular.fe import responses
 from ductwork_cli.rectangular.fe.abaqus import to_inp
 from ductwork_cli.rectangular.fe.combinations import choose, ring_combinations
 from ductwork_cli.rectangular.fe.model import build, midspan_moment
-from tests.builders.calculix import needs_ccx
 from tests.builders.helpers import KSI, NAMED, PSF, command, example, result, save
+from tests.drivers.calculix import needs_ccx
 from tests.published import rader_example as published
 
 ASH = "Operating pressure + ash, at midspan"
@@ -292,6 +292,7 @@ def test_a_duct_that_is_not_rectangular_is_refused(tmp_path):
     assert done.stderr.startswith("duct.sides: only a rectangular duct")
 
 
+@pytest.mark.slow
 @needs_ccx
 def test_calculix_balances_the_load_and_finds_the_printed_plate():
     """With stiffeners that cannot bend, the plate is the held strip of Rader's Appendix D."""
@@ -309,6 +310,7 @@ def test_calculix_balances_the_load_and_finds_the_printed_plate():
     )
 
 
+@pytest.mark.slow
 @needs_ccx
 def test_calculix_stays_under_our_plate_and_ring_with_free_ends_at_midspan():
     made = result("current-asd")
@@ -322,6 +324,7 @@ def test_calculix_stays_under_our_plate_and_ring_with_free_ends_at_midspan():
     assert ours.stiffener_deflection > 0.95 * shell.stiffener_deflection
 
 
+@pytest.mark.slow
 @needs_ccx
 def test_calculix_finds_a_continuous_beams_reaction_in_a_strut():
     """An inner support of three equal spans takes 1.1 w l (AISC Manual, Table 3-23). The top and

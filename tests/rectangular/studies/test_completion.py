@@ -45,6 +45,7 @@ def said(optimum, capsys):
     return " ".join(capsys.readouterr().out.split())
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("changes", "key", "winner"),
     [

@@ -9,14 +9,16 @@ from ductwork_cli.rectangular.search.branch_and_bound import StopRule
 from ductwork_cli.rectangular.studies import lightest
 from ductwork_cli.rectangular.studies.own_design import request_to_optimize
 from tests.builders.helpers import command, example, save, strict_json
+from tests.builders.seeded import seeds
 from tests.oracles.optimum import assert_equals_brute_force, small_space
 
 
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", seeds(8, quick=1))
 def test_equal_to_brute_force(seed):
     assert assert_equals_brute_force(example(**small_space(seed))).ok
 
 
+@pytest.mark.slow
 def test_equal_to_brute_force_with_unequal_sides():
     sides = {"duct__width": None, "duct__height": None, "duct__sides": ["9", "10", "8", "7.5"]}
     assert assert_equals_brute_force(example(**small_space(2) | sides)).ok

@@ -31,6 +31,7 @@ def test_years_left_is_the_first_plates_margin_over_its_rate():
     ].startswith("bottom")
 
 
+@pytest.mark.slow
 def test_it_says_when_nothing_limits_and_when_the_duct_fails_already(tmp_path):
     file = save(
         tmp_path / "a.yaml", example(**NAMED, survey__thickness="0.3", survey__corrosion_rate="0")

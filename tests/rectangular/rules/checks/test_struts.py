@@ -187,6 +187,7 @@ SMALL_SPACE = {
 }  # fmt: skip
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("sample", "changes"),
     [
@@ -218,6 +219,7 @@ def test_the_sample_passes_with_every_part(large):
     assert again.to_dict() == large.to_dict()
 
 
+@pytest.mark.slow
 def test_rating_holds_the_pipes_and_welds(large, tmp_path):
     named = large.as_issued()
     limit = strict_json(command("rate", save(tmp_path / "a.yaml", named), "--json").stdout)[
@@ -231,6 +233,7 @@ def test_rating_holds_the_pipes_and_welds(large, tmp_path):
         ductwork_cli.rate(named.with_answers({"struts.vertical": None}))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "changes",
     [

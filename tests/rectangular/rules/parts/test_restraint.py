@@ -109,6 +109,7 @@ def test_the_saving_is_shown():
     )
 
 
+@pytest.mark.slow
 def test_the_optimiser_equals_brute_force_hot_and_restrained():
     changes = (
         RESTRAINED
