@@ -5,8 +5,9 @@ force and torque of the ring's load (harmonics 0 and 1). All higher harmonics be
 
 The angle θ runs clockwise from the crown; x is to the right and y is up. A `force` axis holds the
 moment M, the thrust N and the shear V. M is positive with the inner face in tension, N is positive
-in compression, and V is dM/(R dθ). R is the radius of the ring's centroid, and r that of the shell.
-R may be a column, with a row for each of many candidate rings.
+in compression, and V is dM/(R dθ) wherever the load has no couple about the centroid. R is the
+radius of the ring's centroid, and r that of the shell. R may be a column, with a row for each of
+many candidate rings.
 """
 
 from __future__ import annotations
@@ -34,8 +35,8 @@ class PointLoad(NamedTuple):
 def point_forces(load: PointLoad, R: FloatOrArray, theta: np.ndarray) -> np.ndarray:
     """M, N and V under a point load, by [force, ..., angle], with the shear flow at the centroid.
 
-    The closed forms are from a US Department of Energy letter of 1982 (Docket 50-537), whose thrust
-    under a radial load has sin φ for cos φ.
+    The closed forms are from a US Department of Energy letter of 1982 (Docket 50-537). Its thrust
+    under a radial load is misprinted, with 1.5 sin φ for 1.5 cos φ, and is corrected here.
     """
     phi = (theta - load.theta) % (2 * pi)  # from the load
     u = pi - phi
@@ -117,7 +118,11 @@ def unit_reaction_effects(
 
 
 def moment_per_flow(r: float, R: FloatOrArray, n: np.ndarray) -> np.ndarray:
-    """a: the ring's moment, of cos nθ, under a unit clockwise shear flow sin nθ from the shell."""
+    """a: the ring's moment, of cos nθ, under a unit clockwise shear flow sin nθ from the shell.
+
+    It is in in². Of its two parts, r R/(n k) is from the flow as if it acted at the centroid, and
+    r (R − r)/n is from its couple about the centroid.
+    """
     k = n**2 - 1
     return np.asarray(r * (R + k * (R - r)) / (n * k))
 
@@ -133,7 +138,8 @@ def spread_harmonics(
     forces = np.zeros((3, *np.broadcast_shapes(outward.shape, np.shape(R))), complex)
     M, N, V = forces  # views, which fill `forces`
 
-    # The shear flow balances harmonics 0 and 1, which then leave only a thrust.
+    # The shear flow balances harmonics 0 and 1, which then leave only a thrust. The last factor is
+    # 1 for harmonic 0, and r/R for harmonic 1.
     N[..., :2] = -r * outward[..., :2] * (r / R) ** np.arange(2)
 
     n = np.arange(2, outward.shape[-1])

@@ -3,7 +3,16 @@
 The analysis is linear. So it is made once for a unit amount of each pattern, and a combination of
 loads is then a sum of those results, each times its amount. Every pattern is uniform along the span.
 
-The angle θ runs clockwise from the crown; x is to the right and y is up.
+The angle θ runs clockwise from the crown; x is to the right and y is up. The gas's uniform pressure
+is not a pattern: the checks add its effects by formula.
+
+To add a pattern
+    1. Give it a field in `Amounts`, before `pinch`. If it may act either way, put it last instead,
+       and move the boundary between `STEADY` and `EITHER_WAY`.
+    2. Give its load under the same name in `tractions`, where a name that is missing has no load. A
+       force on a support ring alone goes in `StiffenedSpan.reactions` and fe/loads.py instead.
+    3. Give its amount in `RoundLoads.factored`. The resultant load and the largest pressures there,
+       and the reactions in design/reactions.py, are not summed from the patterns: add it to them too.
 """
 
 from __future__ import annotations
@@ -24,25 +33,33 @@ _SAMPLES = 1440  # angles round the shell, for the Fourier transform
 class Amounts(NamedTuple):
     """The amount of each pattern in a combination. This is the order of every `pattern` axis.
 
-    The last four do not load the shell: each is a force, in pounds, on a support ring alone.
+    Loads on an area are in psi, densities in lb/in³, and drag in lb/in.
+
+    Each of the last four is a force, in pounds, on a support ring. It enters only through the
+    reactions, which the shell's shear flow balances as in any lone ring.
+
+    Rocking comes from the couple of end thrust and of an earthquake along the duct. It is down at one
+    support and up at the other, but is shared between the rings as if it were alike at both. The
+    checks add the beam shear that it puts in the shell (`RoundModel.rocking_flow`).
     """
 
     weight: Num = 0.0  # down, for a unit of the shell's surface
-    top: Num = 0.0  # down on the upper half, for a unit of plan
-    floor: Num = 0.0  # down on the lower half, for a unit of plan
+    top: Num = 0.0  # snow and people: down on the upper half, for a unit of plan
+    floor: Num = 0.0  # people: down on the lower half, for a unit of plan
     ash: Num = 0.0  # the density of the ash that the floor carries
-    ash_side: Num = 0.0  # that density times the side ratio
+    ash_side: Num = 0.0  # that density times K, the ratio of sideways to upright pressure
     ovalling: Num = 0.0  # wind: the outward pressure at the crown, varying as cos 2θ
     drag: Num = 0.0  # wind: to the right, for a unit of length
     sway: Num = 0.0  # earthquake: to the right, for a unit of surface
     ash_sway: Num = 0.0  # earthquake: to the right, as a density of ash
     ring_weight: Num = 0.0  # down: the support ring's own weight
     ring_sway: Num = 0.0  # to the right: the earthquake on that weight
-    pinch: Num = 0.0  # friction: inward at both bearings
-    rocking: Num = 0.0  # down: from the couple of the forces along the duct
+    pinch: Num = 0.0  # friction as the ring grows or shrinks: inward at each bearing
+    rocking: Num = 0.0  # down
 
 
-# Parts of a `pattern` axis. Pinch and rocking may have either sign; the others act as they are given.
+# Parts of a `pattern` axis. Pinch and rocking are given as magnitudes, and may act either way. The
+# others act with the sign that they are given.
 STEADY = slice(-2)
 EITHER_WAY = slice(-2, None)
 
@@ -52,8 +69,9 @@ def tractions(r: float, depth: float, theta: np.ndarray) -> np.ndarray:
 
     The axes are [pattern, x or y, angle]. `depth` is that of the ash, above the invert.
 
-    The floor carries the column of ash above it. With both of its patterns ash is a fluid, which
-    above mid-height presses up on the shell too.
+    In `ash`, the floor carries the column of ash above it, and `ash_sway` acts at the same place.
+    `ash_side` is the rest of a fluid's pressure, so equal amounts of `ash` and `ash_side` (K = 1)
+    make a fluid. If that is deeper than the radius, it presses up on the roof too.
     """
     sine = np.sin(theta)
     cosine = np.cos(theta)
@@ -65,7 +83,7 @@ def tractions(r: float, depth: float, theta: np.ndarray) -> np.ndarray:
     ash_column = (head - head_at_roof) * np.maximum(-cosine, 0)
 
     ovalling_pressure = np.cos(2 * theta)
-    drag_pressure = sine / (pi * r)
+    drag_pressure = sine / (pi * r)  # outward, with a resultant of 1 to the right
     x_and_y = {
         "weight": (zero, zero - 1),
         "top": (zero, -np.maximum(cosine, 0)),

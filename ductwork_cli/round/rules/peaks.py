@@ -15,14 +15,16 @@ from ductwork_cli.common.schema.ring_kinds import RingKind
 from .patterns import EITHER_WAY, STEADY
 from .sharing import StiffenedSpan
 
-# Where each kind of ring is on a `ring` axis.
+# Where each kind of ring is on a `ring` axis. BEARING is the support ring.
 _RINGS_OF_KIND = {RingKind.BEARING: slice(0, 1), RingKind.INTERMEDIATE: slice(1, None)}
 
 
 class RingPeaks(NamedTuple):
-    """The worst forces in one kind of ring, as magnitudes. Each is a column, by combination.
+    """The worst forces in one kind of ring, as magnitudes. Each is by [combination, 1].
 
-    The first four are at the place where the stress is greatest. Only `flow` has the allowance.
+    The first four are at the place where the stress is greatest, and the last two are the largest
+    anywhere. The moment, thrust and shear are without the allowance. `flow` comes from the shell's
+    stresses, so its part beyond beam theory has the allowance already.
     """
 
     moment: np.ndarray
@@ -106,8 +108,9 @@ def peaks(
 ) -> Peaks:
     """The largest stresses in each bay, and the forces at the worst place in each kind of ring.
 
-    `amounts` is by [combination, pattern]. `thrust_over_E` (see `StiffenedSpan.fields`) is by combination,
-    and so is each of `kerns`: the moment that stresses a ring as much as a unit thrust does.
+    `amounts` is by [combination, pattern]. `thrust_over_E` (see `StiffenedSpan.fields`) is by
+    combination, and so is each of `kerns`. A kern is the moment that stresses a ring as much as a
+    unit thrust does: its section modulus over its area, divided by the amplification for vacuum.
     """
     count = len(amounts)
     compression = np.zeros((count, span.shell.bays_in_half))

@@ -24,7 +24,7 @@ _HALF_WAVES = np.arange(1, 200, 2)  # m, along a bay; a uniform load has only th
 
 
 class ShellGeometry(NamedTuple):
-    """The sizes of the shell, in inches, with the two others that its solution depends on."""
+    """The shell, with the depth of its ash and the place of its brackets. Lengths are in inches."""
 
     r: float  # mean radius
     t: float  # thickness
@@ -48,7 +48,7 @@ class ShellStresses(NamedTuple):
     """Membrane stresses in the left half of the span, in psi, by [pattern, bay, station, angle]."""
 
     compression: np.ndarray  # along the duct
-    shear: np.ndarray
+    shear: np.ndarray  # positive when it pushes the ring on its left clockwise
 
 
 def _donnell_amplitudes(shell: ShellGeometry) -> tuple[np.ndarray, np.ndarray]:
@@ -67,7 +67,8 @@ def _donnell_amplitudes(shell: ShellGeometry) -> tuple[np.ndarray, np.ndarray]:
     bending_stiffness = t**3 * laplacian**2 / (12 * (1 - POISSON**2))
     membrane_stiffness = t * alpha**4 / (r * laplacian) ** 2
     stiffness = bending_stiffness + membrane_stiffness
-    # A uniform unit load has the amplitude 4/(mπ).
+    # A uniform unit load has the amplitude 4/(mπ), so E times the outward deflection is
+    # w = 4/(mπ stiffness). That gives a tension along the duct of w (αn/laplacian)²/r³.
     compression = -4 * (alpha * n / laplacian) ** 2 / (m * pi * r**3 * stiffness)
 
     middle_compression = compression @ np.sin(m * pi / 2)
@@ -86,7 +87,7 @@ def stresses_on_rigid_rings(shell: ShellGeometry, allowance: float) -> ShellStre
     # From here, every array is shaped to broadcast to [pattern, bay, station, angle].
     fraction = STATIONS[:, None]
     x = (np.arange(shell.bays_in_half)[:, None, None] + fraction) * shell.bay  # from the support
-    first_harmonic = (-pressure[:, 1:2] * waves[1])[:, None, None]
+    first_harmonic = (-pressure[:, 1:2] * waves[1])[:, None, None]  # as an inward pressure
     twisting_load = clockwise[:, 0].imag[:, None, None, None]
     beam_compression = first_harmonic.real * x * (shell.span - x) / (2 * shell.r * shell.t)
     beam_shear = (first_harmonic.imag + twisting_load) * (shell.span / 2 - x) / shell.t

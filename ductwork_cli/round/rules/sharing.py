@@ -7,7 +7,8 @@ are ours, and docs/round-ducts.md compares them with shell models.
 The model
     One simple span of equal bays, of length l, in a shell of radius r and thickness t. Ring 0 is the
     left support ring, and bay j lies between rings j and j + 1. The rings bend in their own plane.
-    The shell is a membrane, with shear and with stress along the duct.
+    The shell is a membrane, with shear and with stress along the duct. Its ends are free to warp,
+    even if they are closed. Every load is taken as symmetric about midspan.
 
 The method
     Each load is split into Fourier harmonics round the duct (fourier.py, patterns.py). Harmonics
@@ -15,8 +16,9 @@ The method
 
     1. The released structure. Each ring carries its own load as a lone ring, with the moment
        Mᵢ cos nθ (lone_ring.py), and the shell is stressed as on rigid rings (rigid_rings.py).
-    2. The redundants. Bay j has a further shear flow qⱼ sin nθ, constant along the bay. The span is
-       symmetric, so these flows are antisymmetric, and only those of the left half are unknown.
+    2. The redundants. Bay j has a further shear flow qⱼ sin nθ, constant along the bay. Like
+       every shear in the shell, it is positive when it pushes the ring on its left clockwise. By
+       symmetry these flows are antisymmetric, so only those of the left half are unknown.
     3. Equilibrium. Ring i takes the step Δqᵢ = qᵢ − qᵢ₋₁ between its two bays, so its moment is
        Mᵢ + aᵢ Δqᵢ, where a is `moment_per_flow`. The flows also build up a compression sᵢ cos nθ in
        the shell at ring i: s₀ = 0, and sⱼ₊₁ = sⱼ + n l qⱼ/(r t).
@@ -27,23 +29,31 @@ The method
            + Σ bays t l (sⱼ² + sⱼ sⱼ₊₁ + sⱼ₊₁²)/3            its stress along the duct
 
        I′ is a ring's second moment, less what vacuum takes from it. Setting each derivative to zero
-       gives the linear equations that `CompatibilityEquations` describes.
+       gives the linear equations that `CompatibilityEquations` describes. Each says that a bay's two
+       rings differ in their ovalling by as much as the shell between them deforms.
     5. Superposition. The effects of the flows are summed round the duct, and are added to those of
        the released structure (`solved_fields`).
 
 `StiffenedSpan` takes one duct through these steps: start at its method `fields`.
 
+Here vacuum changes only how the load is shared. ring_checks.py adds the gas's thrust to the rings,
+and amplifies their moments for vacuum.
+
 The axes of the arrays
     pattern    a unit amount of each pattern of load, in the order of `Amounts`
     harmonic   each n of `SHARED_HARMONICS`, as a complex amplitude
+    n from 0   each n of `fourier.HARMONICS`, likewise
     unknown    each redundant flow, from the first bay to the last that is wholly in the left half
     bay, ring  from the left support; results stop at midspan
     station    each of `STATIONS` along a bay
     angle      each of `fourier.angles`, clockwise from the crown
     force      a ring's M, N and V, with the signs of lone_ring.py
-    ...        nothing for one design. The search puts an axis of candidate rings here.
+    reaction   x and y at the right bearing, and then at the left
+    ...        nothing for one design. The search for the lightest rings (search/screening.py) puts
+               an axis of candidate rings here.
 
-Units are pounds, inches and radians.
+Units are pounds, inches and radians. E cancels from the equations, so every flexibility here is E
+times the true one. Flows, forces and stresses are true values.
 """
 
 from __future__ import annotations
@@ -82,7 +92,7 @@ SHARED_HARMONICS = np.arange(2, 25)
 
 
 class BendingRing(NamedTuple):
-    """A ring with its strip of shell. Each value may be a column, with a row for each candidate."""
+    """A ring with its strip of shell. In the search, each value is an array by [candidate, 1]."""
 
     radius: FloatOrArray  # R, of the centroid
     inertia: FloatOrArray  # I
@@ -154,7 +164,8 @@ def _ring_coefficients(
 ) -> tuple[np.ndarray, np.ndarray]:
     """One ring's flexibility f and load coefficient b, each by [..., harmonic].
 
-    Its energy in step 4 is f Δq² − 2 b M Δq, and a term that has no unknown.
+    Its energy in step 4 is f Δq² − 2 b M Δq, and a term that has no unknown. f is a pure number, and
+    b is in 1/in².
     """
     n = SHARED_HARMONICS
     R = ring.radius
@@ -177,14 +188,15 @@ class CompatibilityEquations(NamedTuple):
     F is the flexibility matrix of the shell and the intermediate rings. Mr is the moment in a lone
     intermediate ring, and g is the load vector for a unit of it. Ms is the moment in a lone support
     ring. The support rings touch only the first unknown, q₀, so their terms multiply e = (1, 0, 0, …).
+    F and f are pure numbers, and g and b are in 1/in².
 
     The support rings are kept out of F so that the search can solve F once for each intermediate
     ring, and then pair that with any support ring for a few multiplications.
     """
 
     unit_solutions: np.ndarray  # F⁻¹e and F⁻¹g, by [..., harmonic, unknown, which of the two]
-    support_flexibility: np.ndarray  # f: the flexibility of both support rings, by [..., harmonic]
-    support_load_coefficient: np.ndarray  # b: their load coefficient, by [..., harmonic]
+    flexibility_of_supports: np.ndarray  # f of the two support rings together, by [..., harmonic]
+    load_coefficient_of_supports: np.ndarray  # b, likewise
 
     def flows(self, support_moment: np.ndarray, ring_moment: np.ndarray) -> np.ndarray:
         """The unknown flows q in lb/in, by [load, harmonic, unknown].
@@ -194,14 +206,14 @@ class CompatibilityEquations(NamedTuple):
         """
         per_support_term = self.unit_solutions[..., 0]  # F⁻¹e
         per_ring_moment = self.unit_solutions[..., 1]  # F⁻¹g
-        support_load = self.support_load_coefficient * support_moment  # b Ms
+        support_load = self.load_coefficient_of_supports * support_moment  # b Ms
 
         # The first row of q = Mr F⁻¹g + (b Ms − f q₀) F⁻¹e has q₀ as its only unknown.
         first_flow = (
             ring_moment * per_ring_moment[..., 0] + support_load * per_support_term[..., 0]
-        ) / (1 + self.support_flexibility * per_support_term[..., 0])
+        ) / (1 + self.flexibility_of_supports * per_support_term[..., 0])
 
-        support_term = support_load - self.support_flexibility * first_flow
+        support_term = support_load - self.flexibility_of_supports * first_flow
         from_rings = ring_moment[..., None] * per_ring_moment
         from_supports = support_term[..., None] * per_support_term
         return np.asarray(from_rings + from_supports)
@@ -218,6 +230,7 @@ def ring_forces_from_flows(
     `flow_step` is Δq by [load, ring, harmonic]. For one ring, both may leave out the ring axis.
     `at_angles` picks some of the angles.
     """
+    # These are the forces of `spread_harmonics`, under a clockwise load alone.
     n = SHARED_HARMONICS
     moment = flow_step * moment_per_flow(shell.r, R, n)
     shear = flow_step * (-shell.r / (n**2 - 1))  # of sin nθ
@@ -236,8 +249,8 @@ def solved_fields(
 ) -> SpanFields:
     """The released structure's forces and stresses, plus those of the redundant flows (step 5).
 
-    `radii` and `lone_rings` have the support ring first. `on_rigid_rings` is the shell's compression and shear on
-    rigid rings. The first axis of `lone_rings`, of `on_rigid_rings` and of the result is the load: a pattern, or in
+    `radii` and `lone` have the support ring first. `rigid` is the shell's compression and shear on
+    rigid rings. The first axis of `lone`, of `rigid` and of the result is the load: a pattern, or in
     the search one candidate's combination.
     """
     support_radius, ring_radius = radii
@@ -282,8 +295,9 @@ def solved_fields(
 class StiffenedSpan:
     """One span with its rings, solved for a unit amount of each pattern of load.
 
-    `half_gauge` runs from the duct's axis to a bearing. `guides` is how many bearings of a support
-    take lateral load: 1 for the right one alone, or 2 for both equally.
+    A support ring stands on two bearings, through a bracket on each side. `half_gauge` is the level
+    distance from the duct's axis to a bearing. `guides` is how many of the two take lateral load: 1
+    for the right one alone, or 2 for both equally.
 
     The search gives many candidates for each kind of ring. It may then use all but `fields` and
     `support_flexibility`, and pairs the candidates itself through `solved_fields`.
@@ -380,13 +394,15 @@ class StiffenedSpan:
         outward, clockwise = load_harmonics(shell.r, shell.ash_depth)
 
         # The load on half the span, by pattern. Only harmonic 1 has a resultant, and only harmonic 0
-        # a torque. `Amounts` picks out the patterns that act on the support ring itself.
+        # a torque, which is clockwise. The resultant is complex: upward − i × rightward. Each
+        # `Amounts` is 1 for the patterns that act on the support ring itself, and 0 for the others.
         resultant = (outward[:, 1] - clockwise[:, 1]) * pi * shell.r * shell.span / 2
         rightward = -resultant.imag + np.array(Amounts(ring_sway=1.0))
         downward = -resultant.real + np.array(Amounts(ring_weight=1.0, rocking=1.0))
         torque = clockwise[:, 0].imag * pi * shell.r**2 * shell.span
         pinch = np.array(Amounts(pinch=1.0))
 
+        # The bearings are R cos(angle) below the duct's axis.
         overturning = torque + rightward * self.support.radius * cos(shell.angle)
         couple_force = overturning / (2 * self.half_gauge)
         right_share = 1 / self.guides
@@ -424,7 +440,10 @@ class StiffenedSpan:
 
     @property
     def support_flexibility(self) -> float:
-        """E times a support ring's deflection under a unit upright reaction, by virtual work."""
+        """E times a lone support ring's deflection under a unit upright reaction, in 1/in.
+
+        It is found by virtual work, from bending alone. Only the span's natural frequency uses it.
+        """
         unit_moments = self._unit_reaction_effects.forces[Y_REACTIONS, 0, :EVEN_ANGLES]
         moment = unit_moments.sum(axis=0) / 2  # with half of the reaction on each bearing
         return float(np.mean(moment**2) * 2 * pi * self.support.radius / self.support.inertia)
