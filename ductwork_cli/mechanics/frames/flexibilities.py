@@ -2,7 +2,7 @@
 
 These depend only on the ring's sizes. So each table is kept by side, for a unit stiffness of that
 side, and is cached. linked_ring.py divides it by each candidate's stiffnesses and adds the sides.
-Members, corners and signs are those of ring.py.
+Members, corners and signs are those of ring.py. Aw is the area of a member's web.
 """
 
 from __future__ import annotations
@@ -70,7 +70,7 @@ class RingGeometry(NamedTuple):
         """A unit of each redundant, in the order of every `redundant` axis.
 
         First come the four corner moments, if the ring is rigid. Then come the compressions of the
-        upright struts, from left to right, and of the level struts, from the top down.
+        vertical struts, from left to right, and of the horizontal struts, from the top down.
         """
         loads: list[UnitLoad] = []
         if self.rigid:
@@ -156,6 +156,7 @@ class GapTables(NamedTuple):
     """The gaps that open at the releases, if each side has a unit stiffness.
 
     A gap is the displacement along a redundant: a kink at a corner, or the parting of a strut's ends.
+    A kink is positive when the members' ends turn as inward load turns them, closing the inside angle.
     """
 
     from_redundants: np.ndarray  # by [side, redundant, redundant]

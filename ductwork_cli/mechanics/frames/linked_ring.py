@@ -42,6 +42,7 @@ from .flexibilities import (
 __all__ = ["LinkedRing", "RingGeometry", "racking_moment"]
 
 # The kink that the redundants must make at each corner, when the top sways one radian to the right.
+# Sway opens the angle between the chords at corners 0 and 2, so the members must bend to close it.
 _KINKS_OF_SWAY = (1.0, -1.0, 1.0, -1.0)
 _SWAY_CASE = 4  # its place among the unit load cases, after a load on each side
 # From so many candidates on, each of these shortcuts saves more time than it takes.
@@ -78,7 +79,10 @@ def _solve(matrices: np.ndarray, right_sides: np.ndarray) -> np.ndarray:
 
 
 def _superposed(per_unit_load: np.ndarray, loads: Sequence[FloatOrArray]) -> list[np.ndarray]:
-    """Each redundant under these amounts of the first cases of [..., redundant, unit load case]."""
+    """Each redundant, as the sum over the cases of `per_unit_load` times that case's load.
+
+    `per_unit_load` is by [..., redundant, case]. Any cases beyond the last of `loads` are left out.
+    """
     redundants: list[np.ndarray] = []
     for i in range(per_unit_load.shape[-2]):
         parts = (per_unit_load[..., i, case] * load for case, load in enumerate(loads))
@@ -89,19 +93,20 @@ def _superposed(per_unit_load: np.ndarray, loads: Sequence[FloatOrArray]) -> lis
 class LinkedRing:
     """One ring, or many candidates of one geometry, with its flexibility matrix F assembled.
 
-    `stiffness` is each side's EI. `links` is the L/EA of an upright strut and of a level one. If
-    given, `shear` is each side's 1/(G Aw), and `joints` is each corner's rotation under a unit moment.
+    `stiffness` is each side's EI. `links` is the L/EA of a vertical strut and of a horizontal one.
+    If given, `shear` is each side's 1/(G Aw), and `joints` is each corner's rotation under a unit
+    moment. Only a rigid ring may have `joints`.
     """
 
     def __init__(
         self,
-        layout: RingGeometry,
+        geometry: RingGeometry,
         stiffness: Sequence[FloatOrArray],
         links: Sequence[FloatOrArray],
         shear: Sequence[FloatOrArray] = (),
         joints: Sequence[FloatOrArray] = (),
     ) -> None:
-        self.layout = layout
+        self.geometry = geometry
         # Any one property may be the array of candidates, so all are given the same shape.
         properties = np.stack(np.broadcast_arrays(*stiffness, *shear, *links, *joints), axis=-1)
         self._bending_compliance = 1 / properties[..., :4]  # 1/EI, by [..., side]
@@ -112,16 +117,16 @@ class LinkedRing:
         self, links: Sequence[FloatOrArray], joints: Sequence[FloatOrArray]
     ) -> np.ndarray:
         """F, by [..., redundant, redundant]: the gap at one release under a unit of another."""
-        bending = gap_tables(self.layout, by_shear=False)
+        bending = gap_tables(self.geometry, by_shear=False)
         matrix = _sum_over_sides(self._bending_compliance, bending.from_redundants)
         if self._shear_compliance is not None:
-            shear = gap_tables(self.layout, by_shear=True)
+            shear = gap_tables(self.geometry, by_shear=True)
             matrix += _sum_over_sides(self._shear_compliance, shear.from_redundants)
 
         for corner, rotation in enumerate(joints):
             matrix[..., corner, corner] += rotation
-        strut = 4 if self.layout.rigid else 0
-        for bays, shortening in zip(self.layout.bays, links, strict=True):
+        strut = 4 if self.geometry.rigid else 0
+        for bays, shortening in zip(self.geometry.bays, links, strict=True):
             for _ in range(bays - 1):
                 matrix[..., strut, strut] += shortening
                 strut += 1
@@ -130,14 +135,14 @@ class LinkedRing:
     @cached_property
     def _per_unit_load(self) -> np.ndarray:
         """X by [..., redundant, case], for a unit uniform load on each side and then a unit sway."""
-        bending = gap_tables(self.layout, by_shear=False)
+        bending = gap_tables(self.geometry, by_shear=False)
         gaps = bending.from_uniform_load * self._bending_compliance[..., None, :]
         if self._shear_compliance is not None:
-            shear = gap_tables(self.layout, by_shear=True)
+            shear = gap_tables(self.geometry, by_shear=True)
             gaps = gaps + shear.from_uniform_load * self._shear_compliance[..., None, :]
 
         sway_kinks = np.zeros((*gaps.shape[:-1], 1))
-        if self.layout.rigid:
+        if self.geometry.rigid:
             sway_kinks[..., :4, 0] = _KINKS_OF_SWAY
         return _solve(self._flexibility, np.concatenate([-gaps, sway_kinks], axis=-1))
 
@@ -147,10 +152,10 @@ class LinkedRing:
 
     def under_foot_moments(self, feet: Sequence[FloatOrArray]) -> list[np.ndarray]:
         """The redundants under moments on the bottom ends of the right and the left member."""
-        bending = gap_tables(self.layout, by_shear=False)
+        bending = gap_tables(self.geometry, by_shear=False)
         gaps = _sum_over_sides(self._bending_compliance, bending.from_foot_moments)
         if self._shear_compliance is not None:
-            shear = gap_tables(self.layout, by_shear=True)
+            shear = gap_tables(self.geometry, by_shear=True)
             gaps += _sum_over_sides(self._shear_compliance, shear.from_foot_moments)
         return _superposed(_solve(self._flexibility, -gaps), feet)
 
@@ -161,13 +166,14 @@ class LinkedRing:
     def frequencies(self, masses: Sequence[FloatOrArray], count: int) -> list[np.ndarray]:
         """The `count` lowest natural frequencies in hertz, rising, with the corners held in place.
 
-        `masses` is each side's mass for a unit length. It is lumped at points along the side.
+        `masses` is each side's mass for a unit length. It is lumped at points along the side. The
+        points deflect by bending alone, so the ring must have been built with no `shear`.
         """
         mass = np.stack(np.broadcast_arrays(*masses), axis=-1)  # by [..., side]
         if self._is_worth_halving(mass):
-            problems = lumped_masses_by_symmetry(self.layout)
+            problems = lumped_masses_by_symmetry(self.geometry)
         else:
-            problems = [lumped_masses(self.layout)]
+            problems = [lumped_masses(self.geometry)]
         by_problem = [self._eigenvalues(points, mass) for points in problems]
         eigenvalues = np.sort(np.concatenate(by_problem, axis=-1))
         return [1 / (2 * pi * np.sqrt(eigenvalues[..., -mode])) for mode in range(1, count + 1)]

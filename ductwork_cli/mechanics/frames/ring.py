@@ -16,8 +16,11 @@ which is Clapeyron's three-moment equation:
 
     f[n−1] M[n−1] + (2 f[n−1] + 2 f[n] + 6 c[n]) M[n] + f[n] M[n+1] = −3 (f[n−1] m[n−1] + f[n] m[n])
 
-M is a corner's moment, f a member's L/I, m its fixed-end moment (w L²/12 under uniform load), and
-c is E times the rotation of a corner under a unit moment. A ring with struts or sway needs
+M is a corner's moment, f a member's L/I, and c is E times the rotation of a corner under a unit
+moment. m is a member's fixed-end moment, taken as positive under inward load: w L²/12 if that is
+uniform. One m serves both ends, so the load must be symmetric about the member's middle.
+
+The corners need not be square, since they are held in place. A ring with struts or sway needs
 linked_ring.py.
 """
 
@@ -39,8 +42,8 @@ def corner_moments(
 
     `flexibility` is f and `fixed_end` is m, each by side. `joints` is c by corner, if the corners
     deform. `feet`, if given, are two further moments, applied to the bottom ends of the right and
-    the left member; the result does not include them. `symbol` names a corner's moment in the
-    working, with {} for its number.
+    the left member. The moment in such an end is its corner's M plus that one. `symbol` names a
+    corner's moment in the working, with {} for its number.
     """
     f = [value_of(member) for member in flexibility]
     # Each is 2E times the rotation of a member's ends, as a simple span under its load.

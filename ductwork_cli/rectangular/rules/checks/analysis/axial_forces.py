@@ -6,7 +6,9 @@ members, and in a bearing ring the lateral load and the friction.
 
 The two ends of a member get different forces, and the plate takes the difference. Some other
 forces may act in either sense. So each combination seeks one extreme, by its `near_support`
-factor: 1 for the most compression, which is found near a support, and 0 for the most tension.
+factor: 1 for the most compression, and 0 for the most tension. The first is found near a support,
+where the webs' shear compresses the side members, and the second at midspan, where there is none.
+A combination with internal pressure is listed both ways, and any other only near a support.
 """
 
 from __future__ import annotations
@@ -131,8 +133,8 @@ def _compressions_at_ends(
 
 
 def _gathered(loaded: LoadedRing, side: Side, neighbour: Side, reaction: Num) -> Num:
-    """A neighbour's reaction as this member takes it. If the neighbour's stiffeners stand closer
-    together than its own, the member gathers the reactions of more than one."""
+    """A neighbour's reaction as this member takes it. With pinned corners the neighbour's
+    stiffeners may stand closer together, and the member then gathers the reactions of several."""
     spacing = loaded.ring.spacing
     if np.any(value_of(spacing[side]) > value_of(spacing[neighbour])):
         return reaction * maximum(spacing[side] / spacing[neighbour], 1)

@@ -62,10 +62,10 @@ class FrameSolution:
 
     @cached_property
     def beams(self) -> list[Beam]:
-        """By side, each member from corner to corner. Its own axial force is left out."""
+        """By side, each member from corner to corner. Its moments do not allow for its compression."""
         if self._redundants is not None:
-            return self._beams_with_struts(self._redundants)
-        return self._beams_without_struts(euler_ratios=None)
+            return self._beams_from_redundants(self._redundants)
+        return self._beams_without_struts_or_sway(euler_ratios=None)
 
     @cached_property
     def bays(self) -> list[list[Beam]]:
@@ -80,16 +80,19 @@ class FrameSolution:
         """
         if self._redundants is not None:
             return self.beams
-        return self._beams_without_struts(euler_ratios)
+        return self._beams_without_struts_or_sway(euler_ratios)
 
-    def _beams_without_struts(self, euler_ratios: Sequence[Num] | None) -> list[Beam]:
+    def _beams_without_struts_or_sway(self, euler_ratios: Sequence[Num] | None) -> list[Beam]:
         corners: Sequence[Num] = _PINNED_CORNERS
         if self._loaded.ring.rigid:
             corners = self._by_three_moment_equations(euler_ratios)
         return [self._beam(side, corners) for side in Side]
 
     def _by_three_moment_equations(self, euler_ratios: Sequence[Num] | None) -> list[Num]:
-        """The moments at the four rigid corners. Second-order ones have a prime in the working."""
+        """The moments at the four rigid corners. Second-order ones have a prime in the working.
+
+        The members' shear flexibility does not enter these equations.
+        """
         prime = "" if euler_ratios is None else "′"
         length_over_inertia = []
         fixed_end_moments = []
@@ -112,7 +115,7 @@ class FrameSolution:
             self._flexibility.joints,
         )
 
-    def _beams_with_struts(self, redundants: Redundants) -> list[Beam]:
+    def _beams_from_redundants(self, redundants: Redundants) -> list[Beam]:
         corners = redundants.corner_moments or _PINNED_CORNERS
         # The members run clockwise, so the bottom and the left meet the struts in reverse.
         struts_by_side = {

@@ -10,8 +10,8 @@ forces that close those gaps. They are always listed in this order:
 `LinkedRing` solves the equations, on plain numbers. This file builds it from the ring's members,
 and names its answers for the printed working.
 
-A swaying ring is solved twice: under its loads with the corners held in place, and under no load
-with a sway of one radian. The answer is the first, plus the second times the true angle of sway.
+A swaying ring has two load cases: its loads with the corners held in place, and no load with a
+sway of one radian. The answer is the first, plus the second times the true angle of sway.
 """
 
 from __future__ import annotations
@@ -66,7 +66,10 @@ class RedundantLabel(NamedTuple):
 def ring_equations(
     basis: Basis, members: Sequence[Member], cases: Cases, flexibility: Flexibility = BENDING_ONLY
 ) -> RingEquations:
-    """The flexibility equations of these four members and their struts. The ring is a rectangle."""
+    """The flexibility equations of these four members and their struts.
+
+    The ring is taken as a rectangle, with the lengths of its top and its right side.
+    """
     ring = members[TOP].ring
     E = members[TOP].steel.E
     width = value_of(basis.lengths[TOP])
@@ -96,7 +99,7 @@ def ring_equations(
 
 
 def _strut_area(basis: Basis, ring: Ring, role: str) -> Num:
-    """The corroded area of a strut. Where no pipe is named it is infinite, as of a rigid link."""
+    """The corroded area of a strut. Until its pipe is chosen it is infinite, as of a rigid link."""
     if role not in ring.pipes:
         return np.inf
     return pipes.corroded(basis.session, ring.pipes[role], role).area

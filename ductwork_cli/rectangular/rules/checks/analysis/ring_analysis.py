@@ -106,7 +106,10 @@ class RingAnalysis:
         return self._frame.strut_forces
 
     def pipe_forces(self, role: str) -> list[Num]:
-        """The compressions that the pipes of one role must carry. A diagonal's acts either way."""
+        """The compressions in the "vertical", "horizontal" or "diagonal" pipes.
+
+        A diagonal's force acts either way, so it is listed with both signs.
+        """
         if role in self.strut_forces:
             return self.strut_forces[role]
         force = diagonal_force(self.basis, self.ring, self.cases)
@@ -125,7 +128,10 @@ class RingAnalysis:
 
     @cached_property
     def axial(self) -> list[Num]:
-        """Each member's compression: by the 1986 text where that applies, or else by statics."""
+        """Each member's compression: by Rader's 1986 formulas where they apply, or else by statics.
+
+        Where they apply, ring_checks.py checks the member under `axial_by_statics` as well.
+        """
         printed = self.basis.span.printed_axials(self.ring, self.cases, self.girder_load)
         return printed or [self.axial_by_statics(side) for side in Side]
 
@@ -168,8 +174,8 @@ class RingAnalysis:
 
         member = self.beams[side]
         if member.points:
-            # The rules look for yielding at the ends of a span, and a strut is the end of a bay.
-            # So the largest moment of each sign stands for an end moment.
+            # The 1986 rules check yielding under the end moments (AISC 1978, formula 1.6-1b). Each
+            # strut ends a bay, so the largest moment of each sign is passed as an end moment.
             start_moment = sagging
             end_moment = -hogging
         else:
@@ -225,21 +231,23 @@ class RingAnalysis:
 def _main_frame(loaded: LoadedRing) -> FrameSolution:
     """The solution that gives the shears, axial forces, strut forces and deflections.
 
-    For strength the members only bend. For deflection the webs and the corners deform too. The
-    1986 procedure checks both in the same combinations, and so by bending alone.
+    For strength the members only bend. For deflection their webs shear and the corners deform too.
+    The 1986 procedure checks both in one group, which therefore has bending alone.
     """
     if loaded.cases.strength:
         return FrameSolution(loaded, BENDING_ONLY)
-    # The flexibility method is set up on the inside rectangle, and cannot take other lengths.
+    # A rigid ring's members bend as far as their neighbours' centre lines. The flexibility method
+    # cannot take those longer spans, so it keeps the inside lengths and has softer corners instead.
     inside_lengths = needs_flexibility_method(loaded)
     return FrameSolution(loaded, flexibility(loaded.members, inside_lengths))
 
 
 def _frame_with_soft_corners(loaded: LoadedRing) -> FrameSolution | None:
-    """A second solution for the strength of a rigid ring, with webs and corners that deform.
+    """A second solution for the strength of a rigid ring, with corners and members' webs that deform.
 
-    Soft corners shed moment to the span, but a corner with a diagonal plate is not soft. So a
-    member takes the larger moment of the two solutions. It is None if the basis does not ask for it.
+    Soft corners shed moment to the span, but a corner with a stiffening plate across its mitre
+    deforms less. So a member takes the larger moment of the two solutions, which have the same
+    spans. It is None if the basis does not ask for it.
     """
     if not (loaded.cases.strength and loaded.ring.rigid and loaded.basis.members.SOFT_CORNERS):
         return None
@@ -250,7 +258,7 @@ def analyses(basis: Basis, ring: Ring, cases: Cases) -> list[RingAnalysis]:
     """The analyses that a ring must pass in one group of combinations.
 
     There is one, except that a run's bearing ring may bear at one support and be held down at
-    another.
+    another. A run is any duct but a plain simple span, such as one with an overhang or several spans.
     """
     bearing_down = RingAnalysis(basis, ring, cases)
     if basis.session.is_simple_span or ring.kind != RingKind.BEARING:

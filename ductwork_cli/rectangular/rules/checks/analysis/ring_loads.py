@@ -37,23 +37,25 @@ class LoadedRing:
         self.cases = cases
         self.lifted = lifted
         self.is_bearing_ring = ring.kind == RingKind.BEARING
-        # How it takes the duct's lateral load: "frame", "bracing", "bumpers", or None if it has none.
+        # How it takes the duct's lateral load: as a "frame" that sways, by the "bracing" of a
+        # diagonal pipe, or on "bumpers", which are stops outside its top and bottom corners. It is
+        # None in any other ring, and where the session leaves that load unchecked.
         self.lateral: str | None = basis.session.bearing.lateral if self.is_bearing_ring else None
         self.sways = self.lateral == "frame"
         self.members = [basis.members.member(ring, side, cases) for side in Side]
         # By side, the uniform load across the member, in lb/in.
         self.member_loads = [basis.loads.stiffener_load(ring, side, cases) for side in Side]
-        # The downward load along the duct, in lb/in.
+        # The downward load on an inch of the duct's length, in lb/in.
         self.girder_load = basis.span.girder_load(ring, cases)
 
     @cached_property
     def uplift(self) -> Num:
-        """The net upward load along the duct, in lb/in, or 0."""
+        """The net upward load on an inch of the duct's length, in lb/in, or 0."""
         return self.basis.span.uplift(self.ring, self.cases)
 
     @cached_property
     def web_load(self) -> Num:
-        """The size of the load along the duct, down or up, that shears its webs the more."""
+        """The greater of `girder_load` and `uplift`, which gives the shear in the duct's webs."""
         if np.any(value_of(self.uplift)):
             return worst(self.girder_load, self.uplift)
         return self.girder_load
@@ -94,9 +96,10 @@ class LoadedRing:
 
     @cached_property
     def foot_moments(self) -> FootMoments | None:
-        """The moments from bearings that stand off the side members' centroids; None if they do not.
+        """The moments from bearings that stand off the side members' centroids; None with no offset.
 
-        A bearing inside the centroid compresses the plate, which is a negative moment.
+        The offset and the centroid are both measured outward from the inside of the plate. A
+        bearing inside the centroid compresses the plate, which is a negative moment.
         """
         offset = self.basis.session.bearing.offset
         if not self.is_bearing_ring or offset is None:

@@ -6,8 +6,9 @@ held in place they balance part of it, and the sway supplies the rest:
 
     angle = (overturning − moment balanced with no sway) / moment balanced per radian
 
-That first-order angle is then amplified for the duct's weight, all of which is taken to ride on
-top of the ring. For strength this is the direct analysis method of AISC 360-22, Chapter C.
+That first-order angle is then amplified for the weight that reaches this support, all of which is
+taken to act on top of the ring. For strength this is the direct analysis method of AISC 360-22,
+Chapter C.
 """
 
 from __future__ import annotations
