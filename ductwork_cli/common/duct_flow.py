@@ -39,8 +39,8 @@ class DuctFlow(Flow[S]):
         "seismic.acceleration",
         "plate.grade",
         "stiffeners.grade",
-        "shapes",
-        "by_others",
+        "shapes",  # the user's own table of shapes
+        "by_others",  # the checks that are left to another engineer
     )
     THICKNESS_LABEL: ClassVar[str]
 

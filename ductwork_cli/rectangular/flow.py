@@ -62,7 +62,7 @@ class RectangularFlow(DuctFlow[Session]):
         """Search with a spinner that gives the best weight so far."""
         with self.screen.progress("Searching") as update:
 
-            def progress(best: float | None, bound: float) -> None:
+            def progress(best: float | None, lower_bound: float) -> None:
                 if best and session.optimize.objective == "weight":
                     weight = show(best, "weight", session.units)
                     update(f"Searching. The best so far is about {weight}; Ctrl-C takes it.")
@@ -71,6 +71,7 @@ class RectangularFlow(DuctFlow[Session]):
         return _picks_of(result) if result else None
 
     def nearest_miss(self, session: Session) -> Changes:
+        """With every pick free: the best design that passes or, if none does, the strongest."""
         inputs = session.with_answers(dict.fromkeys(PICKS, None))
         with self.screen.spinner("Searching"):
             return _picks_of(optimize(inputs).result)
@@ -97,11 +98,18 @@ class RectangularFlow(DuctFlow[Session]):
         return field.key == "stiffeners.depth" or super().applies(field, session)
 
     def may_matter(self, field: Field[Any], session: Session) -> bool:
-        undesigned = not session.values["bearing.sections"] and not session.by_others
-        return self.applies(field, session) or (undesigned and field.key in _FOR_PIPES_OR_FRAME)
+        # What is left to others may be the bracing or the lateral load, which these would serve.
+        expects_pipes_or_frame = not session.values["bearing.sections"] and not session.by_others
+        if expects_pipes_or_frame and field.key in _FOR_PIPES_OR_FRAME:
+            return True
+        return self.applies(field, session)
 
     def usual_answer(self, field: Field[Any], session: Session) -> Raw:
-        """A new duct is offered today's practice, where that differs from a key's default."""
+        """A new duct, which has no span yet, is offered LRFD in place of the default basis.
+
+        `duct.run` asks whether there are more spans, an overhang or a closed end. A template or a
+        file that has a span is offered what its other keys imply.
+        """
         template = self.template
         if field.key == "duct.run" and (template or session.duct.span):
             answers = (template or session).answers
@@ -110,9 +118,7 @@ class RectangularFlow(DuctFlow[Session]):
             if field.key == "duct.width" and template.duct.sides:
                 return [show_exact(length, "length", template.units) for length in template.lengths]
         elif field.key == "plate.ends":
-            return "free"  # held ends must be the engineer's own statement
-        elif field.key == "duct.anchor":
-            return field.default_for(session.values) or "none"
+            return "free"  # only the engineer can say that both ends are anchored lengthwise
         elif field.key == "basis" and not session.duct.span:
             return LRFD
         return super().usual_answer(field, session)

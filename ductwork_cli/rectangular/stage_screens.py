@@ -11,7 +11,7 @@ from collections.abc import Sequence
 from ductwork_cli.checks.check import governing
 from ductwork_cli.checks.fixes import Changes, differences
 from ductwork_cli.common.schema.ring_kinds import RingKind
-from ductwork_cli.mechanics.sides import RIGHT, Side
+from ductwork_cli.mechanics.sides import RIGHT, TOP, Side
 from ductwork_cli.report import check_tables
 from ductwork_cli.report.screen import Screen
 from ductwork_cli.report.table import Cell, Ratio, Table, ratio_text
@@ -34,6 +34,7 @@ _DEPTH_COLUMNS = 6
 
 
 def _panel_words(result: Result) -> str:
+    """The spacings, and the right wall's panels. A side at another spacing has another count."""
     plate = result.session.plate
     layout = result.layouts[RIGHT]
     ends = sizes_words(plate.end_spacing, result.units)
@@ -90,7 +91,7 @@ def _show_depths(screen: Screen, result: Result, kind: RingKind, rings_in_words:
     with screen.spinner("Comparing families and depths"):
         depths, options = options_near(result, kind, _DEPTH_COLUMNS)
     if options:
-        picked = result.rings[kind][0]
+        picked = result.rings[kind][TOP]
         table = option_tables.depth_table(rings_in_words, depths, options, picked, result.units)
         screen.table(table, result.units)
 
@@ -112,7 +113,7 @@ def stiffeners(screen: Screen, view: View, result: Result) -> Sequence[Changes]:
 def _show_rivals(screen: Screen, result: Result, choices: Sequence[str]) -> list[Changes]:
     """Show the duct beside the designs that make one of these choices another way.
 
-    Gives the changes that would take each of those that passes.
+    Only those that pass are numbered. Gives the changes that would take each of them.
     """
     own_labels = []
     others = []

@@ -1,6 +1,8 @@
 """The six stages of the wizard, and which of Rader's programs, DUCT1 to DUCT8, each replaces.
 
-A stage's screen is the function of its name in stage_screens.py.
+To add a stage, put it in this table, and its screen in `SCREENS` of stage_screens.py, under the
+same name. A key that is new as a pick also needs a field in the schema, a place in `PICKS` of
+schema/sections.py, and a search that chooses it (studies/completion.py). Nothing in wizard/ changes.
 """
 
 from ductwork_cli.common.schema.ring_kinds import RingKind
@@ -26,6 +28,7 @@ STAGES = (
             "plate.thickness",
             "plate.spacing",
             "plate.end_spacing",
+            # These come before the rings' picks, so that typing one has the rings chosen again.
             "struts.bays_across",
             "struts.bays_high",
         ),

@@ -36,7 +36,10 @@ class Agenda:
         return inputs.every_input(self.flow, self.session)
 
     def open_questions(self) -> list[Field[Any]]:
-        """The inputs and picks that the user may go to: all that could matter to this design."""
+        """The inputs and picks that the user may go to, whether or not they are answered.
+
+        A question is *open* if it could matter to this design, and *closed* otherwise.
+        """
         design = self.offered.added_to(self.session)
         return [
             field
@@ -54,7 +57,7 @@ class Agenda:
         return navigation.names_of(self.open_questions())
 
     def without_closed_requests(self, state: WizardState) -> WizardState:
-        """The state with its first requested question still open.
+        """The state less any closed questions at the head of its requests.
 
         One answer can close another question, as a grade of steel closes its yield stress.
         """
@@ -73,7 +76,7 @@ class Agenda:
         for field in self.short_path():
             if field.key in self.session.answers:
                 continue
-            # A key that a file may leave out is asked only on the way to the assumed values.
+            # Once the assumed values are accepted, only a key that the file must have is asked.
             if field.key in required or not state.assumptions_accepted:
                 return field
         return None

@@ -112,7 +112,7 @@ def write_the_report(
     for key, field in keeper.session.FIELDS.items():
         if key.startswith("project.") and key not in keeper.session.answers:
             keeper.save(ask(field))
-    keeper.save(keeper.session)
+    keeper.save(keeper.session)  # the copy of a sample may not have been written yet
     screen = keeper.screen
     offered = str(keeper.file.path.with_suffix(".pdf"))
     name = keeper.prompts.text(f"Report file ({either(REPORT_ENDINGS)})", offered) or offered

@@ -23,7 +23,7 @@ D = TypeVar("D", bound=Document)
 
 def _has_wrong_answer(session: Document) -> bool:
     """Whether an answer cannot be read, or conflicts with another. Missing ones do not count."""
-    return bool(session.faults(excused=session.FIELDS))
+    return bool(session.faults(excused=session.FIELDS))  # an excused key may be missing
 
 
 def with_what_fits(session: D, answers: Mapping[str, Raw]) -> D:
@@ -54,10 +54,10 @@ class Flow(ABC, Generic[D]):
     STAGES: ClassVar[tuple[Stage, ...]]  # the first is that of the inputs
     ALWAYS_ASKED: ClassVar[tuple[str, ...]]  # inputs that are asked, though they have a default
     ASKED_FIRST: ClassVar[tuple[str, ...]] = ()
-    # Keys that stand in for others, as a design pressure does for a wind speed. While they have no
-    # answer they are not among the assumed values.
+    # Keys that take the place of something else, as a design pressure does of a wind speed. The
+    # screen of assumed values leaves them out while they have no value.
     STAND_INS: ClassVar[tuple[str, ...]] = ()
-    # Whether its command replays a file that has every required key, and opens no wizard.
+    # Whether its command, given a file with every required key, calculates it and opens no wizard.
     REPLAYS = False
 
     def __init__(self, screen: Screen, prompts: Prompts, template: D | None) -> None:
@@ -107,7 +107,8 @@ class Flow(ABC, Generic[D]):
         """The session with the answers that --from is still to offer."""
         if self.template is None:
             return session
-        return with_what_fits(session, self.template.pinned_answers())
+        answers_with_units = self.template.pinned_answers()
+        return with_what_fits(session, answers_with_units)
 
     def applies(self, field: Field[Any], session: D) -> bool:
         """Whether the field has any effect on the session as it stands."""
@@ -122,7 +123,15 @@ class Flow(ABC, Generic[D]):
         return {}
 
     def usual_answer(self, field: Field[Any], session: D) -> Raw:
-        """What is offered or assumed for a key with no answer, or None if one must be typed."""
+        """What is offered or assumed for a key with no answer, or None if one must be typed.
+
+        It is the first of these that there is:
+
+        1. With --from, the template's answer, or else what leaving the key out means.
+        2. `field.derived`: a default that follows from the earlier answers.
+        3. `field.offer`: the advice for a new design, such as a corrosion allowance of 1/16 in.
+        4. What leaving the key out means: "none", or the field's default.
+        """
         if_left_out = "none" if field.optional else field.default_for(session.values)
         if self.template is not None:
             if field.key in self.template.answers:

@@ -21,7 +21,8 @@ D = TypeVar("D", bound=Document)
 def every_input(flow: Flow[Any], session: Document) -> list[Field[Any]]:
     """The inputs that the wizard asks or assumes, in the order of asking.
 
-    A field with no `stage` is left out. It can be reached only by its name.
+    All belong to the first stage: an input's own `stage` only sets its place in the order. A field
+    with no `stage` is left out, and can be reached only by its name.
     """
     stage_names = [stage.name for stage in flow.STAGES]
     fields = [f for f in session.FIELDS.values() if f.stage and f.key not in flow.picks]
@@ -54,8 +55,8 @@ def assumed_fields(flow: Flow[Any], session: Document) -> list[Field[Any]]:
 def with_what_follows(flow: Flow[Any], session: Document) -> Document:
     """The session with the answers that it takes from other files, and that are never asked.
 
-    Those are the implied answers, and the assumed values of --from. They are saved at once, since
-    without them the file could be replayed as complete.
+    Those are the implied answers, and the assumed values of --from. They are saved at once, or a
+    file left half way could be taken as complete, and calculated with defaults in their place.
     """
     session = with_what_fits(session, flow.implied_answers(session))
     if flow.template is None:

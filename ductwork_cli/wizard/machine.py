@@ -91,7 +91,7 @@ class Wizard:
         return _design_of(state).result
 
     def _starting_state(self) -> WizardState:
-        """A pick is saved only after the assumed values, so a file that has one is past them."""
+        """A file with a pick and every required input is taken to be past the assumed values."""
         has_every_input = not self.session.faults(excused=self.flow.picks)
         stage_count = len(self.flow.STAGES)
         return WizardState(
@@ -179,7 +179,7 @@ class Wizard:
         if self._has_saved_pick():
             first_to_show = self.offered.first_stage()
         else:
-            first_to_show = INPUTS + 1
+            first_to_show = INPUTS + 1  # every stage, even one that has nothing to pick
         return state.with_design(self._checked_design()).showing_again(first_to_show)
 
     def _checked_design(self) -> View:
@@ -187,7 +187,10 @@ class Wizard:
             return self.calculate(self.whole_design())
 
     def _save_design(self, design: Document, state: WizardState) -> None:
-        """Save all of it but the picks of the stages that are still to be shown."""
+        """Save all of it but the untyped picks of the stages that are still to be shown.
+
+        After `back` or `go` those include picks that the file had, which are now only on offer.
+        """
         stages_to_show = self.flow.STAGES[state.next_stage :]
         self.keeper.save(self.offered.hold_back(design, stages_to_show))
 
@@ -204,7 +207,7 @@ class Wizard:
         """The commands 1, 2 and so on, each of which takes one of these alternatives."""
 
         def take(changes: Changes) -> WizardState:
-            self.offered.typed_keys -= changes.keys()
+            self.offered.typed_keys -= changes.keys()  # it overrules what the user typed for these
             return self._replace_design(self.whole_design().with_answers(changes), state)
 
         return {
@@ -227,6 +230,7 @@ class Wizard:
         template = self.flow.template
         is_copy = template is not None and template.values == design.result.session.values
         hint = "Or type a remedy's number, " if fixes else "Or type "
+        # Nor may Enter alone change a fact of the job, such as an anchor's capacity.
         if fixes and not fixes[0].alters_facts and not is_copy:
             message = "Enter applies remedy 1"
             hint += "keep (the failure), "
@@ -283,6 +287,7 @@ class Wizard:
             navigation.ENTER: state.finished,
         }
         hint = "Or type report, more, optimize (choose every pick again) or a question's name."
+        # The verdict names the keys that would settle what is undecided, so they are on screen.
         undecided_keys = [item.key for item in design.result.undecided]
         return self._prompt("Enter finishes", hint, commands, undecided_keys)
 

@@ -34,20 +34,35 @@ def _go_to_stage(stage: int, state: WizardState, agenda: Agenda) -> WizardState:
 
 
 def go_back(state: WizardState, agenda: Agenda) -> WizardState:
-    """`back`: to the question or the screen before the one that is showing."""
+    """`back`: to the question or the screen before the one that is showing.
+
+    Typed at                           It leads to
+    ---------------------------------  -------------------------------------------------------
+    a question of the short path       the one before it on that path
+    a question, with others requested  the one before it among all the inputs, assumed or not
+    the only question requested        the screen at which it was requested. But a question of
+                                       the short path, before the assumed values are accepted,
+                                       follows the first row
+    the assumed values                 the last question of the short path
+    a stage                            the stage before, or from stage 2 the assumed values
+    the verdict                        the last stage
+    the remedies                       the same place as from the stage or verdict that is next
+
+    Within `report` it leads to the verdict's prompt: see `Wizard._report`.
+    """
     question = agenda.next_question(state)
     if question is None and state.assumptions_accepted:
         return _back_from_a_later_screen(state)
 
-    # Only `all` and `back` itself request several questions at a time.
+    # `all` requests several questions. So does `back` or `go` at a question that was requested.
     several_requested = len(state.requested_keys) > 1
     if question is not None and several_requested:
         path = agenda.every_open_input()
     else:
         path = agenda.short_path()
 
-    came_by_go = question is not None and len(state.requested_keys) == 1
-    if came_by_go and (state.assumptions_accepted or question not in path):
+    is_only_request = question is not None and len(state.requested_keys) == 1
+    if is_only_request and (state.assumptions_accepted or question not in path):
         return state.asking()  # back to the screen at which the question was asked for
 
     # From the assumed values, all of the path lies behind.
@@ -62,4 +77,5 @@ def _back_from_a_later_screen(state: WizardState) -> WizardState:
     previous_stage = state.next_stage - 1
     if previous_stage == INPUTS:
         return state.at_assumed_values()
+    # If the design fails, the remedies would otherwise be due before that stage.
     return state.showing_again(previous_stage).with_failure_accepted()

@@ -26,7 +26,9 @@ class OfferedPicks:
     def __init__(self, flow: Flow[Any]) -> None:
         self.flow = flow
         self.answers: Changes = {}
-        self.typed_keys: set[str] = set()  # these are saved at once, and never chosen again
+        # These are saved at once, and `redesign` keeps them. A row, a remedy or `optimize` may
+        # still replace them.
+        self.typed_keys: set[str] = set()
 
     def added_to(self, session: Document) -> Document:
         """The whole design: the saved answers, and the offered picks that agree with them."""
@@ -45,15 +47,16 @@ class OfferedPicks:
         A design that is named, in the file or by --from, is to be checked and not chosen again.
         """
         flow = self.flow
-        known = flow.with_template_answers(session)
+        with_template = flow.with_template_answers(session)
         template_is_complete = flow.template is not None and not flow.template.faults()
         if flow.has_design(session) or template_is_complete:
-            self._offer(session, known.answers)
+            self._offer(session, with_template.answers)
             if not self.added_to(session).faults():
                 return
-        # If nothing passes, the user is shown a design that fails, with its remedies.
-        picks = flow.choose_picks(known) or self.answers or flow.nearest_miss(known)
-        self._offer(session, picks | known.answers)
+        # If nothing passes, the picks already on offer stay or, with none, the nearest miss is
+        # taken. The user is then shown what fails, with its remedies.
+        picks = flow.choose_picks(with_template) or self.answers or flow.nearest_miss(with_template)
+        self._offer(session, picks | with_template.answers)
 
     def _offer(self, session: Document, picks: Changes) -> None:
         self.answers = {}

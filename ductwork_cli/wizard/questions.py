@@ -45,7 +45,7 @@ def _as_raw(text: str, field: Field[Any], session: Document) -> Raw:
     matches = [choice for choice in choices if choice.lower().startswith(text.lower())]
     if len(matches) == 1:
         text = matches[0]
-    raw = field.with_unit(text, session.context.units, True)
+    raw = field.with_unit(text, session.context.units, prompted=True)
     if isinstance(field, Four) and isinstance(raw, list) and len(raw) == 4:
         return by_side(raw, field.names)
     return raw

@@ -8,7 +8,10 @@ class Stage(NamedTuple):
 
     name: str  # as in the `stage` of a field
     title: str
-    picks: tuple[str, ...] = ()  # the keys that it settles, in the order in which they are settled
-    chapters: tuple[str, ...] = ()  # the groups of checks that belong to it
+    # The keys that it settles. When one is typed, those after it, here and in the later stages,
+    # are chosen again.
+    picks: tuple[str, ...] = ()
+    chapters: tuple[str, ...] = ()  # the report's chapters whose checks belong to it
+    # These two are a guide for the reader. The wizard does not use them.
     programs: tuple[str, ...] = ()  # those of Rader's 1986 programs whose work it does
     modules: tuple[str, ...] = ()  # where that work is done, under the structure's own folder

@@ -91,7 +91,7 @@ def _read_unfinished(structure: WizardStructure, find: FindStructure, name: str 
 def _change_kind(change: ChangeOfKind, new_structure: Any, keeper: AutosavedSession) -> None:
     """What does not hold for the new kind leaves the file, and is asked again if it is needed."""
     before = keeper.session
-    session, keys_left_out = new_structure.adopt(before)
+    session, keys_left_out = new_structure.adopt(before)  # the same answers, in the new schema
     refused = [problem for problem in session.problems if problem.field in session.answers]
     refused_keys = [problem.field for problem in refused]
     session = session.with_answers(dict.fromkeys(refused_keys, None))
@@ -170,7 +170,7 @@ def start(
             advice = "Open it to resume"
         if SessionFile.exists(keeper.file.path):
             keeper.screen.say(f"\nSaved in {keeper.file.path}. {advice}.")
-        raise KeyboardInterrupt from None
+        raise KeyboardInterrupt from None  # so that `stop` has the exit status of Ctrl-C
     except Exception:
         if SessionFile.exists(keeper.file.path):
             keeper.screen.say(f"\nEvery answer so far is saved in {keeper.file.path}.")

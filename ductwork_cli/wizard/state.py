@@ -5,7 +5,8 @@ The wizard takes the first step of this table that is due, and then looks again 
     Step            It is due while                      It ends with
     --------------  -----------------------------------  ----------------------------------------
     QUESTION        an input is missing, or the user     after_question, and without_design if
-                    has asked for a question             the answer changes an input
+                    has asked for a question             the answer changes an input, or
+                                                         with_design if it changes a pick
     ASSUMED_VALUES  they are not yet accepted            with_assumptions_accepted
     DESIGN          there is no design of these inputs   with_design, and showing_again
     REMEDIES        the design fails, and the user has   with_design (a remedy), or
@@ -15,7 +16,18 @@ The wizard takes the first step of this table that is due, and then looks again 
 
 At any prompt the user may also type `back`, `go` or `all`. Those change the state in moves.py.
 
-The state is never saved. A new run works it out from the answers in the file, and so resumes.
+The state is never saved. A new run works it out from the answers in the file, and so resumes:
+
+    After               The file gains                        A new run starts at
+    ------------------  ------------------------------------  ------------------------------------
+    a question          its answer                            the next question with no answer
+    the assumed values  those that a missing key would not    the assumed values again
+                        give
+    a stage             its picks                             the first stage that lacks a pick
+    the last stage      its picks, which complete the design  the remedies, or else the verdict
+
+A new run searches again for the picks that the file lacks. It does not know which of the saved
+picks were typed, or that a failure was accepted.
 """
 
 from __future__ import annotations
@@ -71,7 +83,7 @@ class WizardState:
         return WizardStep.VERDICT
 
     def asking(self, *keys: str) -> WizardState:
-        """These questions are next, in place of any that were requested before."""
+        """These questions replace any that were requested before. With no keys, none is left."""
         return replace(self, requested_keys=keys)
 
     def asking_first(self, key: str) -> WizardState:
@@ -87,7 +99,7 @@ class WizardState:
         return replace(self, assumptions_accepted=False)
 
     def without_design(self) -> WizardState:
-        """An input has changed, so the design must be worked out again."""
+        """An input has changed. The saved picks will be checked, and the others chosen again."""
         return replace(self, design=None)
 
     def with_design(self, design: View) -> WizardState:
@@ -98,7 +110,7 @@ class WizardState:
         return replace(self, failure_accepted=True)
 
     def showing_again(self, stage: int) -> WizardState:
-        """The stages from this index on are to be shown. No stage is ever skipped."""
+        """Go back to the stage of this index. If it lies ahead, nothing changes."""
         return replace(self, next_stage=min(self.next_stage, stage))
 
     def after_stage(self) -> WizardState:
