@@ -30,6 +30,7 @@ def is_left_to_others(session: Session, item: str) -> bool:
 
 
 def _pipes_stand_the_heat(session: Session) -> bool:
+    """Whether the duct can have pipes in its gas: struts, diagonals or lateral bracing."""
     with_pipes = session.with_values({"bearing.lateral": "bracing"})
     conflicts = strut_weld_and_fan_conflicts(with_pipes)
     return all(problem.field != "struts.hot_table" for problem in conflicts)
@@ -124,7 +125,10 @@ def listed_bays(session: Session, bay_key: str) -> list[float]:
 
 
 def _bay_counts(request: SearchRequest, key: str, side_length: float, wide: bool) -> list[int]:
-    """The numbers of bays to try in one direction."""
+    """The numbers of bays to try in one direction. One bay has no strut.
+
+    If the thickness and both spacings are all held, no struts are added unless they are listed.
+    """
     session = request.session
     as_given = [int(session.values[key])]
     if key in request.held:

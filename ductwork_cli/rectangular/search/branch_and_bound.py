@@ -41,7 +41,7 @@ _ROUNDING = 1e-9
 class StopRule(NamedTuple):
     """When a search may stop short of a full proof. Work is as `SearchCache` counts it."""
 
-    gap: float = 0.0049  # under 0.5%, whether of the incumbent or of the bound
+    gap: float = 0.0049  # of the incumbent's cost, which is under 0.5% of the lower bound too
     work_for_exact: float = 500_000  # after so much, it settles for a proof within `gap`
     most_work: float = np.inf  # after so much, it settles for what it has
 
@@ -59,7 +59,7 @@ class _SearchState:
 
     def __init__(self, trees: list[SearchTree], incumbent: FoundDesign | None, beat: float) -> None:
         self.incumbent = incumbent
-        self.beat = beat
+        self.beat = beat  # the cost that any design must be under
         self.bounds = dict.fromkeys(trees, 0.0)  # on the designs that each has yet to give
         self.steps = dict.fromkeys(trees, 0)
         self.trial_cutoff = 0.0  # for use while there is no incumbent
@@ -84,7 +84,7 @@ class BranchAndBound:
         self._cache = cache
         cache.begin_space()
         self._designs: list[FoundDesign] = []  # every incumbent so far
-        self._last_winner: SearchTree | None = None
+        self._last_winner: SearchTree | None = None  # the tree that gave the latest of them
         self._trees: list[SearchTree] = []
         for part in space.parts():
             layouts = passing_layouts(basis_for(session), part)
@@ -94,12 +94,15 @@ class BranchAndBound:
                 struts = {
                     "struts.bays_across": grid.across,
                     "struts.bays_high": grid.high,
-                    "struts.diagonals": space.diagonals,
+                    "struts.diagonals": space.diagonals,  # only pinned rings take them
                 }
                 self._trees.append(SearchTree(session.with_values(struts), part, layouts, cache))
 
     def reject(self, design: FoundDesign) -> None:
-        """Forgets a design that has failed a check outside the search. It is not found again."""
+        """Forgets a design that has failed a check outside the search.
+
+        Its node was closed when it was found, so heavier rings in that node are never tried.
+        """
         self._designs.remove(design)
 
     def cheapest(
@@ -163,13 +166,17 @@ class BranchAndBound:
             report()
 
     def _next_tree(self, state: _SearchState, unpruned: list[SearchTree]) -> SearchTree:
-        """The tree to take the next step in."""
+        """The tree to take the next step in.
+
+        The likeliest has a head start, to find an incumbent. Then each other tree has one step, in
+        case it has a better one. Then the last winner goes on until it is pruned, and the rest take
+        turns.
+        """
         if not state.incumbent and sum(state.steps.values()) < _HEAD_START:
             if self._last_winner in unpruned:
                 return self._last_winner
             return unpruned[0]
 
-        # Each tree gets a turn to find a better design before the winner's long proof begins.
         def priority(tree: SearchTree) -> tuple[bool, bool, int]:
             has_had_a_turn = state.steps[tree] > 0
             return has_had_a_turn, tree is not self._last_winner, state.steps[tree]

@@ -3,6 +3,9 @@
 A candidate that fails one combination fails, so the few can reject most candidates at a small part
 of the cost. They never pass one: only the check in every combination does that. So what has been
 learnt changes how quickly the search goes, and cannot make it drop a design that passes.
+
+A *group* here is one `Cases`: combinations that share their allowables and temperature. The
+`vibrating` group is the one for natural frequencies, and the others are static.
 """
 
 from __future__ import annotations
@@ -71,7 +74,11 @@ class SearchCache:
         return self._tables[key]
 
     def begin_space(self) -> None:
-        """Forgets the tables, whose indices belong to one space. The combinations still govern."""
+        """Forgets the tables, whose indices belong to one space. The combinations still govern.
+
+        An earlier search may still go on, and then shares the new space's tables. So a table's key
+        must tell the two apart, unless their thicknesses and angles have the same indices.
+        """
         self._tables.clear()
 
 

@@ -54,7 +54,8 @@ def passing_layouts(basis: Basis, space: SearchSpace) -> PlateLayouts:
     """The layouts in which every plate passes the checks that need no other wall.
 
     The others can be pruned, since a plate's end panels and frequencies depend only on its own
-    thickness and spacings.
+    thickness and spacings. Where its interior panels depend on the other walls, they are left to
+    `rings.span_checks`.
     """
     top, side, bottom = _plates_that_pass(basis, space)
     if space.one_thickness:
@@ -120,7 +121,8 @@ class LayoutCosts:
         stiffeners = _stiffener_counts(session, space)
         self.ring_count_by_spacings = stiffeners.max(axis=0)  # by spacing and end spacing
         self.ring_count = self.ring_count_by_spacings[layouts.spacing, layouts.end_spacing]
-        # Each side's stiffeners for one ring. `SearchSpace.parts` makes it the same in all layouts.
+        # Each side's stiffeners over the number of rings, which is under 1 if its spacing is wider.
+        # `SearchSpace.parts` makes it the same in all layouts.
         self.side_share = np.maximum(stiffeners[:, 0, 0], 1) / max(stiffeners[:, 0, 0].max(), 1)
 
         thickness = space.thickness_by_side(layouts.plates)

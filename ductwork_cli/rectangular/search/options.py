@@ -63,7 +63,7 @@ def lightest_option(
 ) -> RingOption | None:
     """The lightest ring of this family and depth, or None if none passes.
 
-    `other_rings_weight` is the weight of the intermediate rings, which a bearing ring holds up.
+    `carried` is the weight of the intermediate rings, which a bearing ring holds up.
     """
     series = basis.session.context.catalogue.series(family, depth)
     if not series:

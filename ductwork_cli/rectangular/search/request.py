@@ -69,7 +69,7 @@ def checked_inputs(session: Session) -> Session:
 
 
 def with_ends_settled(session: Session) -> Session:
-    """The session with free plate ends, if it is on the 1986 basis and does not say.
+    """The session with free plate ends, if it is on Rader's 1986 basis and does not say.
 
     That basis takes the ends as held, but gives no pass if free ones would fail.
     """

@@ -110,7 +110,7 @@ def _depths(request: SearchRequest, kind: RingKind, family: str, wide: bool) -> 
         return [session.values[f"{kind}.depth"]]
     if len(depths) <= LONG_SERIES:
         return depths
-    # A series takes in the shapes near its depth, so close depths would repeat each other.
+    # There are very many. A series takes in the shapes near its depth, so close ones would repeat.
     spaced = [depths[0]]
     for depth in depths:
         if depth > spaced[-1] * DEPTH_TOLERANCE:

@@ -25,7 +25,8 @@ from .arrangements import corner_options, grid_options, has_diagonals, lateral_o
 from .request import SearchRequest
 from .shape_series import Series, series_to_try
 
-# A design has three plates: the top, the two sides and the bottom. This is each side's plate.
+# A design has three plates: 0 is the top, 1 both webs and 2 the bottom. This is each side's plate,
+# clockwise from the top.
 PLATE_OF = (0, 1, 2, 1)
 PLATE_COUNT = 3
 
@@ -33,7 +34,7 @@ _MOST_BRANCHES = 3_000_000  # layouts × depth classes
 _LEAST_ANGLE_LEG = 3.0  # in
 _LEAST_ANGLE_THICKNESS = 0.25  # in
 _THICKNESSES_WHEN_WIDE = 10
-_CLOSEST_SPACING = 2  # steps of the usual spacings
+_CLOSEST_SPACING = 2  # steps of 6 in, or of 150 mm
 _LEAST_POUND_PRICE = 1e-6  # of the price of a piece
 
 
@@ -91,6 +92,7 @@ class SearchSpace(NamedTuple):
         """The spacing that sets a stiffener's load, by side and option.
 
         The same stiffeners stand in the end zones, so an end panel governs if it is the wider.
+        It can be the wider only in a space with one pair of spacings.
         """
         if kind == RingKind.BEARING:
             return self.end_spacing
@@ -106,7 +108,7 @@ class SearchSpace(NamedTuple):
         """
         ends_are_narrower = self.end_spacing[:, None] <= self.spacing[:, :, None] * PASS
         usual_pairs = ends_are_narrower.all(axis=0)  # by spacing and end spacing
-        if not usual_pairs.any():
+        if not usual_pairs.any():  # the ends are always the wider, so take the nearest pair
             return [self._with_spacings(spacing=-1, end_spacing=0)]
         every_spacing = np.hstack([self.spacing, self.end_spacing])
         differs_by_side = np.ptp(every_spacing, axis=0).any()

@@ -165,11 +165,12 @@ class SearchTree:
     def _screen_new_nodes(self, batch: BranchBatch) -> None:
         """Screens each branch's angles, from the cheapest, until one survives.
 
-        The dearer angles share that one's relaxations and would only repeat its work, so they wait
-        until it is exact. They keep their bounds, and so are not lost.
+        That one becomes RELAXED. The dearer angles share its relaxations and would only repeat its
+        work, so they wait until it is exact. They keep their bounds, and so are not lost.
         """
-        bounds = batch.node_bounds
+        bounds = batch.node_bounds  # by row and angle, as are the masks below
         angle_count = bounds.shape[1]
+        # 0 for a branch's cheapest angle, 1 for its next, and so on.
         cost_rank = np.argsort(np.argsort(bounds, axis=1, kind="stable"), axis=1)
         angles_share_relaxations = not self._rings.intermediate.relaxations_keep_angle
         angles_at_once = 1
@@ -177,14 +178,15 @@ class SearchTree:
             status = self._branches.status[batch.branches]
             has_exact_node = (status == NodeStatus.EXACT).any(axis=1, keepdims=True)
             angles_wait = ~has_exact_node & angles_share_relaxations  # by row
-            leads = (status == NodeStatus.RELAXED) & angles_wait
-            cheapest_lead = bounds.min(axis=1, where=leads, initial=batch.cutoff, keepdims=True)
-            due = (status == NodeStatus.UNSCREENED) & (bounds < cheapest_lead)
-            if not due.any():
+            waited_for = (status == NodeStatus.RELAXED) & angles_wait
+            screen_below = bounds.min(axis=1, where=waited_for, initial=batch.cutoff, keepdims=True)
+            to_screen = (status == NodeStatus.UNSCREENED) & (bounds < screen_below)
+            if not to_screen.any():
                 return
-            first_due = cost_rank.min(axis=1, where=due, initial=angle_count, keepdims=True)
-            among_next = cost_rank < first_due + angles_at_once
-            row, angle = np.nonzero(due & (among_next | ~angles_wait))
+            # Where angles wait, only the cheapest few are screened, since one survivor is enough.
+            first_rank = cost_rank.min(axis=1, where=to_screen, initial=angle_count, keepdims=True)
+            among_cheapest = cost_rank < first_rank + angles_at_once
+            row, angle = np.nonzero(to_screen & (among_cheapest | ~angles_wait))
             self._screen(TreeNodes.of(batch, row, angle))
             self._prune_closed(batch)
             angles_at_once *= _SCREENING_GROWTH
@@ -228,7 +230,8 @@ class SearchTree:
     def _confirm(self, batch: BranchBatch, node: TreeNodes) -> FoundDesign | None:
         """The design of one exact node whose rings are solved, if its span passes the full check.
 
-        The node is then closed: with the lightest ring of each kind, that design is its best.
+        The node is then closed, since that design is its best: a heavier intermediate ring would
+        only put more load on the bearing rings.
         """
         problems = self._problems_of(node)
         if not self._rings.intermediate.confirm_with_span(problems.intermediate.item()):
@@ -320,7 +323,7 @@ class SearchTree:
         has_status = np.isin(self._branches.status[batch.branches], statuses)
         row, angle = np.nonzero(has_status & (batch.node_bounds < batch.cutoff))
         nodes = TreeNodes.of(batch, row, angle)
-        # Two spacings can give the same rings, and so tie. The wider then comes first.
+        # Two spacings can give the same number of rings, and so tie. The wider then comes first.
         spacing = self._layouts.spacing[self._branches.layout[nodes.branch]]
         return nodes.take(np.lexsort((-spacing, np.round(batch.node_bounds[row, angle], 6))))
 
@@ -385,6 +388,7 @@ class SearchTree:
 
         problems = self._problems_of(nodes)
         slack = cutoff - self._bounds_from_problems(nodes, problems)
+        # A node whose intermediate ring is still unsolved has reached the cutoff.
         slack[~intermediate.solved[problems.intermediate]] = 0
         support_count = self._costs.support_count
         self._search_within_slack(self._rings.bearing, problems.bearing, slack, support_count)

@@ -55,7 +55,7 @@ class TreeRings:
 
     @cached_property
     def bearing(self) -> RingProblems:
-        """The problems of the bearing rings, which choose the lateral system too."""
+        """The problems of the bearing rings, which are all rigid and choose the lateral system."""
         least_ring = self._steel_at_least(self.intermediate_bounds.min(axis=1))
         # Where no intermediate ring passes the layout is lost anyway, but its load must be finite.
         heaviest = least_ring[np.isfinite(least_ring)].max(initial=0)
@@ -108,8 +108,12 @@ class TreeRings:
         """By node, False if the girder, the walls or the corner welds fail with any of its rings.
 
         `ring_bound` is the lower bound on its intermediate ring. The checks are made with a
-        stand-in: a ring of W shapes that is no heavier than that. Neither more weight nor a
-        channel's twist helps them, so what fails with the stand-in fails with every true ring.
+        stand-in: a ring of W shapes of that weight. More weight does not help them, since the rules
+        do not count on the rings against uplift. Channels and angles twist, which adds to a wall's
+        deflection, and a W does not. So what fails with the stand-in fails with every true ring.
+
+        Where connections are designed this falls short. The rules add their estimate to the
+        stand-in, though `ring_bound` has it already, and so it may outweigh the true ring.
         """
         layouts = self._layouts.take(layout)
         fittings = self._intermediate_fittings[0]

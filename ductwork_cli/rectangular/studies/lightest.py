@@ -16,14 +16,19 @@ from ductwork_cli.rectangular.search.picks import with_picks
 from ductwork_cli.rectangular.search.request import SearchRequest
 from ductwork_cli.rectangular.search.space import SearchSpace, space_of
 
-# `run` checks the connections too, and one of those may fail every design. So the search gives up.
+# `run` checks the connections too, and one of those may fail every design. So the search gives up
+# once `run` has failed this many of its winners.
 _MOST_REJECTED = 40
 # By how much the search's estimate of the connections may overstate a whole duct.
 _CONNECTION_MARGIN = 1.01
 
 
 class ConfirmedOutcome(NamedTuple):
-    """The best design that `run` passes, if any. No design in the space costs less than `bound`."""
+    """The best design that `run` passes, if any.
+
+    With a design, `bound` is its true cost less the gap that the search proved. That proof uses the
+    estimated connections, and leaves out the nodes whose winners `run` has failed.
+    """
 
     result: Result | None
     bound: float
@@ -80,7 +85,8 @@ class DuctSearch:
                 interrupted = True
                 result = run(with_picks(self.request, design))
             if result.ok:
-                # Welds and connections may cost more than the search allowed: no part of the gap.
+                # The true cost of welds and connections differs from the search's estimate. So the
+                # bound is scaled to the true cost, which keeps the gap that the search proved.
                 cost = self.space.prices.of(result.takeoff)
                 return ConfirmedOutcome(result, cost * (1 - gap(design.cost, bound)), interrupted)
             self._trees.reject(design)

@@ -27,7 +27,7 @@ from .strongest import strongest
 
 _ALTERNATIVES = 3
 _FEWER_RINGS = 0.87  # each alternative has at most this share of the last one's rings
-_END_RINGS = 2  # that share counts them with the intermediate rings
+_END_RINGS = 2  # the rings at the duct's two ends, which that share counts too
 _WORTH_TELLING = 0.997  # a rival is sought only under this share of the best design's cost
 
 # These designs are only for comparison, so less is spent on them.
@@ -50,7 +50,7 @@ class Optimum(Study):
     alternative_gaps: tuple[float, ...] = ()
     stopped_early: bool = False  # by Ctrl-C, before the best was proved
     held: tuple[str, ...] = ()  # the picks that stayed as in the session
-    excluded_by: tuple[str, ...] = ()  # the keys that rule out a better design: the session's own
+    excluded_by: tuple[str, ...] = ()  # the keys that rule out `own`, if it would have won
     lighter_rivals: tuple[Rival, ...] = ()  # each with one held choice made the other way
 
     @property
@@ -118,7 +118,7 @@ def optimize(session: Session, progress: Progress | None = None) -> Optimum:
 
     best, bound, interrupted = search.best(own_cost if competitor else np.inf, progress)
     if not best and competitor:
-        best = run(competitor.as_issued())
+        best = run(competitor.as_issued())  # with its selected members named, as a winner's are
     if not best and interrupted:
         raise KeyboardInterrupt
     if not best:
@@ -154,7 +154,11 @@ def optimize(session: Session, progress: Progress | None = None) -> Optimum:
 
 
 def _is_good_enough_to_compete(own: Result) -> bool:
-    """With `free_all` the search gives a duct that leaves nothing undecided, and so must this."""
+    """Whether the session's own design passes.
+
+    With `free_all` the search leaves nothing undecided, such as the bracing of pinned rings. The
+    own design must then be as complete, or it would win by what it leaves out.
+    """
     if own.session.optimize.free_all:
         return own.verdict == "pass"
     return own.ok
@@ -194,7 +198,10 @@ def _lighter_rivals(search: DuctSearch, best: Result, cost: float) -> tuple[Riva
 
 
 def _rival_requests(request: SearchRequest, best: Result) -> Iterator[tuple[str, SearchRequest]]:
-    """A label and a request for each other way of each held choice, on the best design's plate."""
+    """A label and a request for each other way to make a held choice, on the best design's plate.
+
+    The choices are the corners, the lateral system and the struts. Only one changes at a time.
+    """
     for choice, keys in KEYS_OF_CHOICE.items():
         if not request.held.issuperset(keys):
             continue

@@ -9,6 +9,9 @@ A member is *viable* if it meets the limits that hold whatever the ring's other 
 Each is tried with the least dead load that the rest of the duct can add, and more does not help. So
 every member of a ring that passes is viable, and no such ring weighs less than its fittings and the
 lightest viable member on each side. That is the *member bound*.
+
+Most members are tried only in the governing combinations. A few that should not be viable may then
+be kept, which lowers the bound and so leaves it valid.
 """
 
 from __future__ import annotations
@@ -232,6 +235,7 @@ class MemberCandidates:
         arrays = (fittings.loaded_width, fittings.side_share, wanted, rest_of_span)
         contents = tuple(array.tobytes() for array in arrays)
         names = tuple(shape.name for shape in self.shapes)
+        # The corners are not in the key. They change the load only by the connections' estimate.
         key = ("web", fittings.kind, side, names, fittings.by_1986_procedure, contents)
         return self.cache.table(key, make_table)
 

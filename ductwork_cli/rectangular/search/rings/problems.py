@@ -12,7 +12,7 @@ with the same plates, spacing and depth class:
 - It has the least dead load that the rest of the span can add, and more load does not help a ring.
 - It has the lightest angle, and is spared the checks that another angle could ease.
 - Its ring need only survive the combinations that have governed so far, and the `quick` form of
-  the checks, which leaves out a costly one.
+  the checks, which leaves out the 1986 basis's costly second look at the axial forces.
 """
 
 from __future__ import annotations
@@ -80,8 +80,9 @@ class RingProblems:
         self._kind = fittings.kind
         self._leg_of_angle = fittings.leg_of_angle
         self._group_count = len(candidate_sets[0].groups)
-        # The 1986 rules have steps that more load can cross for the better. There a light angle
-        # cannot stand for a heavy one, so each angle has a relaxation of its own.
+        # In the 1986 basis (Rader's procedure) more load can lower a ratio, as where fa/Fa passes
+        # 0.15 and the interaction formula changes. There a light angle cannot stand for a heavy
+        # one, so each angle has a relaxation of its own.
         self.relaxations_keep_angle = any(
             candidates.fittings.by_1986_procedure for candidates in candidate_sets
         )
@@ -101,9 +102,8 @@ class RingProblems:
         self._number_of_key: dict[int, int] = {}
         self._contexts = [0.0]  # by number; the first only holds the place of RELAXATION
         self._number_of_context: dict[float, int] = {}
-        if (
-            self._kind == RingKind.INTERMEDIATE
-        ):  # their contexts are all known, so keep them in order
+        if self._kind == RingKind.INTERMEDIATE:
+            # Their contexts are all known, so keep them in order.
             self.context_numbers(np.arange(space.end_spacing.shape[1]))
 
         self._settings = RingSettings(*np.zeros((len(RingSettings._fields), 0), int))
@@ -174,7 +174,8 @@ class RingProblems:
     def confirm_with_span(self, problem: int) -> bool:
         """Whether the span passes in every combination, with the ring that solves an exact problem.
 
-        If it does not, the problem is reopened.
+        If it does not, the problem is reopened. Other rings of the same weight are then tried only
+        if this check has learnt a combination.
         """
         span_checks = self._span_checks
         assert span_checks, "only intermediate rings load the span"
@@ -370,7 +371,7 @@ class RingProblems:
                 spared = for_any_angle if depends_on_angle else lifted
                 if not spared.any():
                     yield limit
-                elif not spared.all():
+                elif not spared.all():  # the same ratios, but 0 where a ring is spared
                     yield limit._replace(demand=np.where(spared, 0, limit.ratio()), capacity=1.0)
 
         return limits
