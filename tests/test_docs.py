@@ -1,6 +1,7 @@
 """The manual describes today's program."""
 
 import re
+from pathlib import Path
 
 import pytest
 
@@ -29,3 +30,12 @@ def test_links_lead_somewhere(page):
         target = page.parent / file if file else page
         assert target.exists(), file
         assert not anchor or anchor in anchors(target.read_text(encoding="utf-8")), (file, anchor)
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_the_source_files_that_a_page_names_exist(page):
+    root = Path(__file__).parents[1]
+    package = root / "ductwork_cli"
+    for name in re.findall(r"`([\w/]+(?:\.py|/))`", PAGES[page]):
+        places = (root, package, package / "rectangular")
+        assert name.startswith("build/") or any((place / name).exists() for place in places), name

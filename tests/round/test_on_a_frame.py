@@ -43,7 +43,7 @@ def test_each_span_beside_a_frame_rocks_it():
     found = [
         at
         for at in support_reactions(frame(run__spans=["20", "30"]), loads)
-        if at.stage == "service"
+        if at.phase == "service"
     ]
     assert [at.rocking for at in found] == [50, 100, 50]
     assert np.array([at.imposed for at in found]) == approx(np.outer([30, 50, 20], [1, -1]))

@@ -94,7 +94,7 @@ def test_lateral_load_lies_where_it_is_worst():
     """The first support takes it from the span and the overhang, and the second from the span."""
     found = support_reactions(frame(run__point_loads=None), LineLoads(0.0, 0.0, 2.0, 3.0))
     reach = [240 / 2 + 120 + 120**2 / 2 / 240, 240 / 2]
-    lateral = [(at.wind, at.quake) for at in found if at.stage == "service"]
+    lateral = [(at.wind, at.quake) for at in found if at.phase == "service"]
     assert np.array(lateral) == approx(np.outer(reach, [2, 3]))
 
 

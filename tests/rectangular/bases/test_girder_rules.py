@@ -81,7 +81,7 @@ def factored_ratios(monkeypatch, session, upright, sideways):
     """Of a rectangle that is given another outline's factors on moment, tension and shear."""
     monkeypatch.setattr(
         box,
-        "statics",
+        "outline_factors",
         lambda *given: OutlineFactors(1e9, *(sideways if given[3] else upright), True, False),
     )
     basis, ring = basis_for(session), ring_of(basis_for(session), "stiffeners", TEES)
@@ -125,7 +125,9 @@ def test_a_floor_that_takes_a_sides_thrust_counts_only_up_to_buckling(monkeypatc
     """Though h/t = 138/0.5 is within F13.2. Cv2 = 1.51 kv E/((h/t)² Fy), by G2-11."""
     session = example(ASD_DUCT, plate__ends="held", plate__thickness="1/2")
     monkeypatch.setattr(
-        box, "statics", lambda *_: OutlineFactors(1e9, 1, 1, (0, 0.01, 1, 0.01), True, False)
+        box,
+        "outline_factors",
+        lambda *_: OutlineFactors(1e9, 1, 1, (0, 0.01, 1, 0.01), True, False),
     )
     found = bent_limits(
         basis_for(session),

@@ -17,7 +17,7 @@ from ductwork_cli.rectangular.rules.parts.box import shear_factor
 from ductwork_cli.rectangular.rules.parts.ring import Ring
 from ductwork_cli.shapes import Shape
 
-_SQUARING_ALLOWANCE = 0.02  # of the gravity load: our allowance for keeping a ring square
+SQUARING_ALLOWANCE = 0.02  # of the gravity load: our allowance for keeping a ring square
 _MOST_SLENDERNESS = 200
 
 
@@ -35,7 +35,7 @@ def diagonal_force(basis: Basis, ring: Ring, cases: Cases) -> Num:
     # Leaning sides put shear in the top or the bottom. Its factor is on half the gravity load.
     leaning = max(shear_factor(session, TOP), shear_factor(session, BOTTOM), key=value_of) / 2
     from_lateral_load = abs(basis.span.lateral_load(ring, cases)) / 2
-    from_gravity = (_SQUARING_ALLOWANCE + leaning) * basis.span.girder_load(ring, cases)
+    from_gravity = (SQUARING_ALLOWANCE + leaning) * basis.span.girder_load(ring, cases)
     racking = (from_lateral_load + from_gravity) * length_served
     racking = let("H_d", racking, "force", "racking force")
     force = racking * pipes.length(basis.lengths, "diagonal") / session.narrowest

@@ -8,6 +8,7 @@ from functools import lru_cache
 import numpy as np
 
 from ductwork_cli.mechanics.beams.run import Effects, Run, Solution, solve
+from ductwork_cli.mechanics.fitted import Fitted
 from ductwork_cli.mechanics.sides import BOTTOM, TOP
 from ductwork_cli.mechanics.steel import E_OVER_G
 from ductwork_cli.mechanics.terms import Num, Plain, let, solved, sqrt, total, value_of
@@ -18,7 +19,12 @@ from .seat_forces import lateral_lever
 
 _EXPANSION = {"carbon": 7.6e-6, "stainless": 10.1e-6}  # for a °F: the growth table's mean to 800 °F
 FLEXIBILITY_STEPS = 17
-_GIVE = 2.0  # ours, for the sides' give over the bearings; see docs/validation.md
+_GIVE = Fitted(
+    2.0,
+    meaning="Multiplies the soft bound on shear flexibility, for the sides' give over the bearings.",
+    range="One duct of two spans: the sample two-span-duct.",
+    evidence="A shell model of the whole run; see docs/validation.md.",
+)
 
 
 def _sizes(session: Session, sideways: bool) -> tuple[float, float]:

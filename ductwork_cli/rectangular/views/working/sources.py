@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from ductwork_cli.codes.aisc360_22.f_flexure import PLATE_SHAPE_FACTOR
 from ductwork_cli.common.views.sources import NOT_CONFIRMED, shared_sources
 from ductwork_cli.rectangular.design.results.result import Result
+from ductwork_cli.rectangular.rules.checks.pipe_checks import SQUARING_ALLOWANCE
 from ductwork_cli.report.view import DEFAULT, Source
 
 _METHOD = "Program's method"
@@ -20,12 +22,13 @@ def sources(result: Result) -> Iterator[Source]:
         if remark.startswith(_NOT_CODE_VALUES):
             yield Source(DEFAULT, remark)
     if any("diagonal" in pipes for pipes in result.pipes.values()):
-        yield Source(_METHOD, "The 2% of gravity load that a diagonal takes to keep a ring square.")
+        text = f"The {SQUARING_ALLOWANCE:.0%} of gravity load that a diagonal takes to keep a ring square."
+        yield Source(_METHOD, text)
     if by_2022_codes:
         yield Source(
             _METHOD,
-            "The limit of 1.25 times yield on plate bending, and the combination of gas pressure "
-            "with the least dead load.",
+            f"The limit of {PLATE_SHAPE_FACTOR} times yield on plate bending, and the combination of "
+            "gas pressure with the least dead load.",
         )
     if not session.is_simple_span:
         yield Source(
