@@ -1,4 +1,4 @@
-"""The flexibility coefficients of a rectangular ring's released structure: four simple spans.
+"""The flexibility coefficients of a ring's released structure: four simple spans.
 
 These depend only on the ring's sizes. So each table is kept by side, for a unit stiffness of that
 side, and is cached. linked_ring.py divides it by each candidate's stiffnesses and adds the sides.
@@ -58,8 +58,12 @@ class RingGeometry(NamedTuple):
     height: float
     rigid: bool  # whether the corners carry moment
     bays: tuple[int, int]  # into which struts divide the width, and the height; 1 for no struts
+    # Each side's own length, if opposite sides differ. Such a ring can have no struts or sway.
+    unequal_sides: tuple[float, ...] = ()
 
     def length(self, side: Side) -> float:
+        if self.unequal_sides:
+            return self.unequal_sides[side]
         return self.height if side in WEBS else self.width
 
     def bays_along(self, side: Side) -> int:

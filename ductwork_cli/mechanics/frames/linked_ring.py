@@ -183,6 +183,8 @@ class LinkedRing:
         compliance = self._bending_compliance
         if compliance.ndim != 2 or len(compliance) < _MANY_FOR_SYMMETRY:
             return False
+        if self.geometry.length(RIGHT) != self.geometry.length(LEFT):
+            return False
         same_mass = np.array_equal(mass[..., RIGHT], mass[..., LEFT])
         return same_mass and np.array_equal(compliance[..., RIGHT], compliance[..., LEFT])
 

@@ -14,6 +14,7 @@ from ductwork_cli.rectangular.rules.checks import vibration
 from ductwork_cli.rectangular.rules.checks.panel_checks import plate_limits
 from ductwork_cli.rectangular.rules.checks.ring_checks import ring_limits
 from ductwork_cli.rectangular.rules.checks.vibration import pipe_frequency_limits
+from ductwork_cli.rectangular.rules.loads.load_cases import RUNNING
 from ductwork_cli.rectangular.rules.parts.ring import Panel
 from ductwork_cli.shapes import BUNDLED
 from tests.builders.helpers import NAMED, check, design, example, result
@@ -243,3 +244,21 @@ def test_pinned_corners_of_a_strutted_ring_may_hold_as_rigid_ones():
 
     pinned, rigid = modes("pinned"), modes("rigid")
     assert pinned["mode 1"] < pinned["mode 1, rigid corners"] == approx(rigid["mode 1"], rel=0.01)
+
+
+def test_a_rigid_ring_with_unequal_sides_vibrates_with_its_longest_side():
+    """Its neighbours hold that side less than fixed ends and more than hinges would, so the first
+    mode lies between those two closed forms. The duct's mirror image has the same modes."""
+
+    def frequencies(sides, corners):
+        session = example(
+            duct__width=None, duct__height=None, duct__sides=sides, stiffeners__corners=corners
+        )
+        basis = basis_for(session)
+        ring = ring_of(basis, "stiffeners", [BUNDLED.find("WT6X13")] * 4)
+        return [float(mode.low) for mode in vibration.ring_modes(basis, ring, RUNNING)]
+
+    long_on_the_left = frequencies("10; 10; 10; 16", "rigid")
+    assert long_on_the_left == approx(frequencies("10; 16; 10; 10", "rigid"))
+    *_, hinged, fixed = frequencies("10; 10; 10; 16", "pinned")  # the left side comes last
+    assert hinged < long_on_the_left[0] < fixed

@@ -68,7 +68,7 @@ def ring_equations(
 ) -> RingEquations:
     """The flexibility equations of these four members and their struts.
 
-    The ring is taken as a rectangle, with the lengths of its top and its right side.
+    Only a rectangle may have struts or sway. A ring with unequal sides comes here for its frequencies.
     """
     ring = members[TOP].ring
     E = members[TOP].steel.E
@@ -80,6 +80,9 @@ def ring_equations(
     one_over_strut_E = 1 / value_of(basis.steel("struts", cases).E) if ring.pipes else 0.0
 
     geometry = RingGeometry(float(width), float(height), ring.rigid, ring.bays)
+    if not basis.session.rectangular:
+        lengths = tuple(float(value_of(length)) for length in basis.lengths)
+        geometry = geometry._replace(unequal_sides=lengths)
     bending_stiffnesses = [value_of(E) * value_of(inertia) for inertia in inertias]
     strut_flexibilities = [
         one_over_strut_E * height / value_of(vertical_area),
