@@ -186,17 +186,13 @@ class Wizard:
         with self.screen.spinner("Checking"):
             return self.calculate(self.whole_design())
 
-    def _save_design(self, design: Document, state: WizardState) -> None:
-        """Save all of it but the untyped picks of the stages that are still to be shown.
+    def _replace_design(self, design: Document, state: WizardState) -> WizardState:
+        """Take another design in place of the one in hand, and say how its weight differs.
 
-        After `back` or `go` those include picks that the file had, which are now only on offer.
+        The picks of the stages that are still to be shown go on offer, and the rest are saved.
         """
         stages_to_show = self.flow.STAGES[state.next_stage :]
         self.keeper.save(self.offered.hold_back(design, stages_to_show))
-
-    def _replace_design(self, design: Document, state: WizardState) -> WizardState:
-        """Take another design in place of the one in hand, and say how its weight differs."""
-        self._save_design(design, state)
         checked = self._checked_design()
         if checked.result.ok:
             change = weight_change(_design_of(state).result, checked.result)
@@ -262,9 +258,8 @@ class Wizard:
         alternatives = self.flow.show(stage, design)
 
         def accept() -> WizardState:
-            accepted = state.after_stage()
-            self._save_design(self.whole_design(), accepted)
-            return accepted
+            self.keeper.save(self.offered.accept(stage, self.session))
+            return state.after_stage()
 
         commands = self._numbered(alternatives, state)
         commands["more"] = partial(self.flow.show_more, stage, design)

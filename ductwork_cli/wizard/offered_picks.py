@@ -102,3 +102,10 @@ class OfferedPicks:
         waiting = {key for stage in stages_to_show for key in stage.picks} - self.typed_keys
         self.answers = {key: raw for key, raw in design.answers.items() if key in waiting}
         return _without(design, waiting)
+
+    def accept(self, stage: Stage, session: Document) -> Document:
+        """Take this stage's picks off offer, and give the session with them, to be saved."""
+        design = self.added_to(session)
+        self.answers = {key: raw for key, raw in self.answers.items() if key not in stage.picks}
+        still_offered = [key for key in self.answers if key not in session.answers]
+        return _without(design, still_offered)

@@ -171,3 +171,10 @@ def test_a_change_of_basis_sets_the_other_editions_answers_aside(tmp_path):
 def test_a_duct_in_the_creep_range_is_asked_for_its_allowable(tmp_path):
     result, _ = wizard(tmp_path / "a.yaml", SMALL | {"Operating temperature": "850", "Creep": "12"})
     assert result.verdict == "pass"
+
+
+def test_looking_at_an_earlier_stage_takes_nothing_out_of_a_finished_file(tmp_path):
+    design = ductwork_cli.run(example()).as_issued()
+    file = save(tmp_path / "duct.yaml", design)
+    wizard(file, [("Enter finishes", "go 2"), ("3/6 Enter takes", "stop")])
+    assert design.answers.items() <= ductwork_cli.load(file).answers.items()

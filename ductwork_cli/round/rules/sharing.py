@@ -242,26 +242,26 @@ def ring_forces_from_flows(
 def solved_fields(
     shell: ShellGeometry,
     radii: tuple[FloatOrArray, FloatOrArray],
-    lone: tuple[LoneRingForces, LoneRingForces],
-    sharing: CompatibilityEquations,
-    rigid: tuple[np.ndarray, np.ndarray],
+    lone_rings: tuple[LoneRingForces, LoneRingForces],
+    equations: CompatibilityEquations,
+    on_rigid_rings: tuple[np.ndarray, np.ndarray],
     allowance: float,
 ) -> SpanFields:
     """The released structure's forces and stresses, plus those of the redundant flows (step 5).
 
-    `radii` and `lone` have the support ring first. `rigid` is the shell's compression and shear on
-    rigid rings. The first axis of `lone`, of `rigid` and of the result is the load: a pattern, or in
-    the search one candidate's combination.
+    `radii` and `lone_rings` have the support ring first. `on_rigid_rings` is the shell's compression
+    and shear. The first axis of those two, and of the result, is the load: a pattern, or in the
+    search one candidate's combination.
     """
     support_radius, ring_radius = radii
-    lone_support, lone_ring = lone
-    rigid_compression, rigid_shear = rigid
+    lone_support, lone_ring = lone_rings
+    rigid_compression, rigid_shear = on_rigid_rings
     n = SHARED_HARMONICS
     waves = waves_at_angles(shell.angle)[n]
     matrices = _equilibrium_matrices(shell.bays)
 
     # Amplitudes in the left half, each by [load, unknown or bay or ring, harmonic].
-    unknowns = sharing.flows(lone_support.moments, lone_ring.moments).transpose(0, 2, 1)
+    unknowns = equations.flows(lone_support.moments, lone_ring.moments).transpose(0, 2, 1)
     flows = matrices.flow_in_bay[: shell.bays_in_half] @ unknowns
     flow_steps = matrices.step_at_ring[: shell.bays // 2 + 1] @ unknowns
     flow_sums = matrices.sum_to_ring[: shell.bays_in_half + 1] @ unknowns
@@ -331,9 +331,9 @@ class StiffenedSpan:
             self._fields_by_thrust[thrust_over_E] = solved_fields(
                 self.shell,
                 radii=(self.support.radius, self.ring.radius),
-                lone=self.lone_rings,
-                sharing=self.compatibility_equations(thrust_over_E),
-                rigid=self.on_rigid_rings,
+                lone_rings=self.lone_rings,
+                equations=self.compatibility_equations(thrust_over_E),
+                on_rigid_rings=self.on_rigid_rings,
                 allowance=self.allowance,
             )
         return self._fields_by_thrust[thrust_over_E]

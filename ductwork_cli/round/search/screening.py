@@ -154,7 +154,7 @@ class PairScreening:
         self._shell = shell
         self._rings = rings
         self._supports = supports
-        self._sharing_by_squeeze: dict[float, CompatibilityEquations] = {}
+        self._sharing_by_thrust: dict[float, CompatibilityEquations] = {}
         self.work = 0.0
 
     def shell_may_pass(self, groups: Sequence[Cases]) -> bool:
@@ -214,9 +214,9 @@ class PairScreening:
         amounts = _amounts(model, case, sense)
         span = self._every_candidate.span
 
-        inner, stiffness, pull = self._sharing(model, case)
+        solutions, flexibility, load_coefficient = self._sharing(model, case)
         for_first_bay = CompatibilityEquations(
-            inner[rings, :, :1], stiffness[supports], pull[supports]
+            solutions[rings, :, :1], flexibility[supports], load_coefficient[supports]
         )
         flows = for_first_bay.flows(
             _under_loads(span.lone_rings.support.moments, supports, amounts),
@@ -241,8 +241,10 @@ class PairScreening:
                 moments=_under_loads(lone.moments, index, amounts),
             )
 
-        inner, stiffness, pull = self._sharing(model, case)
-        sharing = CompatibilityEquations(inner[rings], stiffness[supports], pull[supports])
+        solutions, flexibility, load_coefficient = self._sharing(model, case)
+        sharing = CompatibilityEquations(
+            solutions[rings], flexibility[supports], load_coefficient[supports]
+        )
         radii = (
             value_of(model.sections[RingKind.BEARING].radius),
             value_of(model.sections[RingKind.INTERMEDIATE].radius),
@@ -256,9 +258,9 @@ class PairScreening:
         fields = solved_fields(
             span.shell,
             radii=radii,
-            lone=lone_rings,
-            sharing=sharing,
-            rigid=on_rigid_rings,
+            lone_rings=lone_rings,
+            equations=sharing,
+            on_rigid_rings=on_rigid_rings,
             allowance=span.allowance,
         )
 
@@ -290,12 +292,12 @@ class PairScreening:
 
     def _sharing(self, model: _ManyDesigns, case: Cases) -> CompatibilityEquations:
         """How every candidate shares load, when this combination's vacuum has softened it."""
-        squeeze = float(np.max(value_of(model.thrust_over_E(case))))
-        if squeeze not in self._sharing_by_squeeze:
-            self._sharing_by_squeeze[squeeze] = self._every_candidate.span.compatibility_equations(
-                squeeze
+        thrust_over_E = float(np.max(value_of(model.thrust_over_E(case))))
+        if thrust_over_E not in self._sharing_by_thrust:
+            self._sharing_by_thrust[thrust_over_E] = (
+                self._every_candidate.span.compatibility_equations(thrust_over_E)
             )
-        return self._sharing_by_squeeze[squeeze]
+        return self._sharing_by_thrust[thrust_over_E]
 
 
 def _amounts(model: _ManyDesigns, case: Cases, sense: int) -> np.ndarray:

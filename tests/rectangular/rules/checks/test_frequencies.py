@@ -14,7 +14,6 @@ from ductwork_cli.rectangular.rules.checks import vibration
 from ductwork_cli.rectangular.rules.checks.panel_checks import plate_limits
 from ductwork_cli.rectangular.rules.checks.ring_checks import ring_limits
 from ductwork_cli.rectangular.rules.checks.vibration import pipe_frequency_limits
-from ductwork_cli.rectangular.rules.loads.load_cases import RUNNING
 from ductwork_cli.rectangular.rules.parts.ring import Panel
 from ductwork_cli.shapes import BUNDLED
 from tests.builders.helpers import NAMED, check, design, example, result
