@@ -17,13 +17,14 @@ import sys
 import tempfile
 from collections import Counter
 from collections.abc import Iterator
-from concurrent.futures import ProcessPoolExecutor, as_completed
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 LOG_FILE = "finished.jsonl"
 VERDICTS = ("pass", "incomplete", "fail", "refused", "crashed")
 INTERRUPTED = 130
+SEEDS_FOR_A_WORKER = 20  # after which it is replaced, since its memory grows with each session
 
 Record = dict[str, Any]  # a line of the log
 
@@ -63,18 +64,10 @@ def ignore_ctrl_c() -> None:
 
 def try_seeds(seeds: list[int], jobs: int, keep: Path) -> Iterator[Record]:
     """The record of each seed, as it is finished."""
-    if jobs == 1:
-        for seed in seeds:
-            yield try_seed(seed, keep)
-        return
     # Windows can only spawn its workers, so every system does the same.
-    pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), ignore_ctrl_c)
-    try:
-        futures = [pool.submit(try_seed, seed, keep) for seed in seeds]
-        for future in as_completed(futures):
-            yield future.result()
-    finally:
-        pool.shutdown(cancel_futures=True)
+    context = multiprocessing.get_context("spawn")
+    with context.Pool(jobs, ignore_ctrl_c, maxtasksperchild=SEEDS_FOR_A_WORKER) as pool:
+        yield from pool.imap_unordered(partial(try_seed, keep=keep), seeds)
 
 
 def read_log(log: Path) -> dict[int, Record]:
