@@ -13,6 +13,7 @@ from ductwork_cli.session.kinds import in_system
 from .table import Cell, Number, Ratio, Table, cell_text, failing
 
 if TYPE_CHECKING:
+    from openpyxl.styles import NamedStyle
     from openpyxl.worksheet.worksheet import Worksheet
 
 _FORMULA_STARTS = ("=", "+", "-", "@")  # a spreadsheet would run text that starts with one
@@ -20,6 +21,8 @@ _LONGEST_WRAPPED_TEXT = 200  # letters
 _LONGEST_SHEET_NAME = 31  # Excel's limit
 _NARROWEST_COLUMN = 9  # letters
 _WIDEST_COLUMN = 70
+_WRAPPED_TEXT = "Wrapped text"  # the names of styles
+_LONG_TEXT = "Long text"
 _BLACK = "000000"
 _RED = "C00000"
 
@@ -55,8 +58,19 @@ def to_csv(table: Table, units: str) -> bytes:
     return stream.getvalue().encode("utf-8-sig")  # without the mark, Excel assumes a code page
 
 
+def _text_styles() -> list[NamedStyle]:
+    """The two styles of text. To name a cell's style is far quicker than to give it its own."""
+    from openpyxl.styles import Alignment, NamedStyle
+    from openpyxl.styles.fonts import DEFAULT_FONT
+
+    return [
+        NamedStyle(name, DEFAULT_FONT, alignment=Alignment(wrap_text=wraps, vertical="top"))
+        for name, wraps in ((_WRAPPED_TEXT, True), (_LONG_TEXT, False))
+    ]
+
+
 def _fill(sheet: Worksheet, table: Table, units: str) -> None:
-    from openpyxl.styles import Alignment, Font
+    from openpyxl.styles import Font
 
     for row_number, row in enumerate((table.headers, *table.rows), 1):
         for column_number, cell in enumerate(row, 1):
@@ -64,9 +78,8 @@ def _fill(sheet: Worksheet, table: Table, units: str) -> None:
             target = sheet.cell(row_number, column_number, value)
             if isinstance(value, str):
                 target.data_type = "s"
+                target.style = _WRAPPED_TEXT if len(value) < _LONGEST_WRAPPED_TEXT else _LONG_TEXT
                 target.quotePrefix = value.startswith(_FORMULA_STARTS)
-                wrapped = len(value) < _LONGEST_WRAPPED_TEXT
-                target.alignment = Alignment(wrap_text=wrapped, vertical="top")
             if isinstance(cell, Ratio):
                 target.number_format = "0.000"
             if row_number == 1:
@@ -86,6 +99,8 @@ def to_xlsx(tables: Sequence[Table], units: str) -> bytes:
 
     book = Workbook()
     book.remove(book.worksheets[0])
+    for style in _text_styles():
+        book.add_named_style(style)
     for table in tables:
         _fill(book.create_sheet(table.title[:_LONGEST_SHEET_NAME]), table, units)
     stream = io.BytesIO()
