@@ -17,7 +17,8 @@ from ductwork_cli import Session
 from ductwork_cli.rectangular.flow import RectangularFlow
 from ductwork_cli.rectangular.structure import RectangularDuct
 from ductwork_cli.report.package import html
-from tests.builders.helpers import changed, save
+from tests.builders.breeches import opening
+from tests.builders.helpers import changed, example, save
 from tests.oracles.working import assert_the_working_is_right
 
 DATA = Path(__file__).parents[1] / "data"
@@ -73,6 +74,35 @@ def test_a_flange_with_no_capacity_is_not_said_to_fail_at_inf(ductwork):
     text = " ".join(done.printed.split())
     assert "the duct fails at over 999" in text
     assert not re.search(r"\binf\b", text)
+
+
+def test_a_member_past_its_buckling_load_deflects_by_no_number(ductwork):
+    session = example("current-asd", stiffeners__sections="WT2X6.5", duct__height="40 ft")
+    done = ductwork("run", save(Path("duct.yaml"), session), "--detail")
+    assert done.status == 1 and "unbounded" in done.printed
+    assert not re.search(r"\binf\b", done.printed)
+
+
+@pytest.mark.parametrize("sample", ["published-example", "current-lrfd"])
+def test_a_shape_thicker_than_its_grade_is_made_fails(sample):
+    """ASTM A285 ends at 2 in, and the flange of a W14X730 is 4.91 in thick."""
+    changes = {"stiffeners__grade": "A285-C", "stiffeners__yield": None}
+    result = ductwork_cli.run(example(sample, stiffeners__sections="W14X730", **changes))
+    assert not all(check.ok for check in result.checks if check.chapter == "stiffeners")
+
+
+def test_limits_on_the_search_that_leave_no_remedy_do_not_hide_a_failure(ductwork):
+    session = example(
+        duct__height="30 ft", stiffeners__sections="WT2X6.5", optimize__max_depth="1 in"
+    )
+    done = ductwork("run", save(Path("duct.yaml"), session))
+    assert (done.status, done.errors) == (1, "") and "FAIL" in done.printed
+
+
+def test_a_stack_that_no_thin_wall_mends_still_gets_its_verdict(ductwork):
+    small = {"stack__radius": "8 in", "stack__wall": "1/2 in", "opening__width": "6 in"}
+    done = ductwork("breech", save(Path("breech.yaml"), opening(opening__half_angle=None, **small)))
+    assert (done.status, done.errors) == (1, "") and "FAIL" in done.printed
 
 
 def broken(*arguments, **keywords):
