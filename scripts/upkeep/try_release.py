@@ -27,7 +27,7 @@ COMMANDS = (
 )  # fmt: skip
 WITH_JSON = (
     "run published-example.yaml", "run as-built-1983.yaml", "run current-lrfd.yaml", "run si-duct.yaml",
-    "run large-duct-with-struts.yaml", "run tall-bare-duct.yaml", "tables current-asd.yaml", "rate saved/asd.yaml",
+    "run large-duct-with-struts.yaml", "run tall-bare-duct.yaml", "tables current-asd.yaml", "rate saved/published.yaml",
     "optimize published-example.yaml", "compare current-asd.yaml current-lrfd.yaml", "support support-frame.yaml",
     "breech stack-breech.yaml", "batch plant-schedule.csv --base published-example.yaml",
 )  # fmt: skip
@@ -45,7 +45,7 @@ try:
 except d.InputError as error:
     problem = error.problems[0]
 things = dict(package=d, session=session, result=result, check=result.checks[0], problem=problem,
-              optimum=d.optimize(session), rating=d.rate(d.load("saved/asd.yaml")))
+              optimum=d.optimize(session), rating=d.rate(d.load("saved/published.yaml")))
 names = {key: dict.fromkeys(x for x in dir(one) if x[0] != "_") for key, one in things.items()}
 for call in (d.load, d.run, d.optimize, d.rate, session.with_answers):
     names[call.__name__] = dict.fromkeys(map(str, enumerate(inspect.signature(call).parameters)))
