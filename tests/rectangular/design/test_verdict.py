@@ -16,6 +16,7 @@ from tests.builders.ducts import CALM, OPEN, SKEWED, UNEQUAL
 from tests.builders.helpers import NAMED, command, example, result, save, strict_json
 from tests.drivers.terminal import Terminal
 
+SLOPING = {"duct__top_slope": "10 deg", "duct__bottom_slope": "10 deg"}
 HOT = {"temperature__operating": "1000", "plate__thickness": "7/16"}
 HOT |= {"stiffeners__family": "W", "stiffeners__depth": "8"}
 TABLE = [["70", "50", "29000"], ["1200", "30", "20000"]]
@@ -57,6 +58,9 @@ def incomplete(tmp_path_factory):
         ({"stiffeners__corners": "pinned", "struts__diagonals": "yes"}, {}),
         (CALM | UNEQUAL | {"stiffeners__corners": "pinned"}, {"bracing": "stiffeners.corners"}),
         (CALM | UNEQUAL | SKEWED, {"shape": "duct.top_slope"}),
+        (SLOPING | {"struts__bays_across": "2"}, {"sloping_ring": "duct.top_slope"}),
+        (SLOPING | {"bearing__lateral": "frame"}, {"sloping_ring": "duct.top_slope"}),
+        (SLOPING, {}),
         (HOT, {"creep": "temperature.creep_allowable"}),
         (
             HOT | {"plate__hot_table": TABLE, "stiffeners__hot_table": TABLE},

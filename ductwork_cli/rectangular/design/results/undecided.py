@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 
 from ductwork_cli.checks.calculation import Undecided
@@ -14,6 +15,7 @@ from ductwork_cli.rectangular.schema import Session
 from ductwork_cli.report.table import ratio_in_words
 
 _SHALLOW_ASH = 0.1  # the side ratio of Rader's example
+_DRAINAGE_SLOPE = math.radians(2.001)  # our limit; it lengthens a diagonal by under 2%
 _LEAST_FAILING_RATIO_SHOWN = 1.01  # so that a failure does not read "1.00"
 
 
@@ -58,6 +60,24 @@ def _shape(session: Session) -> Iterator[Undecided]:
         yield Undecided("shape", "duct.top_slope", text)
 
 
+def _pipes_or_sway_on_a_slope(session: Session) -> Iterator[Undecided]:
+    """Equal opposite sides with a sloping top make a parallelogram, which is solved as a rectangle.
+
+    But a vertical strut there takes 1/cos θ times the force, and one diagonal is longer.
+    """
+    struts = session.struts
+    has_pipes = (struts.bays_across or 1) > 1 or (struts.bays_high or 1) > 1 or struts.diagonals
+    slope = max(session.duct.top_slope, session.duct.bottom_slope)
+    if slope > _DRAINAGE_SLOPE and (has_pipes or session.bearing.lateral == "frame"):
+        yield Undecided(
+            "sloping_ring",
+            "duct.top_slope",
+            "The top or bottom slopes, but struts, diagonals and a swaying frame are analysed as in "
+            "a rectangle. Design the rings without them, or give duct.top_slope and "
+            "duct.bottom_slope of 2 deg or less.",
+        )
+
+
 def _ash_depth(basis: Basis) -> Iterator[Undecided]:
     """Ash leans on the sides, as a side ratio above the usual one says, but to an unknown depth."""
     loads = basis.session.loads
@@ -99,6 +119,7 @@ def undecided(basis: Basis, free_ends: FreeEnds | None = None) -> tuple[Undecide
         *_bracing(session),
         *_creep(session),
         *_shape(session),
+        *_pipes_or_sway_on_a_slope(session),
         *_ash_depth(basis),
         *_plate_ends(session, free_ends),
     )
