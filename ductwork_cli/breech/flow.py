@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from copy import copy
 from typing import Any
 
 from ductwork_cli.checks.fixes import Changes
@@ -11,7 +10,7 @@ from ductwork_cli.common.naming_flow import NamingFlow
 from ductwork_cli.report import check_tables
 from ductwork_cli.report.view import View
 from ductwork_cli.session.fields import Field
-from ductwork_cli.wizard.flow import checks_of
+from ductwork_cli.wizard.flow import checks_of, with_more_help
 from ductwork_cli.wizard.inputs import with_usual_values
 from ductwork_cli.wizard.stages import Stage
 
@@ -40,12 +39,11 @@ class BreechFlow(NamingFlow[BreechFile]):
         if field.key != "stack.knock_down" or session.faults(excused=[field.key]):
             return field
         rules = BreechRules(with_opening(with_usual_values(self, session)))
-        field = copy(field)
-        field.help += (
-            f" The opening parameter is {rules.opening_parameter():.2f}, "
-            f"which gives {rules.default_knock_down():.3f}."
+        return with_more_help(
+            field,
+            f"The opening parameter is {rules.opening_parameter():.2f}, "
+            f"which gives {rules.default_knock_down():.3f}.",
         )
-        return field
 
     def choose_picks(self, session: BreechFile) -> Changes | None:
         """The wall is an input, so its failure is left for the remedies."""

@@ -19,13 +19,6 @@ S = TypeVar("S", bound=DuctSession)
 _THICKNESS = "plate.thickness"
 
 
-def with_more_help(field: Field[Any], sentence: str) -> Field[Any]:
-    """A copy of the field whose help ends with this sentence."""
-    field = copy(field)
-    field.help += f" {sentence}"
-    return field
-
-
 class DuctFlow(Flow[S]):
     """The wizard shows and asks plate as it is ordered, with its corrosion allowance.
 

@@ -4,6 +4,7 @@ import os
 import traceback
 from pathlib import PurePath
 
+from ductwork_cli.session.errors import without_controls
 from ductwork_cli.version import VERSION
 
 TRACEBACK_VARIABLE = "DUCTWORK_TRACEBACK"
@@ -18,7 +19,7 @@ def internal_error_text(error: BaseException) -> str:
     """
     first_line = str(error).partition("\n")[0][:_LONGEST_MESSAGE]
     # The message may quote the user's text, which the terminal must not act on.
-    message = "".join(letter if letter.isprintable() else " " for letter in first_line)
+    message = without_controls(first_line)
     text = (
         "An internal error stopped the calculation. This is our fault, and not your input's. "
         "Please report it, with the file and these words: "

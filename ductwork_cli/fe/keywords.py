@@ -11,6 +11,7 @@ from enum import IntEnum
 from typing import NamedTuple
 
 from ductwork_cli.mechanics.units import MM, NEWTON
+from ductwork_cli.session.errors import without_controls
 
 from .mesh import Mesh, Part
 
@@ -73,7 +74,7 @@ def file_text(lines: Iterable[str]) -> str:
 
 def comment_lines(text: str) -> Iterator[str]:
     """Short lines with no control characters, so that a user's words cannot become a keyword."""
-    printable = "".join(character if character.isprintable() else " " for character in text)
+    printable = without_controls(text)
     for line in textwrap.wrap(printable, _COMMENT_WIDTH):
         yield f"** {line}"
 

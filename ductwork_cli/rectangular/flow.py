@@ -8,7 +8,7 @@ from typing import Any, NoReturn
 
 from ductwork_cli.checks.fixes import Changes
 from ductwork_cli.codes.code_sets import LRFD
-from ductwork_cli.common.duct_flow import DuctFlow, with_more_help
+from ductwork_cli.common.duct_flow import DuctFlow
 from ductwork_cli.common.schema.ash import is_depth
 from ductwork_cli.common.schema.ring_kinds import RingKind
 from ductwork_cli.common.schema.run import RUN_KEYS
@@ -19,6 +19,7 @@ from ductwork_cli.session.file_kinds import DUCT, variants
 from ductwork_cli.session.kinds import show, show_exact
 from ductwork_cli.session.list_fields import Four, by_side
 from ductwork_cli.shapes.gauges import read_gauge
+from ductwork_cli.wizard.flow import with_more_help
 from ductwork_cli.wizard.navigation import ChangeOfKind
 from ductwork_cli.wizard.stages import Stage
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from ductwork_cli.checks.check import Check
 from ductwork_cli.checks.fixes import Changes
-from ductwork_cli.common.duct_flow import DuctFlow, with_more_help
+from ductwork_cli.common.duct_flow import DuctFlow
 from ductwork_cli.common.schema.ring_kinds import RingKind
 from ductwork_cli.report import check_tables
 from ductwork_cli.report.view import View
@@ -15,7 +15,7 @@ from ductwork_cli.session.fields import NONE_WORDS, Field, Raw
 from ductwork_cli.session.file_kinds import DUCT
 from ductwork_cli.session.kinds import show, show_exact, show_stock_size
 from ductwork_cli.shapes.gauges import read_gauge
-from ductwork_cli.wizard.flow import checks_of
+from ductwork_cli.wizard.flow import checks_of, with_more_help
 from ductwork_cli.wizard.navigation import ChangeOfKind
 from ductwork_cli.wizard.stages import Stage
 

@@ -43,10 +43,15 @@ class InputError(ValueError):
         return "\n".join(lines)
 
 
+def without_controls(text: str) -> str:
+    """Return the text with a space for each character that a terminal or a solver might act on."""
+    return "".join(character if character.isprintable() else " " for character in text)
+
+
 def printable(text: object) -> str:
     """Return the user's own words made fit for a message: short, and with no control characters."""
     start = str(text)[: _LONGEST_QUOTE + 1]
-    shown = "".join(character if character.isprintable() else " " for character in start)
+    shown = without_controls(start)
     if len(shown) > _LONGEST_QUOTE:
         return shown[: _LONGEST_QUOTE - len("...")] + "..."
     return shown

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
+from copy import copy
 from typing import Any, ClassVar, Generic, TypeVar
 
 from ductwork_cli.checks.check import Check
@@ -37,6 +38,13 @@ def with_what_fits(session: D, answers: Mapping[str, Raw]) -> D:
         if not _has_wrong_answer(with_this):
             session = with_this
     return session
+
+
+def with_more_help(field: Field[Any], sentence: str) -> Field[Any]:
+    """A copy of the field whose help ends with this sentence."""
+    field = copy(field)
+    field.help += f" {sentence}"
+    return field
 
 
 def checks_of(stage: Stage, view: View) -> list[Check]:
